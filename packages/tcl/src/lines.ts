@@ -1,0 +1,38 @@
+/** A place in a text. Lines and columns count from 1. */
+export interface Point {
+  line: number;
+  column: number;
+  offset: number;
+}
+
+/** Finds the line and column of offsets in one text. */
+export class LineIndex {
+  private readonly starts: number[] = [0];
+  private recent = 0;
+
+  constructor(readonly text: string) {
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.starts.push(at + 1);
+  }
+
+  point(offset: number): Point {
+    const { starts } = this;
+    // A parser asks about the same line many times in a row.
+    if (offset < starts[this.recent] || !(offset < starts[this.recent + 1])) {
+      let low = 0;
+      let high = starts.length - 1;
+      while (low < high) {
+        const middle = (low + high + 1) >> 1;
+        if (starts[middle] <= offset) low = middle;
+        else high = middle - 1;
+      }
+      this.recent = low;
+    }
+    return { line: this.recent + 1, column: offset - starts[this.recent] + 1, offset };
+  }
+
+  /** The text of a line, without its line break. */
+  line(line: number): string {
+    if (line > this.starts.length) return "";
+    return this.text.slice(this.starts[line - 1], (this.starts[line] ?? this.text.length + 1) - 1);
+  }
+}

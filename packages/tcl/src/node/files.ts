@@ -1,0 +1,69 @@
+import * as fs from "node:fs";
+import { dirname } from "node:path";
+import { decodeText, EncodingError } from "../decode.ts";
+import { FileError } from "./file-error.ts";
+
+/** Reads a file, or standard input for `-`, through {@link decodeText}. Throws a {@link FileError}. */
+export function readTextFile(path: string, encoding?: string): string {
+  const name = path === "-" ? "<stdin>" : path;
+  try {
+    return decodeText(path === "-" ? readStandardInput() : fs.readFileSync(path), encoding);
+  } catch (error) {
+    if (error instanceof EncodingError) throw new FileError(name, error.message, error.line);
+    throw FileError.from(name, "read", error);
+  }
+}
+
+function readStandardInput(): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  for (;;) {
+    const chunk = Buffer.allocUnsafe(1 << 16);
+    try {
+      const length = fs.readSync(0, chunk);
+      if (length === 0) return Buffer.concat(chunks);
+      chunks.push(chunk.subarray(0, length));
+    } catch (error) {
+      // A parent may have left the pipe non-blocking: wait a moment for more.
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+}
+
+/**
+ * Writes a file so that it has either its old content or all of the new, and makes its folder if need be.
+ * A link and the file's mode are kept. Throws a {@link FileError}.
+ */
+export function replaceFile(path: string, content: string | Uint8Array, mode?: number): void {
+  try {
+    const existing = fs.statSync(path, { throwIfNoEntry: false });
+    // A device or a named pipe, such as /dev/null, must be written to and not replaced.
+    if (existing && !existing.isFile()) fs.writeFileSync(path, content);
+    else writeThenRename(existing ? fs.realpathSync.native(path) : path, content, mode ?? existing?.mode);
+  } catch (error) {
+    throw FileError.from(path, "write", error);
+  }
+}
+
+function writeThenRename(path: string, content: string | Uint8Array, mode?: number): void {
+  const folder = dirname(path);
+  if (!fs.existsSync(folder)) fs.mkdirSync(folder, { recursive: true });
+  const draft = `${folder}/.draft-${process.pid}`;
+  try {
+    fs.writeFileSync(draft, content);
+    if (mode !== undefined) fs.chmodSync(draft, mode);
+    fs.renameSync(draft, path);
+  } catch (error) {
+    fs.rmSync(draft, { force: true });
+    throw error;
+  }
+}
+
+/** Makes a reader that stops early, as in `command | head`, no error. */
+export function ignoreClosedPipes(stream: NodeJS.WriteStream): void {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code === "EPIPE") return;
+    process.exitCode = 1;
+    if (stream !== process.stderr) process.stderr.write(`${FileError.from("<stdout>", "write", error).message}\n`);
+  });
+}

@@ -1,0 +1,2 @@
+export { FileError } from "./file-error.ts";
+export { ignoreClosedPipes, readTextFile, replaceFile } from "./files.ts";

@@ -1,0 +1,74 @@
+import { parse } from "./script.generated.js";
+import { TclSyntaxError } from "./syntax-error.ts";
+
+/** Offsets into the parsed text; the end is exclusive. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Command extends Span {
+  words: Word[];
+}
+
+export interface Word extends Span {
+  quoting: "braces" | "quotes" | "none";
+  /** Literal text has its backslash sequences replaced already. */
+  parts: (string | Variable | Substitution)[];
+  /** Whether `{*}` stands before the word. */
+  expand: boolean;
+}
+
+export interface Variable extends Span {
+  type: "variable";
+  name: string;
+}
+
+/** A script in brackets. */
+export interface Substitution extends Span {
+  type: "substitution";
+  commands: Command[];
+}
+
+/** Text outside brackets, where neither backslashes nor dollars mean anything. */
+export interface PlainText extends Span {
+  type: "text";
+}
+
+export interface Template {
+  items: (PlainText | Substitution)[];
+  errors: TclSyntaxError[];
+}
+
+export const MAX_BRACKET_DEPTH = 100;
+
+/** An unclosed brace is found only at the end of the text, so each one costs a whole pass. */
+const MAX_SYNTAX_ERRORS = 20;
+
+/** Reads a script's commands without running them. Throws a {@link TclSyntaxError}. */
+export function parseScript(text: string): Command[] {
+  return parse(text, { startRule: "Script", maxDepth: MAX_BRACKET_DEPTH }) as Command[];
+}
+
+/** Reads text with commands in brackets. After a fault, reading goes on at the next line. */
+export function parseTemplate(text: string): Template {
+  const template: Template = { items: [], errors: [] };
+  let offset = 0;
+  while (template.errors.length < MAX_SYNTAX_ERRORS) {
+    try {
+      parse(text, { startRule: "Template", maxDepth: MAX_BRACKET_DEPTH, items: template.items, peg$currPos: offset });
+      break;
+    } catch (error) {
+      if (!(error instanceof TclSyntaxError)) throw error;
+      template.errors.push(error);
+      offset = text.indexOf("\n", error.start) + 1;
+      if (offset === 0) break;
+    }
+  }
+  return template;
+}
+
+/** The text of a word that has no substitutions in it. */
+export function literalText(word: Word): string | undefined {
+  return word.parts.every((part) => typeof part === "string") ? word.parts.join("") : undefined;
+}

@@ -1,0 +1,34 @@
+// Builds dist/. With names (`build.mjs math-exact dtp`), only those libraries and commands, and no declarations.
+import { readFileSync, rmSync } from "node:fs";
+import { dirname, join, relative } from "node:path";
+import { bundleCommand, bundleLibraries } from "./bundle.mjs";
+import { generate } from "./generate.mjs";
+import { writeNotices } from "./notices.mjs";
+import { commands, libraries, root } from "./workspace.mjs";
+
+const names = process.argv.slice(2);
+const whole = names.length === 0;
+const wantedLibraries = libraries.filter(({ folder }) => whole || names.includes(folder));
+const wantedCommands = commands.filter(({ name }) => whole || names.includes(name));
+
+const generated = new Set();
+function generateWithDependencies(folder) {
+  if (generated.has(folder)) return;
+  generated.add(folder);
+  const { dependencies = {} } = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+  for (const name of Object.keys(dependencies)) {
+    if (name.startsWith("@tcllib-ts/")) generateWithDependencies(name.replace("@tcllib-ts", "packages"));
+  }
+  generate(folder);
+}
+
+if (whole) rmSync(join(root, "dist"), { recursive: true, force: true });
+for (const { folder } of wantedLibraries) generateWithDependencies(`packages/${folder}`);
+for (const { source } of wantedCommands) generateWithDependencies(relative(root, dirname(dirname(source))));
+
+const bundled = await Promise.all([bundleLibraries(wantedLibraries), ...wantedCommands.map(bundleCommand)]);
+if (whole) {
+  writeNotices(bundled.flat());
+  const { writeDeclarations } = await import("./declarations.mjs");
+  writeDeclarations(libraries);
+}
