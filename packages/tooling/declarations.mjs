@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import ts from "typescript";
 import { root } from "./workspace.mjs";
@@ -19,10 +19,7 @@ export function writeDeclarations(libraries) {
       rootDir: join(root, "packages"),
       outDir,
       // Without this, a package that is reached only through its link in node_modules would get no declarations.
-      paths: {
-        "@tcllib-ts/*/node": [join(root, "packages/*/src/node/index.ts")],
-        "@tcllib-ts/*": [join(root, "packages/*/src/index.ts")],
-      },
+      paths: workspacePaths(),
     },
   );
   const { diagnostics } = program.emit(undefined, (path, text) => {
@@ -30,6 +27,16 @@ export function writeDeclarations(libraries) {
     writeFileSync(path, withRelativeImports(text, path));
   });
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+}
+
+function workspacePaths() {
+  const paths = {};
+  for (const folder of readdirSync(join(root, "packages"))) {
+    const home = join(root, "packages", folder);
+    const { name, exports = {} } = JSON.parse(readFileSync(join(home, "package.json"), "utf8"));
+    for (const [subpath, source] of Object.entries(exports)) paths[name + subpath.slice(1)] = [join(home, source)];
+  }
+  return paths;
 }
 
 function withRelativeImports(text, path) {

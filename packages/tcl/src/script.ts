@@ -60,12 +60,27 @@ export function parseTemplate(text: string): Template {
       break;
     } catch (error) {
       if (!(error instanceof TclSyntaxError)) throw error;
-      template.errors.push(error);
-      offset = text.indexOf("\n", error.start) + 1;
+      const fault = earlierFault(text, Math.max(offset, template.items.at(-1)?.end ?? 0), error) ?? error;
+      template.errors.push(fault);
+      offset = text.indexOf("\n", fault.start) + 1;
       if (offset === 0) break;
     }
   }
   return template;
+}
+
+/** Without its "]", a command takes in the prose below it, and fails on some quote there. Blame the bracket. */
+function earlierFault(text: string, open: number, error: TclSyntaxError): TclSyntaxError | undefined {
+  const lineEnd = text.indexOf("\n", open);
+  if (lineEnd < 0 || error.start < lineEnd || text[lineEnd - 1] === "\\") return undefined;
+  const line = text.slice(open, lineEnd);
+  try {
+    if (line.trim() !== "[") parseScript(line);
+  } catch (lineError) {
+    const { message, start, hint } = lineError as TclSyntaxError;
+    if (start === 0) return new TclSyntaxError(message, open, open + 1, hint);
+  }
+  return undefined;
 }
 
 /** The text of a word that has no substitutions in it. */

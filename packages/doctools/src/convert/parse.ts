@@ -1,0 +1,60 @@
+import type { Processor } from "unified";
+import { VFile } from "vfile";
+import type { Document, DocumentKind } from "../formats/format.ts";
+import { readIndex } from "../index/parse.ts";
+import { readPage } from "../page/parse.ts";
+import { DocumentError, hasErrors } from "../syntax/messages.ts";
+import type { ParseOptions } from "../syntax/read.ts";
+import { readToc } from "../toc/parse.ts";
+
+/** A document's text or bytes, alone or with its path. */
+export type Input = string | Uint8Array | VFile | { path?: string; value: string | Uint8Array };
+
+export type TreeOf<Kind extends DocumentKind> = Extract<Document, { type: Kind }>;
+
+const READERS = { page: readPage, toc: readToc, index: readIndex };
+
+export function toFile(input: Input): VFile {
+  if (typeof input === "string" || input instanceof Uint8Array) return new VFile(input);
+  if (typeof input?.value !== "string" && !(input?.value instanceof Uint8Array)) {
+    throw new TypeError("a document must be a string, bytes, or an object with them as its value");
+  }
+  return "messages" in input ? input : new VFile(input.path ? { path: input.path, value: input.value } : input.value);
+}
+
+/** The language of a text, by the first of the three opening commands in it. */
+export function documentKind(text: string): DocumentKind | undefined {
+  const opener = /\[\s*(manpage|toc|index)_begin[\s\\]/.exec(text)?.[1];
+  return opener === "manpage" ? "page" : (opener as DocumentKind | undefined);
+}
+
+/** Parses without throwing. The tree is there only if `file.messages` holds no error. */
+export function tryParse<Kind extends DocumentKind>(
+  kind: Kind,
+  input: Input,
+  options: ParseOptions = {},
+): { tree?: TreeOf<Kind>; file: VFile } {
+  const file = toFile(input);
+  const tree = READERS[kind](file, options) as TreeOf<Kind> | undefined;
+  return { tree: hasErrors(file) ? undefined : tree, file };
+}
+
+/** Parses a page, a toc or an index. Throws a {@link DocumentError} with every fault. */
+export function parse<Kind extends DocumentKind>(kind: Kind, input: Input, options?: ParseOptions): TreeOf<Kind> {
+  const { tree, file } = tryParse(kind, input, options);
+  if (!tree) throw new DocumentError(file.messages);
+  return tree;
+}
+
+function parserPlugin(kind: DocumentKind): (this: Processor, options?: ParseOptions) => undefined {
+  return function (options) {
+    this.parser = (_, file) => parse(kind, file, options);
+  };
+}
+
+/** The unified plugin that parses doctools into a `Page`. */
+export const doctoolsParse = parserPlugin("page");
+/** The unified plugin that parses doctoc into a `Toc`. */
+export const doctocParse = parserPlugin("toc");
+/** The unified plugin that parses docidx into an `Index`. */
+export const docidxParse = parserPlugin("index");

@@ -1,0 +1,31 @@
+// The formats that are read by programs.
+import { formatList } from "@tcllib-ts/tcl";
+import { metaFields, pageMeta } from "../meta/records.ts";
+import type { Page } from "../page/tree.ts";
+import { type Format, writer } from "./format.ts";
+
+/** A page's meta data, as one `manpage` command. */
+export const list: Format = {
+  name: "list",
+  extension: "list",
+  page: writer(
+    (page: Page, { path, module }) => `${formatList(["manpage", metaFields(pageMeta(page, path, module)).flat()])}\n`,
+  ),
+};
+
+/** A line for each package that a page requires, other than Tcl and Tk, with the page's two titles. */
+export const desc: Format = {
+  name: "desc",
+  extension: "desc",
+  page: writer((page: Page) => {
+    const meta = pageMeta(page, "");
+    const packages = page.requirements.map(({ name }) => name).filter((name) => name !== "Tcl" && name !== "Tk");
+    return packages.map((name) => `${formatList([name, meta.shortdesc, meta.desc])}\n`).join("");
+  }),
+};
+
+const tree = writer((document) => `${JSON.stringify(document, undefined, 2)}\n`);
+export const json: Format = { name: "json", extension: "json", page: tree, toc: tree, index: tree };
+
+const nothing = writer(() => "");
+export const nullFormat: Format = { name: "null", extension: "null", page: nothing, toc: nothing, index: nothing };

@@ -1,0 +1,67 @@
+import type { Element, ElementContent } from "hast";
+import { labelLines } from "../../page/text.ts";
+import type { Block, Definition, Item, Section, Subsection } from "../../page/tree.ts";
+import { type Handlers, handle } from "../format.ts";
+import { classed, element, onLines, separated, textNode } from "./hast.ts";
+import { type HtmlState, inlines } from "./inlines.ts";
+
+const handlers: Handlers<Block | Section | Subsection, Element, HtmlState> = {
+  section: sectionOf,
+  subsection: sectionOf,
+  paragraph: (node, state) => element("p", {}, inlines(node.children, state)),
+  example: (node, state) => classed("pre", "doctools_example", withGaps(inlines(node.children, state))),
+  list(node, state) {
+    const tag = node.kind === "itemized" ? "ul" : node.kind === "enumerated" ? "ol" : "dl";
+    return classed(tag, `doctools_${node.kind}`, onLines(node.children.flatMap((item) => handle(items, item, state))));
+  },
+};
+
+const items: Handlers<Item | Definition, Element[], HtmlState> = {
+  item: (node, state) => [element("li", {}, blocks(node.children, state))],
+  definition(node, state) {
+    const [, ...content] = node.children;
+    const label = separated(labelOf(node, state), () => element("br", {}));
+    return [element("dt", { id: node.id }, label), element("dd", {}, blocks(content, state))];
+  },
+};
+
+export function blocks(nodes: readonly (Block | Section | Subsection)[], state: HtmlState): Element[] {
+  return nodes.map((node) => handle(handlers, node, state));
+}
+
+export function section(
+  id: string,
+  title: ElementContent[],
+  content: ElementContent[],
+  type: "section" | "subsection" = "section",
+): Element {
+  const heading = element(type === "section" ? "h2" : "h3", {}, title);
+  return element("div", { id, className: [`doctools_${type}`] }, onLines([heading, ...content]));
+}
+
+function sectionOf({ type, id, children: [heading, ...content] }: Section | Subsection, state: HtmlState): Element {
+  return section(id, inlines(heading.children, state), blocks(content, state), type);
+}
+
+function labelOf(node: Definition, state: HtmlState): ElementContent[][] {
+  const lines = labelLines(node).map((line) => inlines(line, state));
+  if (node.command !== "tkoption_def") return lines;
+  const [option, [nameCaption, ...name], [classCaption, ...className]] = lines;
+  return [
+    option,
+    [nameCaption, classed("b", "optdbname", name)],
+    [classCaption, classed("b", "optdbclass", className)],
+  ];
+}
+
+const BLANK_LINE = /(?<=\n)[ \t]*\n/;
+
+/** tcllib's HTML has no blank lines in examples. Ours has the same text, and a gap for the eye where each was. */
+function withGaps(nodes: ElementContent[]): ElementContent[] {
+  return nodes.flatMap((node) => {
+    if (node.type === "element") return { ...node, children: withGaps(node.children) };
+    if (node.type !== "text") return node;
+    const runs = node.value.split(BLANK_LINE).map((run) => [textNode(run)]);
+    return separated(runs, () => classed("span", "doctools_blank"));
+  });
+}

@@ -1,0 +1,26 @@
+import type { Root } from "hast";
+import rehypeStringify from "rehype-stringify";
+import type { Document, Format, FormatContext, FormatPlugin } from "../format.ts";
+import { indexToHast } from "./keyword-index.ts";
+import { pageToHast } from "./page.ts";
+import { tocToHast } from "./toc.ts";
+
+export function toHast(tree: Document, context: FormatContext): Root {
+  if (tree.type === "page") return pageToHast(tree, context);
+  return tree.type === "toc" ? tocToHast(tree, context) : indexToHast(tree, context);
+}
+
+const plugin: FormatPlugin = function (context) {
+  // The only raw nodes are the caller's own meta, header and footer.
+  this.use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
+  return (tree: Document) => toHast(tree, context);
+};
+
+export const html: Format = {
+  name: "html",
+  extension: "html",
+  parameters: ["meta", "header", "footer", "xref", "raw"],
+  page: plugin,
+  toc: plugin,
+  index: plugin,
+};

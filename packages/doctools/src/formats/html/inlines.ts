@@ -1,0 +1,72 @@
+import type { ElementContent } from "hast";
+import type { Inline, PhraseKind } from "../../page/tree.ts";
+import { type FormatContext, type Handlers, handle } from "../format.ts";
+import { lookUp } from "../links.ts";
+import { classed, element, link, textNode } from "./hast.ts";
+
+export const WEB_IMAGES = ["png", "gif", "jpg", "jpeg", "svg", "webp"];
+
+export interface HtmlState {
+  context: FormatContext;
+  /** HTML does not allow a link within a link. */
+  inLink?: boolean;
+}
+
+/** tcllib's tags and classes, which users' style sheets select by. */
+const PHRASES: Record<Exclude<PhraseKind, "emph">, [tag: string, className: string]> = {
+  arg: ["i", "arg"],
+  class: ["b", "class"],
+  cmd: ["b", "cmd"],
+  const: ["b", "const"],
+  file: ["b", "file"],
+  fun: ["b", "function"],
+  method: ["b", "method"],
+  namespace: ["b", "namespace"],
+  opt: ["span", "opt"],
+  option: ["b", "option"],
+  package: ["b", "package"],
+  syscmd: ["b", "syscmd"],
+  term: ["i", "term"],
+  type: ["b", "type"],
+  var: ["b", "variable"],
+  widget: ["b", "widget"],
+};
+
+const handlers: Handlers<Inline, ElementContent | ElementContent[], HtmlState> = {
+  text: (node) => textNode(node.value),
+  phrase({ kind, children }, state) {
+    const content = linked(lookUp(kind, children, state.context), children, state);
+    if (kind === "emph") return element("em", {}, content);
+    const [tag, className] = PHRASES[kind];
+    if (kind === "opt") return classed(tag, className, [textNode("?"), ...content, textNode("?")]);
+    const phrase = classed(tag, className, content);
+    return kind === "file" ? [textNode('"'), phrase, textNode('"')] : phrase;
+  },
+  link: ({ url, children }, state) =>
+    linked(url, children.length > 0 ? children : [{ type: "text", value: url }], state),
+  sectionReference: ({ target, children }, state) =>
+    classed(target ? "span" : "b", "sectref", linked(target && `#${target}`, children, state)),
+  image(node, { context }) {
+    const label = node.label ?? node.name;
+    const image = context.image(node, WEB_IMAGES);
+    return image
+      ? element("img", { alt: label, src: image.url })
+      : element("strong", {}, [textNode(`Image: ${label}`)]);
+  },
+};
+
+export function inlines(nodes: readonly Inline[], state: HtmlState): ElementContent[] {
+  const result: ElementContent[] = [];
+  for (const node of nodes) {
+    const made = handle(handlers, node, state);
+    if (Array.isArray(made)) for (const part of made) result.push(part);
+    else result.push(made);
+  }
+  return result;
+}
+
+/** The nodes, as a link if there is an address. */
+export function linked(href: string | undefined, nodes: readonly Inline[], state: HtmlState): ElementContent[] {
+  if (href === undefined || state.inLink) return inlines(nodes, state);
+  return link(href, inlines(nodes, { ...state, inLink: true }));
+}

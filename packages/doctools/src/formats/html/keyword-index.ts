@@ -1,0 +1,38 @@
+import type { Element, Root } from "hast";
+import { type FiledKey, indexHeading, keysByLetter } from "../../index/layout.ts";
+import type { Index } from "../../index/tree.ts";
+import type { FormatContext } from "../format.ts";
+import { entryAddress } from "../links.ts";
+import { htmlDocument } from "./document.ts";
+import { classed, element, link, onLines, separated, textNode } from "./hast.ts";
+
+const dot = () => textNode(" · ");
+
+export function indexToHast(index: Index, context: FormatContext): Root {
+  const groups = [...keysByLetter(index)];
+  let rowCount = 0;
+
+  function row({ name, anchors, references }: FiledKey): Element {
+    const links = references.map((reference) => link(entryAddress(reference, context), [textNode(reference.label)]));
+    return classed("tr", rowCount++ % 2 ? "doctools_idxodd" : "doctools_idxeven", [
+      classed("td", "doctools_idxleft", [...anchors.map((anchor) => element("a", { name: anchor })), textNode(name)]),
+      classed("td", "doctools_idxright", separated(links, dot)),
+    ]);
+  }
+
+  const letters = groups.filter(([letter]) => letter).map(([letter]) => link(`#c${letter}`, [textNode(letter)]));
+  const rows = groups.flatMap(([letter, keys]) => [...(letter ? [letterRow(letter)] : []), ...keys.map(row)]);
+  const content = [
+    element("h3", {}, [textNode(indexHeading(index))]),
+    element("hr", {}),
+    classed("div", "doctools_idxnav", separated(letters, dot)),
+    element("hr", {}),
+    classed("table", "doctools_idx", onLines(rows)),
+  ];
+  return htmlDocument(index.label, content, context);
+}
+
+function letterRow(letter: string): Element {
+  const cell = element("th", { colSpan: 2, id: `c${letter}` }, [textNode(`Keywords: ${letter}`)]);
+  return classed("tr", "doctools_idxheader", [cell]);
+}

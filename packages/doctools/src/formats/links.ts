@@ -1,0 +1,42 @@
+import type { IndexReference } from "../index/tree.ts";
+import { canRefer } from "../meta/cross-references.ts";
+import type { Trailer } from "../page/outline.ts";
+import type { Inline, PhraseKind } from "../page/tree.ts";
+import { isSafeAddress } from "../syntax/addresses.ts";
+import { abridge } from "../syntax/messages.ts";
+import type { TocDivision, TocItem } from "../toc/tree.ts";
+import type { FormatContext } from "./format.ts";
+
+/** Where an entry of a toc or an index leads; nowhere, with a warning, if its address could run code. */
+export function entryAddress(
+  entry: TocItem | TocDivision | IndexReference,
+  context: FormatContext,
+): string | undefined {
+  if (entry.target === undefined) return undefined;
+  const address =
+    entry.type === "indexReference" && entry.kind === "url" ? entry.target : context.resolve(entry.target);
+  if (isSafeAddress(address)) return address;
+  context.warn(entry, `"${abridge(address)}" could run code, so it makes no link`);
+  return undefined;
+}
+
+/** Only plain text is looked up. */
+export function lookUp(
+  kind: PhraseKind | "keywords" | "see_also",
+  nodes: readonly Inline[],
+  context: FormatContext,
+): string | undefined {
+  const [only] = nodes;
+  return nodes.length === 1 && only.type === "text" && canRefer(kind)
+    ? context.crossReference(kind, only.value)
+    : undefined;
+}
+
+export function trailerAddress(
+  id: Trailer["id"],
+  entry: readonly Inline[],
+  context: FormatContext,
+): string | undefined {
+  if (id === "keywords") return lookUp("keywords", entry, context);
+  return id === "see-also" ? lookUp("see_also", entry, context) : undefined;
+}

@@ -1,0 +1,35 @@
+export type { WriteOptions } from "./convert/context.ts";
+export { type ImageFile, ImageMap } from "./convert/images.ts";
+export {
+  docidxParse,
+  doctocParse,
+  doctoolsParse,
+  documentKind,
+  type Input,
+  parse,
+  type TreeOf,
+  tryParse,
+} from "./convert/parse.ts";
+export {
+  type ConvertOptions,
+  checkFormat,
+  convert,
+  FormatError,
+  findFormat,
+  type PipelineOptions,
+  write,
+} from "./convert/write.ts";
+export { builtInFormats } from "./formats/built-in.ts";
+export * from "./formats/format.ts";
+export type * from "./index/tree.ts";
+export type { CrossReference, CrossReferences } from "./meta/cross-references.ts";
+export { type PageMeta, pageMeta } from "./meta/records.ts";
+export { copyrightLines, labelLines, pageTitle, plainText } from "./page/text.ts";
+export type * from "./page/tree.ts";
+export { Batch } from "./syntax/batch.ts";
+export { type Files, memoryFiles } from "./syntax/files.ts";
+export { DocumentError, type DocumentMessage, formatMessage } from "./syntax/messages.ts";
+export { escapeText, markupCommand } from "./syntax/quote.ts";
+export type { ParseOptions } from "./syntax/read.ts";
+export type { Located } from "./syntax/source.ts";
+export type * from "./toc/tree.ts";

@@ -1,0 +1,69 @@
+import { realpathSync, statSync } from "node:fs";
+import { isAbsolute, relative, resolve, sep } from "node:path";
+import { FileError, readTextFile } from "@tcllib-ts/tcl/node";
+import type { Files } from "../syntax/files.ts";
+
+export interface DiskOptions {
+  /** Confines includes and images to this folder. Links are followed before the check. */
+  root?: string;
+  /** The encoding of files that have no byte-order mark, if it should not be told from their bytes. */
+  encoding?: string;
+}
+
+/** Files on disk, each read once: make a new one to see changes. */
+export function diskFiles({ root, encoding }: DiskOptions = {}): Files {
+  const realRoot = root === undefined ? undefined : realFolder(root);
+  const texts = new Map<string, string | undefined>();
+
+  function isAllowed(path: string): boolean {
+    if (realRoot === undefined) return true;
+    // For a file that is not there the path alone decides, so that the answer tells nothing about the outside.
+    return isFile(path) ? isInside(realRoot, realpathSync.native(path)) : isInside(resolve(root ?? ""), resolve(path));
+  }
+
+  function load(path: string): string | undefined {
+    if (!isAllowed(path)) throw new Error(`it is outside the root folder, ${root}`);
+    if (!isFile(path)) return undefined;
+    try {
+      return readTextFile(path === "-" ? "./-" : path, encoding);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      throw new Error(error.line ? `line ${error.line}: ${error.reason}` : error.reason);
+    }
+  }
+
+  return {
+    exists: (path) => isFile(path) && isAllowed(path),
+    read(path) {
+      if (!texts.has(path)) texts.set(path, load(path));
+      return texts.get(path);
+    },
+  };
+}
+
+/** Devices and pipes are not files here: reading one might never end. */
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+  } catch {
+    return false;
+  }
+}
+
+export function isDirectory(path: string): boolean {
+  try {
+    return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  } catch {
+    return false;
+  }
+}
+
+function realFolder(path: string): string {
+  if (!isDirectory(path)) throw new FileError(path, "the root is not a directory");
+  return realpathSync.native(path);
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}

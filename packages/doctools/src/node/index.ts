@@ -1,0 +1,2 @@
+export { type DiskOptions, diskFiles } from "./disk-files.ts";
+export { loadFormat } from "./load-format.ts";

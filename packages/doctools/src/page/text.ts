@@ -1,0 +1,77 @@
+import type { Definition, Inline, Page, Phrase, PhraseKind, Text } from "./tree.ts";
+
+export function text(value: string): Text {
+  return { type: "text", value };
+}
+
+/** The words of inline nodes, without their markup. */
+export function plainText(nodes: readonly Inline[]): string {
+  let result = "";
+  for (const node of nodes) {
+    if (node.type === "text") result += node.value;
+    else if (node.type === "image") result += node.label ?? node.name;
+    else if (node.type === "link" && node.children.length === 0) result += node.url;
+    else if (node.type === "phrase" && node.kind === "opt") result += `?${plainText(node.children)}?`;
+    else result += plainText(node.children);
+  }
+  return result;
+}
+
+/** Puts text on one line, with single spaces. A no-break space stays. */
+export function oneLine(value: string): string {
+  return value.replace(/[ \t\n\r\v\f]+/g, " ").replace(/^ | $/g, "");
+}
+
+export function joinInlines(parts: readonly (readonly Inline[])[], separator: string): Inline[] {
+  const joined: Inline[] = [];
+  for (const [index, part] of parts.entries()) {
+    if (index > 0) joined.push(text(separator));
+    for (const node of part) joined.push(node);
+  }
+  return joined;
+}
+
+const phrase = (kind: PhraseKind, children: Inline[]): Phrase => ({ type: "phrase", kind, children });
+
+/** A definition's label as it is usually shown. Only a widget option has more than one line. */
+export function labelLines({ command, children: [label] }: Definition): Inline[][] {
+  const fields = label.children.map((field) => field.children);
+  const [first = [], second = [], third = []] = fields;
+  switch (command) {
+    case "def":
+    case "call":
+      return [joinInlines(fields, " ")];
+    case "cmd_def":
+      return [[phrase("cmd", first)]];
+    case "opt_def":
+      return [[phrase("option", first), ...(second.length > 0 ? [text(" "), ...second] : [])]];
+    case "arg_def":
+      return [
+        [...first, text(" "), phrase("arg", second), ...(third.length > 0 ? [text(" ("), ...third, text(")")] : [])],
+      ];
+    case "tkoption_def":
+      return [
+        [text("Command-Line Switch:\t"), phrase("option", first)],
+        [text("Database Name:\t"), ...second],
+        [text("Database Class:\t"), ...third],
+      ];
+  }
+}
+
+/** What follows the name in the NAME section: the title, or else the module's. */
+export function pageTitle(page: Page): Inline[] {
+  return page.title.length > 0 ? page.title : page.moduleTitle;
+}
+
+/**
+ * The page's copyright notices, or `fallback` if it has none. Each starts with "Copyright" and `sign`;
+ * but as in tcllib, one whose own first word is "Copyright" is shown without that word.
+ */
+export function copyrightLines(page: Page, fallback: string, sign = "©"): Inline[][] {
+  if (page.copyrights.length === 0) return fallback ? fallback.split("\n").map((line) => [text(line)]) : [];
+  return page.copyrights.map((notice) => {
+    const [first, ...rest] = notice;
+    const own = first?.type === "text" ? /^copyright\s+(?:\(c\)\s+)?(.*)$/is.exec(first.value) : null;
+    return own ? [text(own[1]), ...rest] : [text(`Copyright ${sign} `), ...notice];
+  });
+}

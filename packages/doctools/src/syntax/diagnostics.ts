@@ -1,0 +1,76 @@
+import type { VFile } from "vfile";
+import { MAX_MESSAGES } from "./limits.ts";
+import type { DocumentMessage } from "./messages.ts";
+import { type Located, type Place, positionOf, type Source } from "./source.ts";
+
+/** Thrown, after its message is recorded, when a limit makes going on pointless. */
+export class Refusal extends Error {}
+
+const byFile = new WeakMap<VFile, Diagnostics>();
+
+/** Records a document's faults as messages of its vfile. */
+export class Diagnostics {
+  private readonly sources = new Map<string, Source>();
+  private readonly seen = new Set<string>();
+
+  private constructor(private readonly file: VFile) {}
+
+  static of(file: VFile): Diagnostics {
+    const diagnostics = byFile.get(file) ?? new Diagnostics(file);
+    byFile.set(file, diagnostics);
+    return diagnostics;
+  }
+
+  /** Keeps a source, so that later messages about its nodes can quote it. */
+  remember(source: Source): void {
+    this.sources.set(source.name, source);
+  }
+
+  error(place: Place, rule: string, reason: string, hint?: string): void {
+    this.add(place, rule, reason, hint, true);
+  }
+
+  warn(place: Place, rule: string, reason: string, hint?: string): void {
+    this.add(place, rule, reason, hint, false);
+  }
+
+  refuse(place: Place, rule: string, reason: string, hint?: string): never {
+    this.error(place, rule, reason, hint);
+    throw new Refusal();
+  }
+
+  warnAtNode(node: Located, rule: string, reason: string, hint?: string): void {
+    const source = this.sources.get(node.file ?? "");
+    const start = node.position?.start.offset;
+    const end = node.position?.end.offset;
+    if (source && start !== undefined && end !== undefined) this.warn({ source, start, end }, rule, reason, hint);
+    else this.file.message(reason, { place: node.position, ruleId: rule, source: "doctools" }).note = hint;
+  }
+
+  private add(place: Place, ruleId: string, reason: string, hint: string | undefined, fatal: boolean): void {
+    const { messages } = this.file;
+    // Past the limit, a first error still gets in: warnings must not hide that the document failed.
+    if (messages.length > MAX_MESSAGES && (!fatal || this.seen.has("error"))) return;
+    const key = `${place.source.name}:${place.start}:${reason}`;
+    if (this.seen.has(key)) return;
+    this.seen.add(key);
+    if (fatal) this.seen.add("error");
+
+    const message: DocumentMessage = this.file.message(reason, {
+      place: positionOf(place),
+      ruleId,
+      source: "doctools",
+    });
+    message.file = place.source.name;
+    message.fatal = fatal;
+    message.note = hint;
+    message.sourceLine = place.source.parsed.lines.line(message.line ?? 1);
+    message.includedFrom = [];
+    for (let at = place.source.includedAt; at; at = at.source.includedAt) {
+      message.includedFrom.push(`${at.source.name}:${positionOf(at).start.line}`);
+    }
+    if (messages.length === MAX_MESSAGES) {
+      this.warn(place, "limit", `after ${MAX_MESSAGES} messages, the rest of this document's are left out`);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+import { closestName, normalizeText } from "@tcllib-ts/tcl";
+import type { Batch } from "./batch.ts";
+import type { Diagnostics } from "./diagnostics.ts";
+import type { Files } from "./files.ts";
+import { MAX_EXPANSION } from "./limits.ts";
+import { abridge } from "./messages.ts";
+import { besideFile, normalizePath } from "./paths.ts";
+import { sizeOf, type Value } from "./pieces.ts";
+import type { Procedure } from "./procedures.ts";
+import { ParsedText, type Place, type Source } from "./source.ts";
+
+/** What looking for a file counts toward the expansion limit. */
+const INCLUDE_COST = 2000;
+
+/** Comparing with every name is too slow when there are thousands. */
+const MAX_NAMES_COMPARED = 500;
+
+/** All that one document can draw on: its variables, procedures and includes, within the expansion limit. */
+export class Environment {
+  private readonly variables = new Map<string, Value>();
+  private readonly procedures = new Map<string, Procedure>();
+  private spent = 0;
+
+  constructor(
+    private readonly main: Source,
+    readonly diagnostics: Diagnostics,
+    private readonly batch: Batch,
+    private readonly files?: Files,
+  ) {}
+
+  charge(size: number, place: Place): void {
+    this.spent += size;
+    if (this.spent <= MAX_EXPANSION) return;
+    const reason = `the document expands past the limit of ${MAX_EXPANSION.toLocaleString("en")} characters`;
+    this.diagnostics.refuse(place, "limit", reason, "look for a variable, procedure or include that multiplies itself");
+  }
+
+  setVariable(name: string, value: Value): void {
+    this.variables.set(name, value);
+    this.batch.variables.set(name, { value, page: this.main.name });
+  }
+
+  variable(name: string, place: Place): Value {
+    const value = this.variables.get(name) ?? this.inherit(this.batch.variables.get(name), `variable "${name}"`, place);
+    if (value) {
+      this.charge(sizeOf(value), place);
+      return value;
+    }
+    const meant = this.variables.size < MAX_NAMES_COMPARED && closestName(name, this.variables.keys());
+    const hint = meant ? `did you mean [vset ${meant}]?` : `set it first: [vset ${abridge(name)} VALUE]`;
+    this.diagnostics.error(place, "unset-variable", `variable "${abridge(name)}" is not set`, hint);
+    return [];
+  }
+
+  setProcedure(name: string, value: Procedure): void {
+    this.procedures.set(name, value);
+    this.batch.procedures.set(name, { value, page: this.main.name });
+  }
+
+  procedure(name: string, place: Place): Procedure | undefined {
+    return this.procedures.get(name) ?? this.inherit(this.batch.procedures.get(name), `procedure "${name}"`, place);
+  }
+
+  /** Finds the file that an `[include]` names, or records why it cannot be used. */
+  include(name: string, place: Place): Source | undefined {
+    this.charge(INCLUDE_COST, place);
+    const candidates = new Set([besideFile(place.source.path, name), name, besideFile(this.main.path, name)]);
+    let cause: string | undefined;
+    for (const path of candidates) {
+      let text: string | undefined;
+      try {
+        text = this.files?.read(path);
+      } catch (error) {
+        cause ??= error instanceof Error ? error.message : String(error);
+      }
+      if (text !== undefined) return this.open(path, text, place);
+    }
+    const tried = [...new Set([...candidates].map(normalizePath))].map(abridge).join(", ");
+    const hint = this.files ? `looked for ${tried}` : 'give the parser a "files" option';
+    const reason = `cannot include "${abridge(name)}": ${cause ?? "no such file"}`;
+    this.diagnostics.error(place, "include", reason, cause ? undefined : hint);
+    return undefined;
+  }
+
+  private open(path: string, text: string, place: Place): Source {
+    const name = normalizePath(path);
+    const chain = [name];
+    for (let at: Place | undefined = place; at; at = at.source.includedAt) {
+      chain.unshift(normalizePath(at.source.path));
+      if (chain[0] === name) this.diagnostics.refuse(place, "include-cycle", `include cycle: ${chain.join(" → ")}`);
+    }
+    this.charge(text.length, place);
+    const parsed = this.batch.includes.get(text) ?? new ParsedText(normalizeText(text));
+    this.batch.includes.set(text, parsed);
+    return { name, path, parsed, includedAt: place };
+  }
+
+  private inherit<T>(left: { value: T; page: string } | undefined, what: string, place: Place): T | undefined {
+    if (!left) return undefined;
+    const reason = `${what} is left over from an earlier page, ${left.page || "<input>"}`;
+    this.diagnostics.warn(place, "leaked-variable", reason, "define it here too, or this page fails on its own");
+    return left.value;
+  }
+}

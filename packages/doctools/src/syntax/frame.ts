@@ -1,0 +1,51 @@
+import { isBlank, type Markup, textOf, visiblePlace } from "./pieces.ts";
+import type { Reading } from "./read.ts";
+import { describePlace } from "./source.ts";
+
+/** The label and title that a toc or an index starts with, and the commands up to its end. */
+export interface Frame {
+  label: string;
+  title: string;
+  commands: Markup[];
+}
+
+/** Checks what doctoc and docidx share: `[NAME_begin]` comes first, `[NAME_end]` last, and there is no plain text. */
+export function readFrame({ pieces, diagnostics, end }: Reading, name: "toc" | "index"): Frame {
+  const frame: Frame = { label: "", title: "", commands: [] };
+  const [opener, closer] = [`${name}_begin`, `${name}_end`];
+  let opened: Markup | undefined;
+  let closed: Markup | undefined;
+  for (const piece of pieces) {
+    if (isBlank(piece)) continue;
+    if (piece.type === "text") {
+      diagnostics.error(
+        visiblePlace(piece),
+        "plain-text",
+        "text cannot stand between the commands",
+        "put it in a [comment {…}]",
+      );
+    } else if (closed) {
+      const reason = `[${piece.name}] cannot follow the [${closer}] at ${describePlace(closed, piece)}`;
+      diagnostics.error(piece, "after-end", reason, "move it above, or remove it");
+      break;
+    } else if (piece.name === opener && opened?.name === opener) {
+      diagnostics.error(piece, "second-begin", `there is already a [${opener}] at ${describePlace(opened, piece)}`);
+    } else if (piece.name === opener) {
+      opened = piece;
+      [frame.label, frame.title] = piece.args.map((arg) => textOf(arg));
+    } else {
+      if (!opened)
+        diagnostics.error(
+          piece,
+          "before-begin",
+          `[${piece.name}] cannot stand before [${opener}]`,
+          `start with [${opener} LABEL TITLE]`,
+        );
+      opened ??= piece;
+      if (piece.name === closer) closed = piece;
+      else frame.commands.push(piece);
+    }
+  }
+  if (!closed) diagnostics.error(end, "unclosed", `the document ends without [${opened ? closer : opener}]`);
+  return frame;
+}

@@ -1,0 +1,54 @@
+/** A command's arguments, written as Tcl manuals do: `TYPE NAME ?MODE?`, or `?WORD...?` for any number. */
+export class Signature {
+  readonly least: number;
+  readonly most: number;
+
+  constructor(readonly usage: string) {
+    const words = usage.split(" ").filter(Boolean);
+    this.least = words.filter((word) => !word.startsWith("?")).length;
+    this.most = usage.includes("...") ? Number.POSITIVE_INFINITY : words.length;
+  }
+
+  accepts(count: number): boolean {
+    return this.least <= count && count <= this.most;
+  }
+
+  /** As a user would write the command. */
+  show(name: string): string {
+    return `[${`${name} ${this.usage}`.trim()}]`;
+  }
+
+  describeCount(): string {
+    const { least, most } = this;
+    if (most === 0) return "no arguments";
+    const noun = (Number.isFinite(most) ? most : least) === 1 ? "argument" : "arguments";
+    if (least === most) return `${least} ${noun}`;
+    return Number.isFinite(most)
+      ? `${least} ${most === least + 1 ? "or" : "to"} ${most} ${noun}`
+      : `at least ${least} ${noun}`;
+  }
+}
+
+/** The markup commands of doctools, doctoc or docidx. */
+export interface Language {
+  name: string;
+  commands: ReadonlyMap<string, Signature>;
+  /** The commands that stand for text; the others give structure or information. */
+  inline: ReadonlySet<string>;
+  /** Names that people try, with the command that they want. */
+  mistakes: ReadonlyMap<string, string>;
+}
+
+type Table = Record<string, string>;
+
+/** `structure` and `inline` give each command's usage. */
+export function defineLanguage(name: string, tables: { structure: Table; inline?: Table; mistakes?: Table }): Language {
+  const { structure, inline = {}, mistakes = {} } = tables;
+  const usages = Object.entries({ ...inline, ...structure, comment: "TEXT" });
+  return {
+    name,
+    commands: new Map(usages.map(([command, usage]) => [command, new Signature(usage)])),
+    inline: new Set(Object.keys(inline)),
+    mistakes: new Map(Object.entries(mistakes)),
+  };
+}

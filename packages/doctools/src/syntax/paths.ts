@@ -1,0 +1,53 @@
+// Paths as text, since node:path is not there in a browser. Results use "/".
+
+const SEPARATOR = /[/\\]/;
+
+export function isAbsolutePath(path: string): boolean {
+  return /^(?:[/\\]|[A-Za-z]:[/\\])/.test(path);
+}
+
+export function isUrl(address: string): boolean {
+  return /^(?:[A-Za-z][A-Za-z\d+.-]+:\/\/|mailto:|\/\/)/.test(address);
+}
+
+export function baseName(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
+}
+
+/** With its dot, or empty. */
+export function extensionOf(path: string): string {
+  const name = baseName(path);
+  return name.lastIndexOf(".") > 0 ? name.slice(name.lastIndexOf(".")) : "";
+}
+
+export function withoutExtension(path: string): string {
+  return path.slice(0, path.length - extensionOf(path).length);
+}
+
+/** The path of `name` in the folder that holds `file`. */
+export function besideFile(file: string, name: string): string {
+  return isAbsolutePath(name) ? name : file.slice(0, file.length - baseName(file).length) + name;
+}
+
+export function pathSegments(path: string): string[] {
+  const segments: string[] = [];
+  for (const segment of path.split(SEPARATOR)) {
+    if (segment === ".." && segments.length > 0 && segments.at(-1) !== "..") segments.pop();
+    else if (segment !== "" && segment !== ".") segments.push(segment);
+  }
+  return segments;
+}
+
+export function normalizePath(path: string): string {
+  return (SEPARATOR.test(path.charAt(0)) ? "/" : "") + pathSegments(path).join("/");
+}
+
+/** The way from the file `from` to the file `to`; `to` itself where the two have no common start. */
+export function relativePath(from: string, to: string): string {
+  if (isUrl(to) || isAbsolutePath(from) !== isAbsolutePath(to)) return to;
+  const folders = pathSegments(from).slice(0, -1);
+  const target = pathSegments(to);
+  let shared = 0;
+  while (shared < folders.length && folders[shared] === target[shared]) shared++;
+  return "../".repeat(folders.length - shared) + target.slice(shared).join("/") + (to.endsWith("/") ? "/" : "");
+}

@@ -1,0 +1,69 @@
+import { PIECE_COST } from "./limits.ts";
+import type { Place } from "./source.ts";
+
+/** What evaluating a document gives: text, and markup commands with their arguments worked out. */
+export type Piece = TextPiece | Markup;
+
+/** The value of a word, a variable or a command. */
+export type Value = readonly Piece[];
+
+export interface TextPiece extends Place {
+  type: "text";
+  value: string;
+  /** Written outside any brackets. */
+  plain: boolean;
+}
+
+export interface Markup extends Place {
+  type: "markup";
+  name: string;
+  args: readonly Value[];
+  /** Kept, because a variable used twice shares its pieces: counting again could take for ever. */
+  size: number;
+  depth: number;
+}
+
+export function textPiece(value: string, { source, start, end }: Place, plain = false): TextPiece {
+  return { type: "text", value, plain, source, start, end };
+}
+
+export function markupPiece(name: string, args: readonly Value[], { source, start, end }: Place): Markup {
+  let size = PIECE_COST;
+  let depth = 0;
+  for (const arg of args) {
+    size += sizeOf(arg);
+    for (const piece of arg) if (piece.type === "markup" && piece.depth > depth) depth = piece.depth;
+  }
+  return { type: "markup", name, args, size, depth: depth + 1, source, start, end };
+}
+
+export function sizeOf(value: Value): number {
+  let size = 0;
+  for (const piece of value) size += piece.type === "text" ? piece.value.length + PIECE_COST : piece.size;
+  return size;
+}
+
+/** A value where only plain text can stand, such as a name: markup gives way to the text that it marks. */
+export function textOf(value: Value = []): string {
+  let text = "";
+  for (const piece of value) {
+    if (piece.type === "text") text += piece.value;
+    else if (piece.name !== "comment") text += textOf(piece.args[0]);
+  }
+  return text;
+}
+
+/** Tcl's white space; a no-break space is text. */
+export const NOT_BLANK = /[^ \t\n\r\v\f]/;
+
+export function isBlank(piece: Piece): boolean {
+  return piece.type === "text" ? !NOT_BLANK.test(piece.value) : piece.name === "comment";
+}
+
+/** The first visible line of a text, or the whole of a command. */
+export function visiblePlace(piece: Piece): Place {
+  if (piece.type === "markup" || !piece.plain) return piece;
+  const start = Math.max(0, piece.value.search(NOT_BLANK));
+  const lineEnd = piece.value.indexOf("\n", start);
+  return { source: piece.source, start: piece.start + start, end: lineEnd < 0 ? piece.end : piece.start + lineEnd };
+}

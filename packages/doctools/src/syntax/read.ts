@@ -1,0 +1,87 @@
+import { decodeText, EncodingError, normalizeText } from "@tcllib-ts/tcl";
+import type { VFile } from "vfile";
+import { Batch } from "./batch.ts";
+import { Diagnostics, Refusal } from "./diagnostics.ts";
+import { Environment } from "./environment.ts";
+import { Evaluator } from "./evaluate.ts";
+import type { Files } from "./files.ts";
+import type { Language } from "./language.ts";
+import { type Piece, textPiece } from "./pieces.ts";
+import { ParsedText, type Place, type Source } from "./source.ts";
+
+export interface ParseOptions {
+  /** Where includes come from. Without it, `[include]` is an error. */
+  files?: Files;
+  /** A file beside which includes are sought, if not the document's own path. */
+  includeBase?: string;
+  /** Values that `[vset NAME]` has before the document sets any. */
+  variables?: Readonly<Record<string, string>>;
+  /** Shared by the documents of one run. */
+  batch?: Batch;
+  /** Whether deprecated commands get a warning. */
+  deprecated?: boolean;
+}
+
+/** A document's pieces, and what a builder needs to report on them. */
+export interface Reading {
+  pieces: readonly Piece[];
+  /** The whole main file. */
+  whole: Place;
+  /** Its last character, for things that are missing. */
+  end: Place;
+  diagnostics: Diagnostics;
+  environment: Environment;
+}
+
+/** Evaluates a document and builds its tree. Faults become messages of `file`; a refused document has no tree. */
+export function readDocument<Tree>(
+  file: VFile,
+  language: Language,
+  options: ParseOptions,
+  build: (reading: Reading) => Tree,
+): Tree | undefined {
+  const diagnostics = Diagnostics.of(file);
+  const text = textOfFile(file);
+  if (text === undefined) return undefined;
+  const name = file.path ?? "";
+  const source: Source = { name, path: options.includeBase || name, parsed: new ParsedText(text) };
+  const whole = { source, start: 0, end: text.length };
+  const last = Math.max(0, text.trimEnd().length - 1);
+
+  const environment = new Environment(source, diagnostics, options.batch ?? new Batch(), options.files);
+  for (const [variable, value] of Object.entries(options.variables ?? {})) {
+    environment.setVariable(variable, [textPiece(value, { source, start: 0, end: 0 })]);
+  }
+  try {
+    const pieces = new Evaluator(language, environment).evaluate(source);
+    return build({ pieces, whole, end: { source, start: last, end: last }, diagnostics, environment });
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  } finally {
+    sortMessages(file);
+  }
+}
+
+function textOfFile(file: VFile): string | undefined {
+  const { value = "" } = file;
+  try {
+    return typeof value === "string" ? normalizeText(value) : decodeText(value);
+  } catch (error) {
+    if (!(error instanceof EncodingError)) throw error;
+    const place = { line: error.line ?? 1, column: 1 };
+    file.message(error.message, { place, ruleId: "encoding", source: "doctools" }).fatal = true;
+    return undefined;
+  }
+}
+
+/** Faults are found in several passes, but are read file by file, top to bottom. */
+function sortMessages({ messages }: VFile): void {
+  const files = [...new Set(messages.map((message) => message.file))];
+  messages.sort(
+    (a, b) =>
+      files.indexOf(a.file) - files.indexOf(b.file) ||
+      (a.line ?? 0) - (b.line ?? 0) ||
+      (a.column ?? 0) - (b.column ?? 0),
+  );
+}
