@@ -1,0 +1,20 @@
+// What a sibling package builds its own rings and matrices on. This entry point is not published.
+export { abbreviate, countArgument, counted, describe, integerArgument } from "../arguments.ts";
+export { bindMethods } from "../bind-methods.ts";
+export { abs, bitLength, isqrt, mod, powerBySquaring, powMod, symmetricMod } from "../integers/arithmetic.ts";
+export { gcd, inverseMod, lcm } from "../integers/gcd.ts";
+export { isPrime } from "../integers/primes.ts";
+export { berkowitz } from "../matrices/algorithms/berkowitz.ts";
+export { type Elimination, isOddPermutation, type Reduction } from "../matrices/algorithms/elimination.ts";
+export { solveTriangular } from "../matrices/algorithms/triangular.ts";
+export { FieldMatrices } from "../matrices/field-matrices.ts";
+export { NamedMatrices } from "../matrices/named-matrices.ts";
+export * from "../matrices/shape.ts";
+export { inverseModulo, primitivePart } from "../polynomials/dense-gcd.ts";
+export { Polynomial } from "../polynomials/univariate.ts";
+export { randomBelow, randomSettings, seededSource } from "../random.ts";
+export { AbstractField } from "../rings/abstract-ring.ts";
+export { RingElement } from "../rings/element.ts";
+export { evaluateText } from "../rings/evaluate.ts";
+export { lowestTerms, Rational } from "../rings/rationals.ts";
+export { content, dot, subtractMultiple } from "../rings/vectors.ts";

@@ -1,0 +1,115 @@
+import { counted, describe } from "../arguments.ts";
+import { ConversionError, ShapeError, SizeLimitError } from "../errors.ts";
+
+/** A list of rows. One without rows, `[]`, has no columns either. */
+export type Matrix<T> = T[][];
+
+/** A list of rows that is only read. */
+export type ReadonlyMatrix<T> = readonly (readonly T[])[];
+
+const MOST_ENTRIES = 2 ** 26;
+
+export function columnCount(A: ReadonlyMatrix<unknown>): number {
+  return A.length === 0 ? 0 : A[0].length;
+}
+
+export function sizeOf(A: ReadonlyMatrix<unknown>): string {
+  return `${A.length}×${columnCount(A)}`;
+}
+
+export function range(length: number, start = 0): number[] {
+  return Array.from({ length }, (_, i) => start + i);
+}
+
+export function build<T>(rows: number, columns: number, entry: (i: number, j: number) => T): Matrix<T> {
+  if (rows * Math.max(columns, 1) > MOST_ENTRIES) {
+    throw new SizeLimitError(`a ${rows}×${columns} matrix is past the limit of 2^26 entries`);
+  }
+  const A: Matrix<T> = [];
+  for (let i = 0; i < rows; i++) {
+    const row: T[] = [];
+    for (let j = 0; j < columns; j++) row.push(entry(i, j));
+    A.push(row);
+  }
+  return A;
+}
+
+export function mapEntries<T, U>(A: ReadonlyMatrix<T>, change: (entry: T, i: number, j: number) => U): Matrix<U> {
+  return A.map((row, i) => row.map((entry, j) => change(entry, i, j)));
+}
+
+export function transposed<T>(A: ReadonlyMatrix<T>): Matrix<T> {
+  return build(columnCount(A), A.length, (i, j) => A[j][i]);
+}
+
+export function selected<T>(A: ReadonlyMatrix<T>, rows: readonly number[], columns: readonly number[]): Matrix<T> {
+  return rows.map((i) => columns.map((j) => A[i][j]));
+}
+
+/** The indices below `length` that are not in the list. */
+export function otherIndices(length: number, indices: readonly number[]): number[] {
+  const taken = new Set(indices);
+  return range(length).filter((i) => !taken.has(i));
+}
+
+export function sideBySide<T>(A: ReadonlyMatrix<T>, B: ReadonlyMatrix<T>): Matrix<T> {
+  return A.map((row, i) => row.concat(B[i]));
+}
+
+export function identityMatrix<T>({ zero, one }: { zero: T; one: T }, rows: number, columns = rows): Matrix<T> {
+  return build(rows, columns, (i, j) => (i === j ? one : zero));
+}
+
+/** Arrays and typed arrays. */
+export function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
+
+/** Whether an operand that may be either is a flat list, not a list of rows. */
+export function isVector(value: unknown): boolean {
+  return isList(value) && value.length > 0 && !isList(value[0]);
+}
+
+/** Checks the shape and converts the entries, into a new matrix. `label` names the argument in errors. */
+export function readMatrix<In, T>(A: ReadonlyMatrix<In>, convert: (entry: In) => T, label: string): Matrix<T> {
+  if (!Array.isArray(A)) throw new ShapeError(`${label} must be an array of rows, not ${describe(A)}`);
+  return Array.from(A, (row, i) => {
+    const entries = readVector(row, convert, `${label}[${i}]`);
+    if (entries.length === A[0].length) return entries;
+    throw new ShapeError(
+      `${label}[${i}] has ${counted(entries.length, "entry", "entries")}, but ${label}[0] has ${A[0].length}`,
+    );
+  });
+}
+
+export function readVector<In, T>(v: readonly In[], convert: (entry: In) => T, label: string): T[] {
+  if (!isList(v)) throw new ShapeError(`${label} must be an array of entries, not ${describe(v)}`);
+  const entries: T[] = [];
+  try {
+    for (let j = 0; j < v.length; j++) entries.push(convert(v[j]));
+  } catch (error) {
+    if (error instanceof ConversionError || error instanceof SizeLimitError) {
+      const Kind = error instanceof ConversionError ? ConversionError : SizeLimitError;
+      throw new Kind(`${label}[${entries.length}]: ${error.message}`, { cause: error.cause });
+    }
+    throw error;
+  }
+  return entries;
+}
+
+export function requireSquare<M extends ReadonlyMatrix<unknown>>(A: M, operation: string): M {
+  if (A.length === columnCount(A)) return A;
+  throw new ShapeError(`${operation} needs a square matrix, not a ${sizeOf(A)} one`);
+}
+
+export function requireSameSize(A: ReadonlyMatrix<unknown>, B: ReadonlyMatrix<unknown>, operation: string): void {
+  if (sizeOf(A) === sizeOf(B)) return;
+  throw new ShapeError(`${operation} needs matrices of one size, not ${sizeOf(A)} and ${sizeOf(B)}`);
+}
+
+export function requireIndex(index: number, length: number, kind: "row" | "column"): number {
+  if (Number.isInteger(index) && index >= 0 && index < length) return index;
+  throw new ShapeError(
+    `there is no ${kind} ${describe(index)}: the matrix has ${counted(length, kind)}, counted from 0`,
+  );
+}

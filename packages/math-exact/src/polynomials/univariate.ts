@@ -1,0 +1,226 @@
+import { describe } from "../arguments.ts";
+import { DivisionError, SizeLimitError } from "../errors.ts";
+import { bitLength } from "../integers/arithmetic.ts";
+import { type RandomOptions, randomSettings } from "../random.ts";
+import { AbstractRing } from "../rings/abstract-ring.ts";
+import { RingElement } from "../rings/element.ts";
+import { requireDomain } from "../rings/requirements.ts";
+import type { EuclideanRing, Ring, Scalar } from "../rings/ring.ts";
+import { printPower, printSum, printTerm } from "../syntax/print.ts";
+import { type Coefficients, combine, divide, evaluate, multiply, scale, trim } from "./dense.ts";
+import { denseGcd } from "./dense-gcd.ts";
+import { checkNewVariables } from "./variables.ts";
+
+const GREATEST_POWER_DEGREE = 2 ** 20;
+
+type Operand<T> = Polynomial<T> | T | Scalar;
+
+/** A polynomial in one variable. Its ring's `from` and `fromCoefficients` make them. */
+export class Polynomial<T> extends RingElement {
+  readonly #ring: PolynomialRing<T>;
+  /** The constant term comes first. The last one is not zero, so the zero polynomial has none. */
+  readonly coefficients: readonly T[];
+
+  /** @internal */
+  constructor(ring: PolynomialRing<T>, coefficients: readonly T[]) {
+    super();
+    this.#ring = ring;
+    this.coefficients = coefficients;
+  }
+
+  /** The ring that has the operations on this polynomial. */
+  get ring(): PolynomialRing<T> {
+    return this.#ring;
+  }
+
+  /** The zero polynomial has degree −1. */
+  get degree(): number {
+    return this.coefficients.length - 1;
+  }
+
+  toString(): string {
+    const { base, variable } = this.#ring;
+    const terms = this.coefficients.flatMap((coefficient, exponent) =>
+      base.isZero(coefficient) ? [] : printTerm(base.toString(coefficient), printPower(variable, exponent)),
+    );
+    return printSum(terms.reverse());
+  }
+}
+
+/** The type of `polynomials(base, "x")`. */
+export class PolynomialRing<T> extends AbstractRing<Polynomial<T>> implements EuclideanRing<Polynomial<T>> {
+  readonly name: string;
+  /** The ring of the coefficients. */
+  readonly base: Ring<T>;
+  /** The name of the variable. */
+  readonly variable: string;
+  override readonly variables: readonly string[];
+  readonly zero: Polynomial<T>;
+  readonly one: Polynomial<T>;
+  /** The variable, as a polynomial. */
+  readonly generator: Polynomial<T>;
+  readonly isDomain: boolean;
+  readonly isField = false;
+  readonly characteristic: bigint;
+
+  /** @internal */
+  constructor(base: Ring<T>, variable: string) {
+    super();
+    checkNewVariables(base, [variable]);
+    this.name = `${base.name}[${variable}]`;
+    this.base = base;
+    this.variable = variable;
+    this.variables = [...base.variables, variable];
+    this.isDomain = base.isDomain;
+    this.characteristic = base.characteristic;
+    this.zero = this.fromCoefficients([]);
+    this.one = this.fromCoefficients([base.one]);
+    this.generator = this.fromCoefficients([base.zero, base.one]);
+  }
+
+  from(value: Operand<T>): Polynomial<T> {
+    if (value instanceof Polynomial) {
+      if (value.ring === this) return value;
+      if (value.ring.variable === this.variable) return this.fromCoefficients(value.coefficients);
+    }
+    return typeof value === "object" && !this.mentionsVariable(value)
+      ? this.fromCoefficients([value as T])
+      : this.convert(value);
+  }
+
+  /** The polynomial with these coefficients, the constant term first. */
+  fromCoefficients(coefficients: readonly (T | Scalar)[]): Polynomial<T> {
+    if (!Array.isArray(coefficients))
+      throw new TypeError(`the coefficients must be an array, not ${describe(coefficients)}`);
+    return this.wrap(
+      trim(
+        this.base,
+        Array.from(coefficients, (value) => this.base.from(value)),
+      ),
+    );
+  }
+
+  add(a: Operand<T>, b: Operand<T>): Polynomial<T> {
+    return this.wrap(combine(this.base, this.list(a), this.list(b), "add"));
+  }
+
+  override sub(a: Operand<T>, b: Operand<T>): Polynomial<T> {
+    return this.wrap(combine(this.base, this.list(a), this.list(b), "sub"));
+  }
+
+  neg(a: Operand<T>): Polynomial<T> {
+    return this.sub(this.zero, a);
+  }
+
+  mul(a: Operand<T>, b: Operand<T>): Polynomial<T> {
+    return this.wrap(multiply(this.base, this.list(a), this.list(b)));
+  }
+
+  tryDiv(a: Operand<T>, b: Operand<T>): Polynomial<T> | undefined {
+    const divisor = this.from(b);
+    if (divisor.degree < 0) return this.characteristic === 1n ? this.zero : undefined;
+    const inverse = this.isDomain ? undefined : this.invertWithNilpotents(divisor);
+    if (inverse) return this.mul(a, inverse);
+    const division = divide(this.base, this.list(a), divisor.coefficients);
+    return division?.[1].length === 0 ? this.wrap(division[0]) : undefined;
+  }
+
+  /** Long division. It always succeeds when the leading coefficient of b is a unit. */
+  divRem(a: Operand<T>, b: Operand<T>): [quotient: Polynomial<T>, remainder: Polynomial<T>] {
+    if (this.isZero(b)) throw new DivisionError("division by zero");
+    const division = divide(this.base, this.list(a), this.list(b));
+    if (division) return [this.wrap(division[0]), this.wrap(division[1])];
+    throw new DivisionError(`long division by ${describe(this.from(b).toString())} leaves ${this.name}`);
+  }
+
+  equals(a: Operand<T>, b: Operand<T>): boolean {
+    const [f, g] = [this.list(a), this.list(b)];
+    return f.length === g.length && f.every((coefficient, i) => this.base.equals(coefficient, g[i]));
+  }
+
+  override isZero(a: Operand<T>): boolean {
+    return this.list(a).length === 0;
+  }
+
+  override gcd(a: Operand<T>, b: Operand<T>): Polynomial<T> {
+    requireDomain(this, "gcd");
+    const divisor = this.wrap(denseGcd(this.base, this.list(a), this.list(b)));
+    return this.div(divisor, this.unitPart(divisor));
+  }
+
+  override unitPart(a: Operand<T>): Polynomial<T> {
+    return this.fromCoefficients([this.base.unitPart(this.list(a).at(-1) ?? this.base.zero)]);
+  }
+
+  /** The value at a point of the coefficient ring. */
+  evaluate(a: Operand<T>, point: T | Scalar): T {
+    return evaluate(this.base, this.list(a), this.base.from(point));
+  }
+
+  /** The derivative. */
+  derivative(a: Operand<T>): Polynomial<T> {
+    return this.fromCoefficients(
+      this.list(a)
+        .slice(1)
+        .map((coefficient, i) => this.base.mul(coefficient, i + 1)),
+    );
+  }
+
+  random(options?: RandomOptions): Polynomial<T> {
+    const settings = randomSettings(options);
+    return this.fromCoefficients(Array.from({ length: settings.degree + 1 }, () => this.base.random(settings)));
+  }
+
+  protected fromInteger(value: bigint): Polynomial<T> {
+    return this.fromCoefficients([value]);
+  }
+
+  protected override variableNamed(name: string): Polynomial<T> {
+    return name === this.variable ? this.generator : this.fromCoefficients([name]);
+  }
+
+  protected override power(a: Polynomial<T>, exponent: bigint): Polynomial<T> {
+    if (a.degree * Number(exponent) > GREATEST_POWER_DEGREE) {
+      throw new SizeLimitError(`a power of degree ${describe(BigInt(a.degree) * exponent)} is past the limit of 2^20`);
+    }
+    if (a.degree < 0 || !a.coefficients.slice(0, -1).every((c) => this.base.isZero(c))) return super.power(a, exponent);
+    const zeros = new Array<T>(a.degree === 0 ? 0 : a.degree * Number(exponent)).fill(this.base.zero);
+    return this.wrap(trim(this.base, [...zeros, this.base.pow(a.coefficients[a.degree], exponent)]));
+  }
+
+  /** Modulo 4, 1 + 2x is a unit: a constant unit times 1 − e for a nilpotent e, whose inverse is (1 + e)(1 + e²)… */
+  private invertWithNilpotents({ coefficients }: Polynomial<T>): Polynomial<T> | undefined {
+    const constantInverse = this.base.tryDiv(this.base.one, coefficients[0]);
+    if (constantInverse === undefined) return undefined;
+    const vanishingPower = bitLength(this.characteristic);
+    if (!coefficients.slice(1).every((c) => this.base.isZero(this.base.pow(c, vanishingPower)))) return undefined;
+    let inverse = this.wrap([constantInverse]);
+    let nilpotent = this.sub(this.one, this.wrap(scale(this.base, coefficients, constantInverse)));
+    for (; nilpotent.degree >= 0; nilpotent = this.mul(nilpotent, nilpotent)) {
+      inverse = this.mul(inverse, this.add(this.one, nilpotent));
+    }
+    return inverse;
+  }
+
+  private mentionsVariable(value: unknown): boolean {
+    return (value as { ring?: Ring<unknown> } | null)?.ring?.variables?.includes(this.variable) ?? false;
+  }
+
+  private list(value: Operand<T>): Coefficients<T> {
+    return this.from(value).coefficients;
+  }
+
+  private wrap(coefficients: Coefficients<T>): Polynomial<T> {
+    return new Polynomial(this, coefficients);
+  }
+}
+
+const ringsByBase = new WeakMap<object, Map<string, unknown>>();
+
+/** The same base and variable give the same ring, so that its elements pass through `from` untouched. */
+export function univariatePolynomials<T>(base: Ring<T>, variable: string): PolynomialRing<T> {
+  const rings = ringsByBase.get(base) ?? new Map<string, unknown>();
+  ringsByBase.set(base, rings);
+  if (!rings.has(variable)) rings.set(variable, new PolynomialRing(base, variable));
+  return rings.get(variable) as PolynomialRing<T>;
+}

@@ -1,0 +1,121 @@
+import { abbreviate, describe, integerArgument } from "../arguments.ts";
+import { bindMethods } from "../bind-methods.ts";
+import { ConversionError, DivisionError } from "../errors.ts";
+import { powerBySquaring } from "../integers/arithmetic.ts";
+import type { RandomOptions } from "../random.ts";
+import { RingElement } from "./element.ts";
+import { evaluateText } from "./evaluate.ts";
+import { requireField } from "./requirements.ts";
+import type { Field, Ring, Scalar } from "./ring.ts";
+
+/** What all exact rings share: reading values, and the operations that follow from the others. */
+export abstract class AbstractRing<T> implements Ring<T> {
+  abstract readonly name: string;
+  abstract readonly zero: T;
+  abstract readonly one: T;
+  abstract readonly isDomain: boolean;
+  abstract readonly isField: boolean;
+  abstract readonly characteristic: bigint;
+  readonly variables: readonly string[] = [];
+
+  constructor() {
+    bindMethods(this);
+  }
+
+  abstract from(value: T | Scalar): T;
+  abstract add(a: T | Scalar, b: T | Scalar): T;
+  abstract neg(a: T | Scalar): T;
+  abstract mul(a: T | Scalar, b: T | Scalar): T;
+  abstract tryDiv(a: T | Scalar, b: T | Scalar): T | undefined;
+  abstract equals(a: T | Scalar, b: T | Scalar): boolean;
+  abstract random(options?: RandomOptions): T;
+  protected abstract fromInteger(value: bigint): T;
+
+  toString(a?: T | Scalar): string {
+    return a === undefined ? this.name : String(this.from(a));
+  }
+
+  sub(a: T | Scalar, b: T | Scalar): T {
+    return this.add(a, this.neg(b));
+  }
+
+  div(a: T | Scalar, b: T | Scalar): T {
+    const quotient = this.tryDiv(a, b);
+    if (quotient !== undefined) return quotient;
+    if (this.isZero(b)) throw new DivisionError("division by zero");
+    const [dividend, divisor] = [a, b].map((value) => abbreviate(this.toString(value)));
+    throw new DivisionError(`${dividend} cannot be divided by ${divisor} in ${this.name}`);
+  }
+
+  inv(a: T | Scalar): T {
+    return this.div(this.one, a);
+  }
+
+  pow(a: T | Scalar, exponent: number | bigint): T {
+    const count = integerArgument(exponent, "the exponent");
+    return count < 0n ? this.power(this.inv(a), -count) : this.power(this.from(a), count);
+  }
+
+  isZero(a: T | Scalar): boolean {
+    return this.equals(a, this.zero);
+  }
+
+  isOne(a: T | Scalar): boolean {
+    return this.equals(a, this.one);
+  }
+
+  isUnit(a: T | Scalar): boolean {
+    return this.isField ? !this.isZero(a) : this.tryDiv(this.one, a) !== undefined;
+  }
+
+  gcd(a: T | Scalar, b: T | Scalar): T {
+    requireField(this, "gcd");
+    return this.isZero(a) && this.isZero(b) ? this.zero : this.one;
+  }
+
+  unitPart(a: T | Scalar): T {
+    return this.isUnit(a) ? this.from(a) : this.one;
+  }
+
+  protected power(a: T, exponent: bigint): T {
+    return powerBySquaring(a, exponent, this.one, this.mul);
+  }
+
+  /** The value of one of `variables`. */
+  protected variableNamed(name: string): T {
+    throw new ConversionError(`${this.name} has no variable ${name}`);
+  }
+
+  /** The slow path of `from`, for all that is not yet an element. Other rings' elements come in as their text. */
+  protected convert(value: unknown): T {
+    if (typeof value === "bigint") return this.fromInteger(value);
+    if (typeof value === "number") return this.fromInteger(safeInteger(value));
+    if (value instanceof RingElement) return this.convert(value.toString());
+    if (typeof value !== "string") {
+      throw new ConversionError(`${this.name} takes a number, a bigint or a string, not ${describe(value)}`);
+    }
+    if (/^-?\d+$/.test(value)) return this.fromInteger(BigInt(value));
+    return evaluateText(this, value, (name) => {
+      if (this.variables.includes(name)) return this.variableNamed(name);
+      const known =
+        this.variables.length > 0 ? `the variables are ${this.variables.join(", ")}` : "it has no variables";
+      throw new ConversionError(`${abbreviate(name)} is unknown; ${known}`);
+    });
+  }
+}
+
+/** An exact field. */
+export abstract class AbstractField<T> extends AbstractRing<T> implements Field<T> {
+  readonly isDomain = true;
+  readonly isField = true;
+}
+
+function safeInteger(value: number): bigint {
+  if (Number.isSafeInteger(value)) return BigInt(value);
+  if (!Number.isFinite(value)) throw new ConversionError(`${value} is not a finite number`);
+  const advice = Number.isInteger(value) ? "a bigint or a string" : `a string, "${value}"`;
+  throw new ConversionError(
+    `${value} is not a safe integer, so it may have been rounded; ` +
+      `write it as ${advice}, or take the double's exact value with QQ.fromDouble(${value})`,
+  );
+}

@@ -1,0 +1,15 @@
+/** An immutable exact value that prints itself: a rational, a polynomial, a fraction, an element of a finite field. */
+export abstract class RingElement {
+  /** Text that the ring's `from` reads back. */
+  abstract toString(): string;
+
+  /** In JSON an element is its text, so a stored matrix can be passed to any matrix function again. */
+  toJSON(): string {
+    return this.toString();
+  }
+
+  /** @internal What Node's `console.log` shows. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return this.toString();
+  }
+}

@@ -1,0 +1,75 @@
+import { integerArgument } from "../arguments.ts";
+import { mod } from "../integers/arithmetic.ts";
+import { inverseMod } from "../integers/gcd.ts";
+import { isPrime } from "../integers/primes.ts";
+import { type RandomOptions, randomBelow, randomSettings } from "../random.ts";
+import { AbstractRing } from "./abstract-ring.ts";
+import type { Scalar } from "./ring.ts";
+
+/** The type of `Zmod(n)`. */
+export class ModularRing extends AbstractRing<bigint> {
+  readonly name: string;
+  readonly zero: bigint = 0n;
+  readonly one: bigint;
+  /** The modulus n. */
+  readonly characteristic: bigint;
+  readonly isField: boolean;
+  readonly isDomain: boolean;
+
+  /** @internal */
+  constructor(modulus: bigint) {
+    super();
+    this.name = `Zmod(${modulus})`;
+    this.one = 1n % modulus;
+    this.characteristic = modulus;
+    this.isField = isPrime(modulus);
+    this.isDomain = this.isField;
+  }
+
+  from(value: Scalar): bigint {
+    return typeof value === "bigint" ? this.fromInteger(value) : this.convert(value);
+  }
+
+  add(a: Scalar, b: Scalar): bigint {
+    const sum = this.from(a) + this.from(b);
+    return sum < this.characteristic ? sum : sum - this.characteristic;
+  }
+
+  override sub(a: Scalar, b: Scalar): bigint {
+    const difference = this.from(a) - this.from(b);
+    return difference < 0n ? difference + this.characteristic : difference;
+  }
+
+  neg(a: Scalar): bigint {
+    return this.sub(0n, a);
+  }
+
+  mul(a: Scalar, b: Scalar): bigint {
+    return (this.from(a) * this.from(b)) % this.characteristic;
+  }
+
+  /** Only a unit divides: any other quotient is missing or ambiguous. */
+  tryDiv(a: Scalar, b: Scalar): bigint | undefined {
+    const inverse = inverseMod(this.from(b), this.characteristic);
+    return inverse === undefined ? undefined : this.mul(a, inverse);
+  }
+
+  equals(a: Scalar, b: Scalar): boolean {
+    return this.from(a) === this.from(b);
+  }
+
+  random(options?: RandomOptions): bigint {
+    return randomBelow(this.characteristic, randomSettings(options).source);
+  }
+
+  protected fromInteger(value: bigint): bigint {
+    return value >= 0n && value < this.characteristic ? value : mod(value, this.characteristic);
+  }
+}
+
+/** The integers modulo any positive n, as bigints in [0, n). It is a field when n is prime. */
+export function Zmod(n: number | bigint | string): ModularRing {
+  const modulus = integerArgument(n, "the modulus");
+  if (modulus < 1n) throw new RangeError(`the modulus must be positive, not ${modulus}`);
+  return new ModularRing(modulus);
+}

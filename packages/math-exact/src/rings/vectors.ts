@@ -1,0 +1,46 @@
+import { ZZ } from "./integers.ts";
+import { ModularRing } from "./modular.ts";
+import type { Arithmetic, Ring } from "./ring.ts";
+
+/** Whether elements are bigints that may be added and multiplied as such, and reduced by `from` at the end. */
+export function holdsIntegers(ring: object): ring is Ring<bigint> {
+  return ring === ZZ || ring instanceof ModularRing;
+}
+
+/** The sum of u[i]·v[i] over the indices of u, without conjugation. */
+export function dot<T>(ring: Arithmetic<T, never>, u: readonly T[], v: readonly T[]): T {
+  if (holdsIntegers(ring)) return ring.from(integerDot(u as readonly bigint[], v as readonly bigint[]) as T & bigint);
+  let sum = ring.zero;
+  for (let i = 0; i < u.length; i++) sum = ring.add(sum, ring.mul(u[i], v[i]));
+  return sum;
+}
+
+export function integerDot(u: readonly bigint[], v: readonly bigint[]): bigint {
+  let sum = 0n;
+  for (let i = 0; i < u.length; i++) sum += u[i] * v[i];
+  return sum;
+}
+
+/** target −= factor·source, in place, from the index `start` on. */
+export function subtractMultiple<T>(
+  ring: Arithmetic<T, never>,
+  target: T[],
+  factor: T,
+  source: readonly T[],
+  start = 0,
+): void {
+  if (ring.isZero(factor)) return;
+  for (let i = start; i < source.length; i++) {
+    if (!ring.isZero(source[i])) target[i] = ring.sub(target[i], ring.mul(factor, source[i]));
+  }
+}
+
+/** The gcd of all the values. */
+export function content<T>(ring: Ring<T>, values: readonly T[]): T {
+  let common = ring.zero;
+  for (const value of values) {
+    common = ring.gcd(common, value);
+    if (ring.isOne(common)) break;
+  }
+  return common;
+}
