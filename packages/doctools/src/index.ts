@@ -1,4 +1,6 @@
+export { doctoolsRehype, doctoolsRemark } from "./convert/bridges.ts";
 export type { WriteOptions } from "./convert/context.ts";
+export { type Converter, type ConverterOptions, Docidx, Doctoc, Doctools } from "./convert/converter.ts";
 export { type ImageFile, ImageMap } from "./convert/images.ts";
 export {
   docidxParse,
@@ -14,7 +16,6 @@ export {
   type ConvertOptions,
   checkFormat,
   convert,
-  FormatError,
   findFormat,
   type PipelineOptions,
   write,
@@ -22,13 +23,16 @@ export {
 export { builtInFormats } from "./formats/built-in.ts";
 export * from "./formats/format.ts";
 export type * from "./index/tree.ts";
+export { type ChangeLogEntry, changeLogPage, parseChangeLog } from "./meta/changelog.ts";
 export type { CrossReference, CrossReferences } from "./meta/cross-references.ts";
+export { crossReferencesOf, indexOf, tocOf } from "./meta/manual.ts";
+export { formatMeta, parseMeta } from "./meta/meta-file.ts";
 export { type PageMeta, pageMeta } from "./meta/records.ts";
 export { copyrightLines, labelLines, pageTitle, plainText } from "./page/text.ts";
 export type * from "./page/tree.ts";
 export { Batch } from "./syntax/batch.ts";
 export { type Files, memoryFiles } from "./syntax/files.ts";
-export { DocumentError, type DocumentMessage, formatMessage } from "./syntax/messages.ts";
+export { DocumentError, type DocumentMessage, FormatError, formatMessage } from "./syntax/messages.ts";
 export { escapeText, markupCommand } from "./syntax/quote.ts";
 export type { ParseOptions } from "./syntax/read.ts";
 export type { Located } from "./syntax/source.ts";

@@ -12,21 +12,26 @@ export const IMAGE_EXTENSIONS = ["png", "gif", "jpg", "jpeg", "svg", "webp", "pd
 
 /** Finds images by symbolic name: any tail of a source's path, less its extension. */
 export class ImageMap {
-  private readonly byStem = new Map<string, ImageFile[]>();
+  private byStem?: Map<string, ImageFile[]>;
 
-  constructor(images: Iterable<ImageFile> = []) {
-    for (const image of images) this.add(image);
-  }
+  /** `images` is read when the first image is sought, so a costly search can wait until a page needs it. */
+  constructor(private readonly images: Iterable<ImageFile>) {}
 
-  add(image: ImageFile): void {
-    const stem = withoutExtension(baseName(image.source));
-    this.byStem.set(stem, [...(this.byStem.get(stem) ?? []), image]);
+  private withStem(stem: string): ImageFile[] {
+    if (!this.byStem) {
+      this.byStem = new Map();
+      for (const image of this.images) {
+        const key = withoutExtension(baseName(image.source));
+        if (!this.byStem.get(key)?.push(image)) this.byStem.set(key, [image]);
+      }
+    }
+    return this.byStem.get(stem) ?? [];
   }
 
   /** Of several that match, the one nearest to `page`. */
   find(name: string, extension: string, page = ""): ImageFile | undefined {
     const tail = `/${normalizePath(name)}`;
-    const matches = (this.byStem.get(baseName(name)) ?? []).filter(({ source }) => {
+    const matches = this.withStem(baseName(name)).filter(({ source }) => {
       const hasExtension = extensionOf(source).toLowerCase() === `.${extension}`;
       return hasExtension && `/${withoutExtension(normalizePath(source))}`.endsWith(tail);
     });

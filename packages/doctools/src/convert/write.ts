@@ -3,14 +3,10 @@ import { type PluggableList, type Plugin, unified } from "unified";
 import type { VFile } from "vfile";
 import { builtInFormats } from "../formats/built-in.ts";
 import type { Document, DocumentKind, Format, FormatContext } from "../formats/format.ts";
+import { FormatError } from "../syntax/messages.ts";
 import type { ParseOptions } from "../syntax/read.ts";
 import { createContext, type WriteOptions } from "./context.ts";
 import { documentKind, type Input, parse, toFile } from "./parse.ts";
-
-/** A format does not exist, or cannot do what it is asked. */
-export class FormatError extends Error {
-  override readonly name = "FormatError";
-}
 
 export interface PipelineOptions extends WriteOptions {
   /** Further unified plugins. They run after the format's own: on hast for `html`, on mdast for `markdown`. */

@@ -7,6 +7,9 @@ import { abridge } from "../syntax/messages.ts";
 import type { TocDivision, TocItem } from "../toc/tree.ts";
 import type { FormatContext } from "./format.ts";
 
+/** The kinds of image that browsers show. */
+export const WEB_IMAGES = ["png", "gif", "jpg", "jpeg", "svg", "webp"];
+
 /** Where an entry of a toc or an index leads; nowhere, with a warning, if its address could run code. */
 export function entryAddress(
   entry: TocItem | TocDivision | IndexReference,

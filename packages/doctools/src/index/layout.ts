@@ -8,7 +8,7 @@ export interface FiledKey {
   references: IndexReference[];
 }
 
-export function indexHeading({ label, title }: Index): string {
+export function indexHeading({ label, title }: { label: string; title: string }): string {
   return [label, title].filter(Boolean).join(" -- ");
 }
 

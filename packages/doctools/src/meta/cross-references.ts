@@ -1,4 +1,6 @@
 import { parseList } from "@tcllib-ts/tcl";
+import { FormatError } from "../syntax/messages.ts";
+import type { PageMeta } from "./records.ts";
 
 /** Where a cross-reference leads: a symbolic file name, and perhaps an anchor in it. */
 export interface CrossReference {
@@ -34,12 +36,22 @@ export function findCrossReference(table: CrossReferences, kind: string, text: s
   return undefined;
 }
 
-/** Reads the `xref` parameter: a Tcl list of `{PATTERN FILE ?FRAGMENT?}`. Throws a `TclSyntaxError`. */
+/** Reads the `xref` parameter: a Tcl list of `{PATTERN FILE ?FRAGMENT?}`. */
 export function parseCrossReferences(list: string): Map<string, CrossReference> {
-  return new Map(
-    parseList(list).map((entry) => {
-      const [pattern = "", file = "", fragment] = parseList(entry);
-      return [pattern, { file, fragment }];
-    }),
-  );
+  try {
+    const entries = parseList(list).map(parseList);
+    return new Map(entries.map(([pattern = "", file = "", fragment]) => [pattern, { file, fragment }]));
+  } catch (error) {
+    throw new FormatError(`the xref parameter is no list of {PATTERN FILE ?FRAGMENT?}: ${(error as Error).message}`);
+  }
+}
+
+/** Lets a page be found by its name, with or without its section, and by its title. */
+export function addPage(table: Map<string, CrossReference>, { title, section, desc, file }: PageMeta): void {
+  for (const name of [title, `${title}(${section})`]) table.set(name, { file }).set(`sa,${name}`, { file });
+  if (desc) table.set(desc, { file });
+}
+
+export function addKeyword(table: Map<string, CrossReference>, keyword: string, target: CrossReference): void {
+  table.set(keyword, target).set(`kw,${keyword}`, target);
 }

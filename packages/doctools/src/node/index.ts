@@ -1,2 +1,4 @@
 export { type DiskOptions, diskFiles } from "./disk-files.ts";
+export { buildManual, type ManualResult } from "./dtplite/index.ts";
+export type { ManualOptions, NavigationEntry } from "./dtplite/options.ts";
 export { loadFormat } from "./load-format.ts";

@@ -1,6 +1,7 @@
-import { FormatError, findFormat } from "../convert/write.ts";
+import { findFormat } from "../convert/write.ts";
 import { builtInFormats } from "../formats/built-in.ts";
 import type { Format } from "../formats/format.ts";
+import { FormatError } from "../syntax/messages.ts";
 import { baseName, withoutExtension } from "../syntax/paths.ts";
 import { findModule, importModule } from "./load-module.ts";
 

@@ -22,6 +22,11 @@ export class DocumentError extends Error {
   }
 }
 
+/** A format does not exist, or cannot do what it is asked. */
+export class FormatError extends Error {
+  override readonly name = "FormatError";
+}
+
 export function hasErrors(file: VFile): boolean {
   return file.messages.some((message) => message.fatal);
 }

@@ -14,5 +14,10 @@ export function markupCommand(name: string, ...args: string[]): string {
 function quoteArgument(text: string): string {
   const word = quoteWord(text);
   if (word.startsWith("{") || !text.includes("]")) return word;
-  return `"${text.replace(/["$\\[\]{}]/g, "\\$&")}"`;
+  return `"${escapeInQuotes(text)}"`;
+}
+
+/** Writes text that is to stand between the double quotes of an argument. */
+export function escapeInQuotes(text: string): string {
+  return text.replace(/["$\\[\]{}]/g, "\\$&");
 }

@@ -1,10 +1,8 @@
 import type { ElementContent } from "hast";
 import type { Inline, PhraseKind } from "../../page/tree.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { lookUp } from "../links.ts";
+import { lookUp, WEB_IMAGES } from "../links.ts";
 import { classed, element, link, textNode } from "./hast.ts";
-
-export const WEB_IMAGES = ["png", "gif", "jpg", "jpeg", "svg", "webp"];
 
 export interface HtmlState {
   context: FormatContext;

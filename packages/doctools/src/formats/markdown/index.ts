@@ -1,3 +1,36 @@
-import type { Format } from "../format.ts";
+import type { Root } from "mdast";
+import remarkStringify from "remark-stringify";
+import { baseName } from "../../syntax/paths.ts";
+import type { Document, Format, FormatContext, FormatPlugin } from "../format.ts";
+import { provenance } from "../provenance.ts";
+import { raw } from "./mdast.ts";
+import { indexToMdast, tocToMdast } from "./navigation.ts";
+import { pageToMdast } from "./page.ts";
 
-export const markdown: Format = { name: "markdown", extension: "md" };
+export function toMdast(tree: Document, context: FormatContext): Root {
+  const content =
+    tree.type === "page"
+      ? pageToMdast(tree, context)
+      : tree.type === "toc"
+        ? tocToMdast(tree, context)
+        : indexToMdast(tree, context);
+  // A file's name must not be able to end the comment.
+  const note = provenance("markdown", { ...context, path: baseName(context.path).replace(/[<>\s]/g, " ") });
+  return { type: "root", children: [...raw(`<!-- ${note} -->`), ...raw(context.parameters.header), ...content] };
+}
+
+const plugin: FormatPlugin = function (context) {
+  // These two mean nothing in CommonMark, but start strike-through and tables on GitHub.
+  const unsafe = ["~", "|"].map((character) => ({ character, inConstruct: "phrasing" as const }));
+  this.use(remarkStringify, { bullet: "-", unsafe });
+  return (tree: Document) => toMdast(tree, context);
+};
+
+export const markdown: Format = {
+  name: "markdown",
+  extension: "md",
+  parameters: ["header", "xref"],
+  page: plugin,
+  toc: plugin,
+  index: plugin,
+};

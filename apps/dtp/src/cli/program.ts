@@ -1,0 +1,92 @@
+import { closestName } from "@tcllib-ts/tcl";
+import { Command, CommanderError, Option } from "commander";
+import manifest from "../../../../package.json" with { type: "json" };
+import { type CommandSpec, GivenOptions, type OptionSpec, UsageError } from "./specification.ts";
+import { print, report } from "./terminal.ts";
+
+/** Errors whose message is written for the user and names its place. */
+const LOCATED_ERRORS = new Set(["DocumentError", "FileError"]);
+
+/** Runs a command line. Any failure gives status 1 and a message, never a stack trace (unless DTP_DEBUG is set). */
+export async function main(spec: CommandSpec, words: readonly string[]): Promise<void> {
+  let path = spec.name;
+  try {
+    const options = new GivenOptions();
+    let [current, rest] = [spec, words];
+    const names: string[] = [];
+    for (let next = findSubcommand(current, rest[0]); next; next = findSubcommand(current, rest[0])) {
+      names.push(next.name);
+      [current, rest, path] = [next, rest.slice(1), `${path} ${next.name}`];
+    }
+    const program = commandOf(spec, options, names).version(manifest.version, "--version", "print the version");
+    await program.parseAsync([...names, ...takeOptions(current, rest, options)], { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode;
+      return;
+    }
+    const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
+    if (process.env.DTP_DEBUG) report(stack ?? message);
+    else report(LOCATED_ERRORS.has(name) ? message : `${path}: error: ${message}`);
+    if (error instanceof UsageError) report(`Try \`${path} --help\`.`);
+    process.exitCode = 1;
+  }
+}
+
+function findSubcommand({ subcommands }: CommandSpec, word: string): CommandSpec | undefined {
+  return subcommands?.find(({ name, aliases }) => name === word || aliases?.includes(word));
+}
+
+const nameOf = ({ usage }: OptionSpec): string => usage.split(" ")[0].slice(1);
+
+/** Commander knows neither long options with one dash nor options with several values, so they are taken out first. */
+function takeOptions(spec: CommandSpec, words: readonly string[], options: GivenOptions): string[] {
+  const operands: string[] = [];
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at];
+    if (word === "--") return ["--", ...operands, ...words.slice(at + 1)];
+    const [, name, attached] = /^--?([^=]+)(?:=(.*))?$/s.exec(word) ?? [];
+    const option = spec.options?.find((known) => nameOf(known) === name || known.aliases?.includes(name));
+    if (option) {
+      const count = option.usage.split(" ").length - 1;
+      const values = attached === undefined ? [] : [attached];
+      while (values.length < count && at + 1 < words.length) values.push(words[++at]);
+      if (values.length !== count) throw new UsageError(`write this option as ${option.usage}`);
+      options.given.push({ name: nameOf(option), values });
+    } else if (name === undefined || (spec.dashedOperands && operands.length > 0)) operands.push(word);
+    else if (name === "help" || name === "h" || name === "?") return ["--help"];
+    else if (name === "version" || name === "V") return ["--version"];
+    else {
+      const meant = closestName(name, spec.options?.map(nameOf) ?? []);
+      throw new UsageError(`unknown option ${word}${meant ? `; did you mean -${meant}?` : ""}`);
+    }
+  }
+  return spec.subcommands ? operands : ["--", ...operands];
+}
+
+/** `path` names the subcommands that will run; only they need to be built, unless the list of all is wanted. */
+function commandOf(spec: CommandSpec, options: GivenOptions, path: readonly string[]): Command {
+  const command = new Command(spec.name)
+    .aliases([...(spec.aliases ?? [])])
+    .summary(spec.summary)
+    .description(spec.description ? `${spec.summary}\n\n${spec.description}` : spec.summary)
+    .helpOption("-h, --help", "print this help")
+    .helpCommand(false)
+    .exitOverride()
+    .showHelpAfterError("Add --help to see how it is used.")
+    .configureOutput({ writeOut: print, writeErr: (text) => report(text.trimEnd()) });
+  for (const [operand, help] of Object.entries(spec.operands ?? {})) command.argument(operand, help);
+  for (const [number, { usage, help }] of (spec.options ?? []).entries()) {
+    const shown = new Option(`--option-${number}`, help);
+    shown.flags = usage;
+    command.addOption(shown);
+  }
+  if (spec.examples)
+    command.addHelpText("after", `\nExamples:\n${spec.examples.map((line) => `  ${line}`).join("\n")}`);
+  for (const subcommand of spec.subcommands ?? []) {
+    if (path.length === 0 || path[0] === subcommand.name)
+      command.addCommand(commandOf(subcommand, options, path.slice(1)));
+  }
+  const { run } = spec;
+  return run ? command.action(() => run(command.args, options)) : command;
+}

@@ -1,0 +1,62 @@
+// Options that many commands have, and what they do.
+import { resolve } from "node:path";
+import { isUrl, parseMap, Run, type RunOptions } from "@tcllib-ts/doctools/internal";
+import { canonicalEncoding } from "@tcllib-ts/tcl";
+import { readTextFile, replaceFile } from "@tcllib-ts/tcl/node";
+import type { GivenOptions, OptionSpec } from "./specification.ts";
+import { print, progress, report } from "./terminal.ts";
+
+export const OUT: OptionSpec = { usage: "-out FILE", help: "write to FILE, not to standard output", aliases: ["o"] };
+export const ENCODING: OptionSpec = {
+  usage: "-encoding NAME",
+  help: "the input's encoding, if it is none of UTF-8, UTF-16, Windows-1252 and Latin-1",
+};
+export const ROOT: OptionSpec = { usage: "-root DIR", help: "allow includes and images only from within DIR" };
+
+function encodingOf(options: GivenOptions): string | undefined {
+  const name = options.get("encoding");
+  return name && canonicalEncoding(name);
+}
+
+export function runOptions(options: GivenOptions): RunOptions {
+  return { root: options.get("root"), encoding: encodingOf(options), report, progress };
+}
+
+/** Gives `work` a run, and sets the exit status by how it went. */
+export function withRun(options: GivenOptions, work: (run: Run) => void): void {
+  const run = new Run(runOptions(options));
+  work(run);
+  if (run.failures > 0) process.exitCode = 1;
+}
+
+/** A file, or standard input for `-`. */
+export function readInput(path: string, options: GivenOptions): string {
+  return readTextFile(path, encodingOf(options));
+}
+
+export function readMap(path: string, options: GivenOptions): Map<string, string> {
+  return parseMap(readInput(path, options), path === "-" ? "<stdin>" : path);
+}
+
+/** Makes a path absolute, so that the way from any output to any other can be found. */
+export function absolute(pathOrUrl: string): string {
+  return isUrl(pathOrUrl) ? pathOrUrl : resolve(pathOrUrl);
+}
+
+/** The file that `-out` names, if any. */
+export function outputFile(options: GivenOptions): string | undefined {
+  const path = options.get("out");
+  return path === "-" ? undefined : path;
+}
+
+/** Prints a command's result, or writes it to the `-out` file. */
+export function emit(text: string | undefined, options: GivenOptions, mode?: number): void {
+  const path = outputFile(options);
+  if (text === undefined) return;
+  if (path === undefined) print(text);
+  else replaceFile(path, text, mode);
+}
+
+export function absoluteMap(map: ReadonlyMap<string, string>): Map<string, string> {
+  return new Map([...map].map(([input, output]) => [input, absolute(output)]));
+}

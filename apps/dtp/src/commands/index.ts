@@ -1,0 +1,30 @@
+import type { CommandSpec } from "../cli/specification.ts";
+import { changelog } from "./changelog.ts";
+import { copyright } from "./copyright.ts";
+import { doc } from "./doc.ts";
+import { genDoc } from "./gen-doc.ts";
+import { genIdx, genToc } from "./gen-toc-idx.ts";
+import { idx } from "./idx.ts";
+import { map } from "./map.ts";
+import { meta } from "./meta.ts";
+import { navbar } from "./navbar.ts";
+import { script } from "./script.ts";
+import { subst } from "./subst.ts";
+import { toc } from "./toc.ts";
+
+/** In the order of the help. */
+export const subcommands: CommandSpec[] = [
+  doc,
+  map,
+  meta,
+  toc,
+  idx,
+  genDoc,
+  genToc,
+  genIdx,
+  navbar,
+  copyright,
+  changelog,
+  subst,
+  script,
+];

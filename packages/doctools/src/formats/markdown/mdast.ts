@@ -1,0 +1,38 @@
+import type { BlockContent, Heading, Html, List, Paragraph, PhrasingContent, Text } from "mdast";
+
+export function textNode(value: string): Text {
+  return { type: "text", value };
+}
+
+export function paragraph(children: PhrasingContent[]): Paragraph {
+  return { type: "paragraph", children };
+}
+
+export function heading(depth: Heading["depth"], anchors: readonly string[], title: PhrasingContent[]): Heading {
+  return { type: "heading", depth, children: [...anchors.map(anchor), ...title] };
+}
+
+/** Markdown has no anchors of its own. The names are ours, or reduced to letters and digits, so they need no escaping. */
+export function anchor(name: string): Html {
+  return { type: "html", value: `<a name="${name}"></a>` };
+}
+
+export function link(url: string | undefined, children: PhrasingContent[]): PhrasingContent[] {
+  return url === undefined ? children : [{ type: "link", url, children }];
+}
+
+export function list(items: BlockContent[][], { ordered = false, spread = false } = {}): List[] {
+  const children = items.map((content) => ({ type: "listItem" as const, spread, children: content }));
+  return items.length === 0 ? [] : [{ type: "list", ordered, spread, children }];
+}
+
+/** Joins the parts with text, or with line breaks. */
+export function separated(parts: readonly PhrasingContent[][], separator?: string): PhrasingContent[] {
+  const between = (): PhrasingContent => (separator ? textNode(separator) : { type: "break" });
+  return parts.flatMap((part, index) => (index > 0 ? [between(), ...part] : part));
+}
+
+/** Markup from a parameter, which the caller vouches for. */
+export function raw(value: string | undefined): Html[] {
+  return value?.trim() ? [{ type: "html", value: value.trim() }] : [];
+}

@@ -1,0 +1,103 @@
+import type { BlockContent, List, Root } from "mdast";
+import { bannerStart, hasSynopsis, type OutlineEntry, outline, type Trailer, trailers } from "../../page/outline.ts";
+import { labelLines, pageTitle, text } from "../../page/text.ts";
+import type { Block, Definition, Inline, Item, Page, Section, Subsection } from "../../page/tree.ts";
+import { type FormatContext, type Handlers, handle } from "../format.ts";
+import { trailerAddress } from "../links.ts";
+import { inlines, line, type MarkdownState } from "./inlines.ts";
+import { anchor, heading, list, paragraph, separated, textNode } from "./mdast.ts";
+
+/** tcllib's Markdown has other anchors than its HTML for these. We write both. */
+const OTHER_ANCHORS: Record<string, string[] | undefined> = { section1: ["description"], "see-also": ["seealso"] };
+
+const handlers: Handlers<Block | Section | Subsection, BlockContent[], MarkdownState> = {
+  section: sectionOf,
+  subsection: sectionOf,
+  paragraph: (node, state) => [paragraph(inlines(node.children, state))],
+  example(node, { context }) {
+    const value = exampleText(node.children, context)
+      .replace(/^[ \t]*\n/, "")
+      .trimEnd();
+    return [{ type: "code", value }];
+  },
+  list: (node, state) =>
+    list(
+      node.children.map((item) => handle(items, item, state)),
+      { ordered: node.kind === "enumerated", spread: true },
+    ),
+};
+
+const items: Handlers<Item | Definition, BlockContent[], MarkdownState> = {
+  item: (node, state) => blocks(node.children, state),
+  definition(node, state) {
+    const [, ...content] = node.children;
+    const label = separated(labelLines(node).map((nodes) => line(nodes, state)));
+    return [paragraph(node.id ? [anchor(node.id), ...label] : label), ...blocks(content, state)];
+  },
+};
+
+function blocks(nodes: readonly (Block | Section | Subsection)[], state: MarkdownState): BlockContent[] {
+  return nodes.flatMap((node) => handle(handlers, node, state));
+}
+
+function sectionOf(
+  { type, id, children: [title, ...content] }: Section | Subsection,
+  state: MarkdownState,
+): BlockContent[] {
+  const anchors = [id, ...(OTHER_ANCHORS[id] ?? [])];
+  return [heading(type === "section" ? 2 : 3, anchors, line(title.children, state)), ...blocks(content, state)];
+}
+
+/** A code block can show neither styles nor links. */
+function exampleText(nodes: readonly Inline[], context: FormatContext): string {
+  const parts = nodes.map((node) => {
+    if (node.type === "text") return node.value;
+    if (node.type === "image" || (node.type === "link" && node.children.length > 0)) {
+      context.warn(node, `Markdown shows only the label of this ${node.type}, since it stands in an example`);
+    }
+    if (node.type === "image") return node.label ?? node.name;
+    const inner = exampleText(node.children, context);
+    if (node.type === "link") return inner || node.url;
+    return node.type === "phrase" && node.kind === "opt" ? `?${inner}?` : inner;
+  });
+  return parts.join("");
+}
+
+export function pageToMdast(page: Page, context: FormatContext): Root["children"] {
+  const state = { context };
+  const ending = trailers(page, context.copyright);
+  const moduleTitle = page.moduleTitle.length > 0 ? [text('"'), ...page.moduleTitle, text('"')] : [];
+  return [
+    heading(1, [], line([text(bannerStart(page, context.module)), ...moduleTitle], state)),
+    heading(2, ["name"], [textNode("Name")]),
+    paragraph(line([text(`${page.name} - `), ...pageTitle(page)], state)),
+    heading(2, ["toc"], [textNode("Table Of Contents")]),
+    ...contents(outline(page, ending), state),
+    ...(hasSynopsis(page) ? synopsis(page, state) : []),
+    ...blocks(page.children, state),
+    ...ending.flatMap((entry) => trailer(entry, state)),
+  ];
+}
+
+function contents(entries: readonly OutlineEntry[], state: MarkdownState): List[] {
+  return list(
+    entries.map(({ id, title, children }) => [paragraph(line(title, state, `#${id}`)), ...contents(children, state)]),
+  );
+}
+
+function synopsis(page: Page, state: MarkdownState): BlockContent[] {
+  const groups = [
+    page.requirements.map(({ children }) => line([text("package require "), ...children], state)),
+    page.synopsis.map(({ target, children }) => line(children, state, target && `#${target}`)),
+  ];
+  const paragraphs = groups.filter((lines) => lines.length > 0).map((lines) => paragraph(separated(lines)));
+  return [heading(2, ["synopsis"], [textNode("Synopsis")]), ...paragraphs];
+}
+
+function trailer({ id, title, entries }: Trailer, state: MarkdownState): BlockContent[] {
+  const parts = entries.map((entry) => line(entry, state, trailerAddress(id, entry, state.context)));
+  return [
+    heading(2, [id, ...(OTHER_ANCHORS[id] ?? [])], [textNode(title)]),
+    paragraph(separated(parts, id === "copyright" ? undefined : ", ")),
+  ];
+}

@@ -1,0 +1,36 @@
+import { basename, dirname, join } from "node:path";
+import { FileError } from "@tcllib-ts/tcl/node";
+import { withoutExtension } from "../../syntax/paths.ts";
+import { isDirectory } from "../disk-files.ts";
+import { findFiles } from "../find-files.ts";
+import type { Run } from "../run.ts";
+import { Decoration, outputExtension } from "./decoration.ts";
+import { defaultModule, imagesAmong } from "./inputs.ts";
+import type { ManualOptions } from "./options.ts";
+
+export function requireParent(output: string): void {
+  if (!isDirectory(dirname(output)))
+    throw new FileError(output, `cannot write: there is no directory ${dirname(output)}`);
+}
+
+/** Converts one file into a file or a directory. For the output `-`, the text is returned. */
+export function convertFile(input: string, output: string, options: ManualOptions, run: Run): string | undefined {
+  const { format, before = [], after = [], module = defaultModule(input) } = options;
+  const buttons = [...before, ...after].filter((entry) => "url" in entry);
+  const parameters = new Decoration(options, run).parameters(buttons, options.style);
+  const parsed = run.parseFile(input);
+  if (!parsed) return undefined;
+  if (output === "-") return run.render(parsed, format, { module, parameters });
+
+  const name = `${withoutExtension(basename(input))}.${outputExtension(options)}`;
+  const target = isDirectory(output) || output.endsWith("/") ? join(output, name) : output;
+  requireParent(output);
+  const images = imagesAmong(
+    dirname(input),
+    () => findFiles(dirname(input), [join(dirname(target), "image")]),
+    dirname(target),
+    run,
+  );
+  run.renderTo(target, parsed, format, { module, parameters, images });
+  return undefined;
+}

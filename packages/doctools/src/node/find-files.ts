@@ -1,0 +1,86 @@
+import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync, realpathSync } from "node:fs";
+import { join } from "node:path";
+import { FileError } from "@tcllib-ts/tcl/node";
+import { IMAGE_EXTENSIONS } from "../convert/images.ts";
+import { extensionOf } from "../syntax/paths.ts";
+import { isDirectory, isFile } from "./disk-files.ts";
+
+const FOREIGN_FOLDERS = new Set([".git", ".hg", ".svn", "node_modules"]);
+
+/** Every file below `folder`, as sorted relative paths with "/". Links are followed, each folder once. */
+export function findFiles(folder: string, skippedFolders: readonly string[] = []): string[] {
+  const visited = new Set(skippedFolders.filter(isDirectory).map((path) => realpathSync.native(path)));
+  visited.delete(realpathSync.native(folder));
+  const files: string[] = [];
+  const links: string[] = [];
+
+  function visit(prefix: string): void {
+    const real = realpathSync.native(join(folder, prefix));
+    if (visited.has(real)) return;
+    visited.add(real);
+    for (const entry of entriesOf(join(folder, prefix))) {
+      const path = prefix + entry.name;
+      if (entry.isFile()) files.push(path);
+      else if (FOREIGN_FOLDERS.has(entry.name)) continue;
+      else if (entry.isDirectory()) visit(`${path}/`);
+      else if (entry.isSymbolicLink()) links.push(path);
+    }
+  }
+
+  visit("");
+  // Links come last, so that a folder is known by its own name.
+  for (const path of links) {
+    if (isFile(join(folder, path))) files.push(path);
+    else if (isDirectory(join(folder, path))) visit(`${path}/`);
+  }
+  return files.sort();
+}
+
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    throw FileError.from(folder, "read", error);
+  }
+}
+
+export function isImageName(path: string): boolean {
+  return IMAGE_EXTENSIONS.includes(extensionOf(path).slice(1).toLowerCase());
+}
+
+/** tcllib looks at this much of a file. */
+const HEAD_LENGTH = 1024;
+const head = Buffer.alloc(2 * HEAD_LENGTH);
+
+/** The start of a file, good for finding ASCII in any encoding; `undefined` if it cannot be read. */
+function headOf(path: string): string | undefined {
+  try {
+    const descriptor = openSync(path, "r");
+    try {
+      return head.toString("latin1", 0, readSync(descriptor, head)).replaceAll("\0", "").slice(0, HEAD_LENGTH);
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Whether a file is a page, by tcllib's signs in its first kilobyte: `[manpage_begin` or `--- doctools ---`,
+ * and no `--- !doctools ---`. A `.man` file that starts with a command counts too, however long its opening comment.
+ */
+export function isPageFile(path: string): boolean {
+  const text = headOf(path);
+  const isMan = path.endsWith(".man");
+  // An unreadable page should be reported, not passed over.
+  if (text === undefined) return isMan;
+  if (text.startsWith("#!") || text.includes("--- !doctools ---") || text.includes("!tcl.tk//DSL doctools"))
+    return false;
+  if (/\[manpage_begin\s|--- doctools ---|tcl\.tk\/\/DSL doctools\/\/EN\/\//.test(text)) return true;
+  return (
+    isMan &&
+    /^\W*\[(?:comment|vset|include)\s/.test(text) &&
+    /\[manpage_begin\s/.test(readFileSync(path, "latin1").replaceAll("\0", ""))
+  );
+}

@@ -1,0 +1,142 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { FileError, readTextFile, replaceFile } from "@tcllib-ts/tcl/node";
+import type { VFile } from "vfile";
+import type { ImageFile } from "../convert/images.ts";
+import { documentKind, type TreeOf, tryParse } from "../convert/parse.ts";
+import { type PipelineOptions, write } from "../convert/write.ts";
+import type { Document, DocumentKind, Format } from "../formats/format.ts";
+import { Batch } from "../syntax/batch.ts";
+import type { Files } from "../syntax/files.ts";
+import { formatMessage } from "../syntax/messages.ts";
+import { isUrl } from "../syntax/paths.ts";
+import { type DiskOptions, diskFiles } from "./disk-files.ts";
+
+export interface RunOptions extends DiskOptions {
+  /** Whether deprecated commands get a warning. */
+  deprecated?: boolean;
+  /** Gets each error and warning as text, once. */
+  report?: (message: string) => void;
+  /** Called before each file of a batch. */
+  progress?: (done: number, total: number, name: string) => void;
+}
+
+export interface Parsed<Tree extends Document = Document> {
+  tree: Tree;
+  file: VFile;
+}
+
+/** Reads, converts and writes files, going on past those that fail. */
+export class Run {
+  /** How many files have failed so far. */
+  failures = 0;
+  readonly files: Files;
+  private readonly batch = new Batch();
+  private readonly reported = new Set<string>();
+  private readonly copiedImages = new Set<string>();
+
+  constructor(private readonly options: RunOptions) {
+    this.files = diskFiles(options);
+  }
+
+  /** Throws a `FileError`. */
+  readText(path: string): string {
+    return readTextFile(path, this.options.encoding);
+  }
+
+  /** Parses a file, or standard input for `-`. Without `kind`, the text tells. A faulty file is reported. */
+  parseFile<Kind extends DocumentKind = DocumentKind>(path: string, kind?: Kind): Parsed<TreeOf<Kind>> | undefined {
+    const text = this.attempt(() => this.readText(path));
+    return text === undefined ? undefined : this.parseText(text, path === "-" ? "<stdin>" : path, kind);
+  }
+
+  parseText<Kind extends DocumentKind>(value: string, path: string, kind?: Kind): Parsed<TreeOf<Kind>> | undefined {
+    const options = { files: this.files, batch: this.batch, deprecated: this.options.deprecated };
+    const { tree, file } = tryParse(kind ?? ((documentKind(value) ?? "page") as Kind), { path, value }, options);
+    this.reportMessages(file);
+    if (!tree) this.failures++;
+    return tree && { tree, file };
+  }
+
+  /** The text of a document in a format. Mapped images are copied to their destinations. */
+  render({ tree, file }: Parsed, format: Format, options: PipelineOptions): string | undefined {
+    const onImage = (image: ImageFile): void => this.copyImage(image);
+    const text = this.attempt(() => {
+      try {
+        return write(tree, format, { files: this.files, onImage, ...options }, file);
+      } catch (error) {
+        if (!(error instanceof Error) || error instanceof FileError || error.name === "FormatError") throw error;
+        throw new FileError(file.path ?? tree.type, `the ${format.name} format failed: ${error.message}`);
+      }
+    });
+    this.reportMessages(file);
+    return text;
+  }
+
+  renderTo(output: string, parsed: Parsed, format: Format, options: PipelineOptions): void {
+    const text = this.render(parsed, format, { output: resolve(output), ...options });
+    if (text === undefined) return;
+    if (parsed.file.path && resolve(parsed.file.path) === resolve(output))
+      this.fail(new FileError(output, "the output would replace its own source"));
+    else this.attempt(() => replaceFile(output, text));
+  }
+
+  /** Calls `action` for each item, and shows how far it has come. */
+  each<Item>(items: readonly Item[], nameOf: (item: Item) => string, action: (item: Item) => void): void {
+    for (const [done, item] of items.entries()) {
+      this.options.progress?.(done, items.length, nameOf(item));
+      action(item);
+    }
+    this.options.progress?.(items.length, items.length, "");
+  }
+
+  copyFile(source: string, destination: string): void {
+    if (resolve(source) === resolve(destination)) return;
+    let content: Uint8Array;
+    try {
+      content = readFileSync(source);
+    } catch (error) {
+      throw FileError.from(source, "read", error);
+    }
+    replaceFile(destination, content);
+  }
+
+  warn(path: string, reason: string): void {
+    this.options.report?.(`${path}: warning: ${reason}`);
+  }
+
+  fail(error: FileError): void {
+    this.failures++;
+    this.options.report?.(error.message);
+  }
+
+  private attempt<Result>(action: () => Result): Result | undefined {
+    try {
+      return action();
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      this.fail(error);
+      return undefined;
+    }
+  }
+
+  private copyImage({ source, destination }: ImageFile): void {
+    if (this.copiedImages.has(destination) || isUrl(destination)) return;
+    this.copiedImages.add(destination);
+    if (this.files.exists(source)) this.copyFile(source, destination);
+    else
+      this.warn(
+        source,
+        `the image is not copied: it is missing${this.options.root ? ", or outside the root folder" : ""}`,
+      );
+  }
+
+  /** A warning in an include is given once, however many pages share it; an error, for each page that it fails. */
+  private reportMessages(file: VFile): void {
+    for (const message of file.messages.splice(0)) {
+      const key = `${message.file}:${message.line}:${message.column}:${message.reason}`;
+      if (message.fatal || !this.reported.has(key)) this.options.report?.(formatMessage(message));
+      this.reported.add(key);
+    }
+  }
+}
