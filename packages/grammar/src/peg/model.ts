@@ -1,0 +1,87 @@
+import type { Point } from "@tcllib-ts/tcl";
+import type { ClassName } from "./classes.ts";
+
+/** Where something stands in the text that it was read from. The end is exclusive. */
+export interface Position {
+  start: Point;
+  end: Point;
+}
+
+/** A parsing expression. A terminal is one character, or one token's name; a range includes both of its ends. */
+export type Expression = { position?: Position } & (
+  | { type: "epsilon" }
+  | { type: "any" }
+  | { type: "class"; name: ClassName }
+  | { type: "terminal"; value: string }
+  | { type: "range"; from: string; to: string }
+  | { type: "nonterminal"; name: string }
+  | { type: "sequence"; items: Expression[] }
+  | { type: "choice"; items: Expression[] }
+  | { type: "optional" | "star" | "plus" | "and" | "not"; operand: Expression }
+);
+
+/**
+ * What a rule leaves in the syntax tree: a node with its children (`value`), a node over one terminal that spans
+ * the match (`match`), a node alone (`leaf`), or nothing (`discard`, written `void:` in a PEG).
+ */
+export type Mode = "value" | "match" | "leaf" | "discard";
+
+/** The definition of a nonterminal symbol. */
+export interface Rule {
+  name: string;
+  mode: Mode;
+  expression: Expression;
+  /** Where the name stands. */
+  position?: Position;
+}
+
+/** A parsing expression grammar. */
+export interface Grammar {
+  name: string;
+  start: Expression;
+  rules: Rule[];
+}
+
+/** A sequence in normal form: inner sequences are spliced in, empty matches dropped, and one item stands alone. */
+export function sequence(items: readonly Expression[], position?: Position): Expression {
+  const flat = items
+    .flatMap((item) => (item.type === "sequence" ? item.items : [item]))
+    .filter((item) => item.type !== "epsilon");
+  if (flat.length === 1) return flat[0];
+  const expression: Expression = flat.length === 0 ? { type: "epsilon" } : { type: "sequence", items: flat };
+  return position ? { ...expression, position } : expression;
+}
+
+/** An ordered choice in normal form: inner choices are spliced in, and one alternative stands alone. */
+export function choice(items: readonly Expression[], position?: Position): Expression {
+  if (items.length === 0) throw new RangeError("a choice needs at least one alternative");
+  const flat = items.flatMap((item) => (item.type === "choice" ? item.items : [item]));
+  return flat.length === 1 ? flat[0] : { type: "choice", items: flat, ...(position && { position }) };
+}
+
+/** The expressions directly inside an expression. */
+export function operandsOf(expression: Expression): Expression[] {
+  if ("items" in expression) return expression.items;
+  return "operand" in expression ? [expression.operand] : [];
+}
+
+/** An expression and all those inside it, in the order of the text. */
+export function subexpressions(expression: Expression): Expression[] {
+  const found: Expression[] = [];
+  const visit = (inner: Expression): void => {
+    found.push(inner);
+    operandsOf(inner).forEach(visit);
+  };
+  visit(expression);
+  return found;
+}
+
+/** Every expression of a grammar, at any depth. */
+export function expressionsOf(grammar: Grammar): Expression[] {
+  return [grammar.start, ...grammar.rules.map((rule) => rule.expression)].flatMap(subexpressions);
+}
+
+/** The names of the symbols that an expression uses. */
+export function symbolsIn(expression: Expression): string[] {
+  return subexpressions(expression).flatMap((inner) => (inner.type === "nonterminal" ? [inner.name] : []));
+}
