@@ -1,3 +1,4 @@
+export { inArrayOrder } from "./array-order.ts";
 export { substituteBackslashes } from "./backslash.ts";
 export { canonicalEncoding, decodeText, EncodingError, normalizeText } from "./decode.ts";
 export { compareDictionary } from "./dictionary-order.ts";

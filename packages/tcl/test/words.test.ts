@@ -49,6 +49,15 @@ describe.skipIf(!hasTclsh)("as in tclsh", () => {
     expect(ours).toEqual(tclResults("string match {*}$args", cases));
   });
 
+  test("the order of an array's keys", () => {
+    const cases = fc.sample(fc.uniqueArray(textOf("ab/.é9"), { maxLength: 60, size: "max" }), {
+      seed: 1,
+      numRuns: 100,
+    });
+    const ours = cases.map((keys) => tcl.inArrayOrder(keys, String).join("|"));
+    expect(ours).toEqual(tclResults("foreach key $args {set a($key) 1}; join [array names a] |", cases));
+  });
+
   test("dictionary order", () => {
     const cases = sample(fc.array(textOf("aAbB019_ :"), { maxLength: 6 }));
     const ours = cases.map((words) => words.toSorted(tcl.compareDictionary).join("|"));

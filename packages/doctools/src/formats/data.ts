@@ -13,13 +13,14 @@ export const list: Format = {
   ),
 };
 
-/** A line for each package that a page requires, other than Tcl and Tk, with the page's two titles. */
+/** A line with the page's two titles for the package that it is named after, or else for each that it requires. */
 export const desc: Format = {
   name: "desc",
   extension: "desc",
   page: writer((page: Page) => {
     const meta = pageMeta(page, "");
-    const packages = page.requirements.map(({ name }) => name).filter((name) => name !== "Tcl" && name !== "Tk");
+    const required = page.requirements.map(({ name }) => name);
+    const packages = required.includes(page.name) ? [page.name] : required;
     return packages.map((name) => `${formatList([name, meta.shortdesc, meta.desc])}\n`).join("");
   }),
 };

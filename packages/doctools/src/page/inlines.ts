@@ -74,7 +74,11 @@ export class InlineBuilder {
         nodes.push({ type: "sectionReference", children: this.build(first), ...locate(markup) });
         break;
       default: {
-        const kind = (name === "manpage" ? "term" : name) as PhraseKind;
+        if (name === "variable") {
+          const reason = "[variable] is no markup command; it is shown as [var], but tcllib drops its text";
+          this.diagnostics.warn(markup, "not-markup", reason, "did you mean [var]?");
+        }
+        const kind = (name === "manpage" ? "term" : name === "variable" ? "var" : name) as PhraseKind;
         const children = this.build(first);
         nodes.push({ type: "phrase", kind, children, file: markup.source.name, position: positionOf(markup) });
       }

@@ -12,6 +12,8 @@ export const DOCTOOLS = defineLanguage("a doctools page", {
     "sectref-external": "TITLE",
     strong: "TEXT",
     uri: "ADDRESS ?LABEL?",
+    // No command, but a slip that published manuals have: tcllib runs it as Tcl, and drops the name.
+    variable: "TEXT",
   },
   structure: {
     manpage_begin: "NAME SECTION VERSION",
@@ -69,7 +71,6 @@ export const DOCTOOLS = defineLanguage("a doctools page", {
     source: "include",
     title: "titledesc",
     url: "uri",
-    variable: "var",
   },
 });
 

@@ -64,14 +64,28 @@ export function pageTitle(page: Page): Inline[] {
 }
 
 /**
- * The page's copyright notices, or `fallback` if it has none. Each starts with "Copyright" and `sign`;
- * but as in tcllib, one whose own first word is "Copyright" is shown without that word.
+ * The lines of the page's copyright notices, or of `fallback` if it has none. A notice starts with "Copyright" and
+ * `sign`. As in tcllib, "Public domain" does not, and one whose own first word is "Copyright" is shown without it.
  */
 export function copyrightLines(page: Page, fallback: string, sign = "©"): Inline[][] {
-  if (page.copyrights.length === 0) return fallback ? fallback.split("\n").map((line) => [text(line)]) : [];
-  return page.copyrights.map((notice) => {
+  if (page.copyrights.length === 0) return fallback ? splitLines([text(fallback)]) : [];
+  return page.copyrights.flatMap((notice) => {
     const [first, ...rest] = notice;
-    const own = first?.type === "text" ? /^copyright\s+(?:\(c\)\s+)?(.*)$/is.exec(first.value) : null;
-    return own ? [text(own[1]), ...rest] : [text(`Copyright ${sign} `), ...notice];
+    const start = first?.type === "text" ? first.value : "";
+    const own = /^copyright\s+(?:\(c\)\s+)?(.*)$/is.exec(start);
+    if (own) return splitLines([text(own[1]), ...rest]);
+    return splitLines(/^public domain/i.test(start) ? notice : [text(`Copyright ${sign} `), ...notice]);
   });
+}
+
+function splitLines(nodes: readonly Inline[]): Inline[][] {
+  const lines: Inline[][] = [[]];
+  for (const node of nodes) {
+    const parts = node.type === "text" ? node.value.split("\n").map(text) : [node];
+    for (const [index, part] of parts.entries()) {
+      if (index > 0) lines.push([]);
+      lines[lines.length - 1].push(part);
+    }
+  }
+  return lines.filter((line) => plainText(line).trim() !== "");
 }

@@ -65,6 +65,10 @@ export class Diagnostics {
     message.fatal = fatal;
     message.note = hint;
     message.sourceLine = place.source.parsed.lines.line(message.line ?? 1);
+    if (place.follows !== undefined) {
+      const { line, column } = place.source.parsed.lines.point(place.follows);
+      if (line !== message.line) message.follows = `${place.source.name}:${line}:${column}`;
+    }
     message.includedFrom = [];
     for (let at = place.source.includedAt; at; at = at.source.includedAt) {
       message.includedFrom.push(`${at.source.name}:${positionOf(at).start.line}`);

@@ -6,6 +6,8 @@ export type DocumentMessage = VFile["messages"][number] & {
   sourceLine?: string;
   /** The `file:line` of each `[include]` that led there, innermost first. */
   includedFrom?: string[];
+  /** For misplaced text, the `file:line:column` where the command before it ends; the fault is often there. */
+  follows?: string;
 };
 
 /** A document has errors. `messages` holds them all, with its warnings. */
@@ -40,6 +42,7 @@ export function formatMessage(message: DocumentMessage): string {
   const lines = [`${place}: ${message.fatal ? "error" : "warning"}: ${message.reason}`];
   if (message.sourceLine !== undefined) lines.push(...excerpt(message, message.sourceLine));
   else if (message.note) lines.push(`  ${message.note}`);
+  if (message.follows) lines.push(`  after the command at ${message.follows}`);
   const chain = message.includedFrom ?? [];
   const shown = chain.length > SHOWN_INCLUDES ? [...chain.slice(0, SHOWN_INCLUDES - 1), ...chain.slice(-1)] : chain;
   lines.push(...shown.map((at) => `  included from ${at}`));

@@ -65,5 +65,11 @@ export function visiblePlace(piece: Piece): Place {
   if (piece.type === "markup" || !piece.plain) return piece;
   const start = Math.max(0, piece.value.search(NOT_BLANK));
   const lineEnd = piece.value.indexOf("\n", start);
-  return { source: piece.source, start: piece.start + start, end: lineEnd < 0 ? piece.end : piece.start + lineEnd };
+  const end = lineEnd < 0 ? piece.end : piece.start + lineEnd;
+  return {
+    source: piece.source,
+    start: piece.start + start,
+    end,
+    follows: piece.start > 0 ? piece.start - 1 : undefined,
+  };
 }

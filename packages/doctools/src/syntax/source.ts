@@ -26,6 +26,8 @@ export interface Place {
   source: Source;
   start: number;
   end: number;
+  /** For text, the offset of the `]` before it. */
+  follows?: number;
 }
 
 /** What every node of a tree has: where it was written. */

@@ -22,7 +22,7 @@ export function explainUnknownCommand(name: string, language: Language, follows:
   if (kind) return [`${shown} starts ${kind}, but ${language.name} is wanted here`, "check which file was given"];
   const reason = TCL_COMMANDS.has(name) ? `${shown} is Tcl, and nothing in a page is run` : `unknown command ${shown}`;
   if (follows) return [reason, 'a line break or ";" starts a new command: is a "]", a backslash or a brace missing?'];
-  const names = [...language.commands.keys(), "include", "vset"];
+  const names = [...language.commands.keys(), "include", "vset"].filter((known) => !TCL_COMMANDS.has(known));
   const meant = language.mistakes.get(name) ?? (TCL_COMMANDS.has(name) ? undefined : closestName(name, names));
   return [reason, meant ? `did you mean [${meant}]?` : `to show brackets, write [lb]${abridge(name)}[rb]`];
 }

@@ -54,9 +54,9 @@ function labelOf(node: Definition, state: HtmlState): ElementContent[][] {
   ];
 }
 
-const BLANK_LINE = /(?<=\n)[ \t]*\n/;
+const BLANK_LINE = /(?<=\n)\n/;
 
-/** tcllib's HTML has no blank lines in examples. Ours has the same text, and a gap for the eye where each was. */
+/** tcllib's HTML has no empty lines in examples. Ours has the same text, and a gap for the eye where each was. */
 function withGaps(nodes: ElementContent[]): ElementContent[] {
   return nodes.flatMap((node) => {
     if (node.type === "element") return { ...node, children: withGaps(node.children) };

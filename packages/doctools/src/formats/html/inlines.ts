@@ -8,6 +8,8 @@ export interface HtmlState {
   context: FormatContext;
   /** HTML does not allow a link within a link. */
   inLink?: boolean;
+  /** Keeps such inner links, as tcllib does, each in an `object` so that the outer link goes on after it. */
+  nestsLinks?: boolean;
 }
 
 /** tcllib's tags and classes, which users' style sheets select by. */
@@ -65,6 +67,7 @@ export function inlines(nodes: readonly Inline[], state: HtmlState): ElementCont
 
 /** The nodes, as a link if there is an address. */
 export function linked(href: string | undefined, nodes: readonly Inline[], state: HtmlState): ElementContent[] {
-  if (href === undefined || state.inLink) return inlines(nodes, state);
-  return link(href, inlines(nodes, { ...state, inLink: true }));
+  if (href === undefined || (state.inLink && !state.nestsLinks)) return inlines(nodes, state);
+  const content = link(href, inlines(nodes, { ...state, inLink: true }));
+  return state.inLink ? [element("object", {}, content)] : content;
 }

@@ -10,7 +10,7 @@ import { classed, element, onLines, separated, textNode } from "./hast.ts";
 import { type HtmlState, inlines, linked } from "./inlines.ts";
 
 export function pageToHast(page: Page, context: FormatContext): Root {
-  const state = { context };
+  const state = { context, nestsLinks: true };
   const ending = trailers(page, context.copyright);
   const banner = [
     textNode(`${bannerStart(page, context.module)}"`),

@@ -1,5 +1,5 @@
 import type { BlockContent, List, Root } from "mdast";
-import { bannerStart, hasSynopsis, type OutlineEntry, outline, type Trailer, trailers } from "../../page/outline.ts";
+import { hasSynopsis, type OutlineEntry, outline, type Trailer, trailers } from "../../page/outline.ts";
 import { labelLines, pageTitle, text } from "../../page/text.ts";
 import type { Block, Definition, Inline, Item, Page, Section, Subsection } from "../../page/tree.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
@@ -45,7 +45,7 @@ function sectionOf(
   state: MarkdownState,
 ): BlockContent[] {
   const anchors = [id, ...(OTHER_ANCHORS[id] ?? [])];
-  return [heading(type === "section" ? 2 : 3, anchors, line(title.children, state)), ...blocks(content, state)];
+  return [heading(type === "section" ? 1 : 2, anchors, line(title.children, state)), ...blocks(content, state)];
 }
 
 /** A code block can show neither styles nor links. */
@@ -66,12 +66,10 @@ function exampleText(nodes: readonly Inline[], context: FormatContext): string {
 export function pageToMdast(page: Page, context: FormatContext): Root["children"] {
   const state = { context };
   const ending = trailers(page, context.copyright);
-  const moduleTitle = page.moduleTitle.length > 0 ? [text('"'), ...page.moduleTitle, text('"')] : [];
   return [
-    heading(1, [], line([text(bannerStart(page, context.module)), ...moduleTitle], state)),
-    heading(2, ["name"], [textNode("Name")]),
+    heading(1, ["name"], [textNode("Name")]),
     paragraph(line([text(`${page.name} - `), ...pageTitle(page)], state)),
-    heading(2, ["toc"], [textNode("Table Of Contents")]),
+    heading(1, ["toc"], [textNode("Table Of Contents")]),
     ...contents(outline(page, ending), state),
     ...(hasSynopsis(page) ? synopsis(page, state) : []),
     ...blocks(page.children, state),
@@ -91,13 +89,13 @@ function synopsis(page: Page, state: MarkdownState): BlockContent[] {
     page.synopsis.map(({ target, children }) => line(children, state, target && `#${target}`)),
   ];
   const paragraphs = groups.filter((lines) => lines.length > 0).map((lines) => paragraph(separated(lines)));
-  return [heading(2, ["synopsis"], [textNode("Synopsis")]), ...paragraphs];
+  return [heading(1, ["synopsis"], [textNode("Synopsis")]), ...paragraphs];
 }
 
 function trailer({ id, title, entries }: Trailer, state: MarkdownState): BlockContent[] {
   const parts = entries.map((entry) => line(entry, state, trailerAddress(id, entry, state.context)));
   return [
-    heading(2, [id, ...(OTHER_ANCHORS[id] ?? [])], [textNode(title)]),
+    heading(1, [id, ...(OTHER_ANCHORS[id] ?? [])], [textNode(title)]),
     paragraph(separated(parts, id === "copyright" ? undefined : ", ")),
   ];
 }

@@ -1,5 +1,5 @@
 import { basename, join, resolve } from "node:path";
-import { compareDictionary } from "@tcllib-ts/tcl";
+import { compareDictionary, inArrayOrder } from "@tcllib-ts/tcl";
 import { FileError, replaceFile } from "@tcllib-ts/tcl/node";
 import { toFile } from "../../convert/parse.ts";
 import type { PipelineOptions } from "../../convert/write.ts";
@@ -65,7 +65,8 @@ export class DirectoryBuild {
       else failed.add(target);
       for (const name of [file, join(input, file)]) this.places.set(name, resolve(output, target));
     });
-    const metas = pages.map(({ tree, target }) => pageMeta(tree, target));
+    // Of pages that share a name, the last gets the links. tcllib's order keeps those links where they were.
+    const metas = inArrayOrder(pages, ({ target }) => target).map(({ tree, target }) => pageMeta(tree, target));
     state.setModule(this.module, metas, this.named("index"), failed);
     for (const { file } of [...state.crossReferences.values(), ...[...state.modules.values()].flat()]) this.place(file);
     if (options.style) run.copyFile(options.style, join(output, this.home, basename(options.style)));
