@@ -173,6 +173,9 @@ importers:
       '@tcllib-ts/tcl':
         specifier: workspace:*
         version: link:../tcl
+      import-meta-resolve:
+        specifier: ^4.1.0
+        version: 4.2.0
       peggy:
         specifier: ~5.0.6
         version: 5.0.6
@@ -951,6 +954,9 @@ packages:
 
   html-void-elements@3.0.0:
     resolution: {integrity: sha512-bEqo66MRXsUGxWHV5IP0PUiAWwoEjba4VCzg0LjFJBpchPaTfyfCKTG6bc5F8ucKec3q5y6qOdGyYTSBEvhCrg==}
+
+  import-meta-resolve@4.2.0:
+    resolution: {integrity: sha512-Iqv2fzaTQN28s/FwZAoFq0ZSs/7hMAHJVX+w8PZl3cY19Pxk6jFFalxQoIfW2826i/fDLXv8IiEZRIT0lDuWcg==}
 
   is-any-array@3.0.0:
     resolution: {integrity: sha512-o4h+tylWykC4BD1vaejp6gDxoM13bwW8FGuNs4yIKpj8xbBJcRxJx8vZpq0dCr7ZDEfeKjmsi/euolKhX6f/ww==}
@@ -1896,6 +1902,8 @@ snapshots:
   highlight.js@11.11.2: {}
 
   html-void-elements@3.0.0: {}
+
+  import-meta-resolve@4.2.0: {}
 
   is-any-array@3.0.0: {}
 
