@@ -179,6 +179,9 @@ importers:
       peggy:
         specifier: ~5.0.6
         version: 5.0.6
+      vfile:
+        specifier: ^6.0.3
+        version: 6.0.3
 
   packages/tcl: {}
 
