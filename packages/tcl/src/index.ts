@@ -2,6 +2,8 @@ export { inArrayOrder } from "./array-order.ts";
 export { substituteBackslashes } from "./backslash.ts";
 export { canonicalEncoding, decodeText, EncodingError, normalizeText } from "./decode.ts";
 export { compareDictionary } from "./dictionary-order.ts";
+export { FormatError, format } from "./format.ts";
+export { formatDouble, formatNumber, parseNumber } from "./format-double.ts";
 export { matchesGlob } from "./glob.ts";
 export { LineIndex, type Point } from "./lines.ts";
 export { formatList, type ListElement, type ListValue, listElements, parseList, quoteWord } from "./list.ts";

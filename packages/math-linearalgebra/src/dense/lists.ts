@@ -1,0 +1,87 @@
+// Between the user's lists and blocks. Shapes have been checked by now; entries are checked as they are copied.
+import { badEntry, checkResultSize, isMatrix } from "../check.ts";
+import type { Like, Matrix, Vector } from "../types.ts";
+import { allocate, type Block } from "./block.ts";
+import { largestEntry } from "./norms.ts";
+import { caller, cells, failure } from "./workspace.ts";
+
+function copyRow(row: Vector, start: number, step: number, mustBeFinite: boolean): number {
+  const target = cells;
+  for (let j = 0; j < row.length; j++) {
+    const entry = row[j];
+    if (typeof entry !== "number" || (mustBeFinite && entry - entry !== 0)) return j;
+    target[start + j * step] = entry;
+  }
+  return -1;
+}
+
+export function packInto(target: Block, A: Matrix, name: string, mustBeFinite = false): Block {
+  for (let i = 0; i < target.rows; i++) {
+    const fault = copyRow(A[i], target.at(i, 0), target.along, mustBeFinite);
+    if (fault >= 0) throw badEntry(caller, name, A[i][fault], i, fault);
+  }
+  return target;
+}
+
+/** A matrix of finite entries, with contiguous columns. */
+export function pack(A: Matrix, name = "the matrix"): Block {
+  return packInto(allocate(A.length, A[0]?.length ?? 0), A, name, true);
+}
+
+/** A vector or matrix that may hold NaN and Infinity, with contiguous columns. */
+export function packOperand(b: Vector | Matrix, name = "the right-hand side"): Block {
+  if (isMatrix(b)) return packInto(allocate(b.length, b[0].length), b, name);
+  const x = allocate(b.length);
+  const fault = copyRow(b, x.start, 1, false);
+  if (fault >= 0) throw badEntry(caller, name, b[fault], fault);
+  return x;
+}
+
+/** Triangles that differ by less than this, beside the largest entry, differ by rounding. */
+const ASYMMETRY = 1e-10;
+
+/** A symmetric matrix. Its lower triangle becomes the mean of the two triangles; the upper one is as it was given. */
+export function packSymmetric(A: Matrix, name = "the matrix", asymmetry = ASYMMETRY): Block {
+  const S = pack(A, name);
+  let limit: number | undefined;
+  for (let i = 1; i < S.rows; i++) {
+    const row = A[i];
+    for (let j = 0; j < i; j++) {
+      const difference = S.get(j, i) - row[j];
+      if (difference === 0) continue;
+      limit ??= asymmetry * largestEntry(S);
+      if (Math.abs(difference) > limit) {
+        const entries = `row ${i}, column ${j} holds ${row[j]}, but row ${j}, column ${i} holds ${A[j][i]}`;
+        throw failure("not-symmetric", `${name} is not symmetric: ${entries}`);
+      }
+      S.set(i, j, row[j] + difference / 2);
+    }
+  }
+  return S;
+}
+
+/** Slices of this are arrays of unboxed doubles without holes from the start, which V8 fills and reads fastest. */
+const blank = [0.5];
+const LONGEST_BLANK = 2 ** 14;
+
+export function toVector(x: Block): number[] {
+  const { start, rows, down } = x;
+  while (blank.length < Math.min(rows, LONGEST_BLANK)) blank.push(0.5);
+  const list = blank.slice(0, rows);
+  const source = cells;
+  // Adding zero turns −0 into 0.
+  for (let i = 0; i < rows; i++) list[i] = source[start + i * down] + 0;
+  return list;
+}
+
+export function toMatrix(A: Block): number[][] {
+  checkResultSize(caller, A.rows, A.columns);
+  const rows: number[][] = [];
+  for (let i = 0; i < A.rows; i++) rows.push(toVector(A.row(i)));
+  return rows;
+}
+
+/** A matrix if the model is one, else a vector. */
+export function unpackLike<T extends Vector | Matrix>(model: T, X: Block): Like<T> {
+  return (isMatrix(model) ? toMatrix(X) : toVector(X)) as Like<T>;
+}

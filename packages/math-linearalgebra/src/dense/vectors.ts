@@ -1,0 +1,51 @@
+import { isSafeSquare, lengthOf } from "../floats.ts";
+import type { Block } from "./block.ts";
+import { kernel } from "./workspace.ts";
+
+export function dot(x: Block, y: Block): number {
+  return kernel.dot(x.rows, x.start, x.down, y.start, y.down);
+}
+
+/** Y += alpha·X, for vectors or matrices. */
+export function addMultiple(Y: Block, alpha: number, X: Block): void {
+  for (let j = 0; j < Y.columns; j++) kernel.axpy(Y.rows, alpha, X.at(0, j), X.down, Y.at(0, j), Y.down);
+}
+
+export function divide(x: Block, divisor: number): void {
+  kernel.divide(x.rows, x.start, x.down, divisor);
+}
+
+export function swap(x: Block, y: Block): void {
+  kernel.swap(x.rows, x.start, x.down, y.start, y.down);
+}
+
+export function swapEntries(list: { [index: number]: number }, i: number, j: number): void {
+  const kept = list[i];
+  list[i] = list[j];
+  list[j] = kept;
+}
+
+/** Columns (j, k) become (c·j + s·k, c·k − s·j). */
+export function rotateColumns(A: Block, j: number, k: number, c: number, s: number): void {
+  kernel.rotate(A.rows, A.at(0, j), A.down, A.at(0, k), A.down, c, s);
+}
+
+export function reverseColumns(A: Block): void {
+  for (let j = 0, k = A.columns - 1; j < k; j++, k--) swap(A.column(j), A.column(k));
+}
+
+export function largestAt(x: Block): number {
+  return kernel.largestAt(x.rows, x.start, x.down);
+}
+
+export function entriesOf(x: Block): Float64Array {
+  const entries = new Float64Array(x.rows);
+  for (let i = 0; i < x.rows; i++) entries[i] = x.get(i);
+  return entries;
+}
+
+export function length(x: Block): number {
+  const sum = dot(x, x);
+  if (isSafeSquare(sum)) return Math.sqrt(sum);
+  return sum === 0 && kernel.largestMagnitude(x.rows, x.start, x.down) === 0 ? 0 : lengthOf(entriesOf(x));
+}

@@ -1,0 +1,35 @@
+export * from "./access.ts";
+export * from "./construct.ts";
+export {
+  add,
+  add_mat,
+  add_vect,
+  axpy,
+  axpy_mat,
+  axpy_vect,
+  rotate,
+  scale,
+  scale_mat,
+  scale_vect,
+  sub,
+  sub_mat,
+  sub_vect,
+} from "./entrywise.ts";
+export { choleski, det, dgetrf, orthonormalizeColumns, orthonormalizeRows } from "./factorizations.ts";
+export { largesteigen } from "./largesteigen.ts";
+export {
+  angle,
+  type NormType,
+  norm,
+  norm_max,
+  norm_one,
+  norm_two,
+  normalizeStat,
+  normMatrix,
+  unitLengthVector,
+} from "./norms.ts";
+export { crossproduct, dger, dotproduct, matmul, transpose } from "./products.ts";
+export * from "./query.ts";
+export * from "./solvers.ts";
+export * from "./spectral.ts";
+export * from "./text.ts";
