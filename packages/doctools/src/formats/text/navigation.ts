@@ -1,0 +1,66 @@
+import { displayWidth } from "@tcllib-ts/textutil";
+import { indexHeading } from "../../index/layout.ts";
+import type { Index, IndexReference } from "../../index/tree.ts";
+import { oneLine } from "../../page/text.ts";
+import type { Toc, TocDivision } from "../../toc/tree.ts";
+import type { FormatContext } from "../format.ts";
+import { provenance } from "../provenance.ts";
+import { fill, STEP, underlined } from "./layout.ts";
+import { joinBlocks } from "./lines.ts";
+
+/** A name that is longer does not widen its column, or one such name would multiply the size of the output. */
+const WIDEST_COLUMN = 200;
+
+interface Row {
+  margin: string;
+  name: string;
+  text: string;
+}
+
+export function tocToText(toc: Toc, context: FormatContext): string {
+  // As in tcllib, the items from one heading to the next share their columns.
+  const groups = [{ heading: underlined(indexHeading(toc), "="), rows: [] as Row[] }];
+  function collect(parent: Toc | TocDivision, margin: string): void {
+    for (const node of parent.children) {
+      if (node.type === "tocItem")
+        groups.at(-1)?.rows.push({ margin, name: oneLine(node.target), text: node.description });
+      else {
+        groups.push({ heading: underlined(node.label, "-", margin), rows: [] });
+        collect(node, margin + STEP);
+      }
+    }
+  }
+  collect(toc, "");
+  const body = groups.flatMap(({ heading, rows }) => [heading, ...table(rows, ".")]);
+  return joinBlocks([oneLine(provenance("text", context)), ...body]);
+}
+
+export function indexToText(index: Index, context: FormatContext): string {
+  const rows = sortedKeys(index).map(([name, references]) => ({
+    margin: "",
+    name: oneLine(name),
+    text: references.map(({ target }) => target).join(", "),
+  }));
+  return joinBlocks([oneLine(provenance("text", context)), underlined(indexHeading(index), "="), ...table(rows, " ")]);
+}
+
+/** The keys in the order of their character codes, as tcllib's text and nroff have them. A repeated key is merged. */
+export function sortedKeys(index: Index): [name: string, references: IndexReference[]][] {
+  const keys = new Map<string, IndexReference[]>();
+  for (const { name, children } of index.children) {
+    const references = keys.get(name) ?? [];
+    for (const reference of children) references.push(reference);
+    keys.set(name, references);
+  }
+  return [...keys].sort(([a], [b]) => (a < b ? -1 : 1));
+}
+
+function table(rows: readonly Row[], leader: string): string[] {
+  const widths = rows.map(({ name }) => displayWidth(name));
+  const column = widths.reduce((widest, width) => (width > WIDEST_COLUMN ? widest : Math.max(widest, width)), 0);
+  return rows.map(({ margin, name, text }, row) => {
+    const gap = column - widths[row];
+    const start = margin + name + (gap > 0 ? ` ${leader.repeat(gap - 1)}` : "");
+    return fill(text, margin + " ".repeat(column + 1), `${start} `) || start.trimEnd();
+  });
+}
