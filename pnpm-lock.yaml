@@ -187,14 +187,18 @@ importers:
 
   packages/tepam-docgen:
     dependencies:
+      '@tcllib-ts/doctools':
+        specifier: workspace:*
+        version: link:../doctools
       '@tcllib-ts/tcl':
         specifier: workspace:*
         version: link:../tcl
-      '@tcllib-ts/textutil':
-        specifier: workspace:*
-        version: link:../textutil
 
-  packages/textutil: {}
+  packages/textutil:
+    dependencies:
+      '@tcllib-ts/tcl':
+        specifier: workspace:*
+        version: link:../tcl
 
   packages/tooling:
     devDependencies:
