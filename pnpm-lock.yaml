@@ -127,6 +127,9 @@ importers:
         specifier: ^4.0.2
         version: 4.0.4
     devDependencies:
+      esbuild:
+        specifier: ^0.25.0
+        version: 0.25.12
       rehype-slug:
         specifier: ^6.0.0
         version: 6.0.0
