@@ -1,6 +1,8 @@
 import { countArgument, integerArgument } from "./arguments.ts";
 import { bitLength } from "./integers/arithmetic.ts";
 
+const MOST_DRAWS = 200;
+
 /** How random elements are drawn. They are for tests and examples, not for cryptography. */
 export interface RandomOptions {
   /** The same integer gives the same result. */
@@ -58,4 +60,16 @@ export function randomPermutation(n: number, source: () => number): number[] {
     [order[i], order[j]] = [order[j], order[i]];
   }
   return order;
+}
+
+/** It falls back on one, in case the ring or the source has nothing else to give. */
+export function randomNonzero<T>(
+  ring: { one: T; random(options: RandomOptions): T; isZero(a: NoInfer<T>): boolean },
+  settings: RandomSettings,
+): T {
+  for (let draw = 0; draw < MOST_DRAWS; draw++) {
+    const value = ring.random(settings);
+    if (!ring.isZero(value)) return value;
+  }
+  return ring.one;
 }

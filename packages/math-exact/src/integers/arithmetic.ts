@@ -2,6 +2,10 @@ export function abs(a: bigint): bigint {
   return a < 0n ? -a : a;
 }
 
+export function max(a: bigint, b: bigint): bigint {
+  return a - b > 0n ? a : b;
+}
+
 /** The number of binary digits of |a|; 0 has none. */
 export function bitLength(a: bigint): number {
   const digits = abs(a).toString(16);
@@ -37,11 +41,10 @@ export function powMod(base: bigint, exponent: bigint, n: bigint): bigint {
 
 /** The square root, rounded down. */
 export function isqrt(a: bigint): bigint {
-  if (a < 2n) return a;
-  let root = 1n << BigInt(Math.ceil(bitLength(a) / 2));
-  for (;;) {
-    const next = (root + a / root) >> 1n;
-    if (next >= root) return root;
-    root = next;
-  }
+  if (a < 1n << 50n) return BigInt(Math.floor(Math.sqrt(Number(a))));
+  // The root of the upper half has half the digits right, and one step of Newton's leaves at most one too many.
+  const shift = BigInt((bitLength(a) >> 2) - 1);
+  const estimate = isqrt(a >> (2n * shift)) << shift;
+  const root = (estimate + a / estimate) >> 1n;
+  return root * root > a ? root - 1n : root;
 }

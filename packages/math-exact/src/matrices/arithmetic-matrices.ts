@@ -14,8 +14,7 @@ import {
   mapEntries,
   type ReadonlyMatrix,
   requireIndex,
-  requireSameSize,
-  sizeOf,
+  requireProductSizes,
 } from "./shape.ts";
 
 /** Matrix arithmetic. None of it has to decide whether an entry is zero, so it also serves inexact numbers. */
@@ -58,9 +57,7 @@ export abstract class ArithmeticMatrices<T, In = Scalar> extends LayoutMatrices<
   mul(A: ReadonlyMatrix<T | In>, B: ReadonlyMatrix<T | In> | readonly (T | In)[]): Matrix<T> | T[] {
     const a = this.read(A);
     const b = this.readColumns(B, "B");
-    if (columnCount(a) !== b.length && a.length > 0) {
-      throw new ShapeError(`cannot multiply a ${sizeOf(a)} matrix by a ${sizeOf(b)} one`);
-    }
+    requireProductSizes(a, b);
     const product = this.product(a, b);
     return isVector(B) ? product.map(([entry]) => entry) : product;
   }
@@ -162,16 +159,5 @@ export abstract class ArithmeticMatrices<T, In = Scalar> extends LayoutMatrices<
 
   protected conjugateEntry(entry: T): T {
     return this.ring.conjugate ? this.ring.conjugate(entry) : entry;
-  }
-
-  private entrywise(
-    A: ReadonlyMatrix<T | In>,
-    B: ReadonlyMatrix<T | In>,
-    operation: string,
-    merge: (a: T, b: T) => T,
-  ): Matrix<T> {
-    const [a, b] = [this.read(A), this.read(B, "B")];
-    requireSameSize(a, b, operation);
-    return mapEntries(a, (entry, i, j) => merge(entry, b[i][j]));
   }
 }

@@ -215,7 +215,7 @@ export class DomainMatrices<T> extends RingMatrices<T> {
     return { numerators, denominator: reduction.denominator, isUnique: reduction.pivots.length === columnCount(A) };
   }
 
-  private scaledInverse(A: Matrix<T>): OverDenominator<Matrix<T>, T> | undefined {
+  protected scaledInverse(A: Matrix<T>): OverDenominator<Matrix<T>, T> | undefined {
     const identity = identityMatrix(this.ring, A.length);
     const reduction = this.reduce(sideBySide(A, identity));
     const numerators = basicSolution(this.ring, reduction, A.length, identity);

@@ -3,6 +3,7 @@ import { bindMethods } from "../bind-methods.ts";
 import { ShapeError } from "../errors.ts";
 import type { Arithmetic } from "../rings/ring.ts";
 import {
+  alignedRows,
   build,
   columnCount,
   identityMatrix,
@@ -295,10 +296,7 @@ export class LayoutMatrices<T, In> {
 
   /** One line for each row, in brackets, with the columns aligned on the right. */
   toString(A?: ReadonlyMatrix<T | In>): string {
-    if (A === undefined) return `matrices(${this.ring.name})`;
-    const cells = this.toStrings(A);
-    const widths = transposed(cells).map((column) => column.reduce((width, cell) => Math.max(width, cell.length), 0));
-    return cells.map((row) => `[${row.map((cell, j) => cell.padStart(widths[j])).join("  ")}]`).join("\n") || "[]";
+    return A === undefined ? `matrices(${this.ring.name})` : alignedRows(this.toStrings(A));
   }
 
   /** Checks and converts an argument. The result is new, so an algorithm may overwrite it. */
@@ -342,6 +340,17 @@ export class LayoutMatrices<T, In> {
 
   protected everyEntry(A: ReadonlyMatrix<T | In>, test: (entry: T, i: number, j: number) => boolean): boolean {
     return this.read(A).every((row, i) => row.every((entry, j) => test(entry, i, j)));
+  }
+
+  protected entrywise(
+    A: ReadonlyMatrix<T | In>,
+    B: ReadonlyMatrix<T | In>,
+    operation: string,
+    merge: (a: T, b: T) => T,
+  ): Matrix<T> {
+    const [a, b] = [this.read(A), this.read(B, "B")];
+    requireSameSize(a, b, operation);
+    return mapEntries(a, (entry, i, j) => merge(entry, b[i][j]));
   }
 
   private readIndices(indices: readonly number[], length: number, kind: "row" | "column"): number[] {

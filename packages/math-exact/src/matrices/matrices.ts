@@ -1,14 +1,34 @@
 import { describe } from "../arguments.ts";
+import { BooleanSemiring } from "../booleans/booleans.ts";
+import { ExtensionField } from "../finite-fields/extension-field.ts";
+import { FractionField } from "../polynomials/fractions.ts";
+import { MultivariateRing } from "../polynomials/multivariate.ts";
+import { isSymbolic } from "../polynomials/symbolic.ts";
+import { PolynomialRing } from "../polynomials/univariate.ts";
+import { IntegerRing } from "../rings/integers.ts";
 import { ModularRing } from "../rings/modular.ts";
+import { RationalField } from "../rings/rationals.ts";
 import type { Domain, Field, Ring } from "../rings/ring.ts";
 import { DomainMatrices } from "./domain-matrices.ts";
 import { FieldMatrices } from "./field-matrices.ts";
 import type { RingMatrices } from "./ring-matrices.ts";
+import { BooleanMatrices } from "./special/boolean-matrices.ts";
+import { FiniteFieldMatrices } from "./special/finite-field-matrices.ts";
+import { FractionMatrices } from "./special/fraction-matrices.ts";
+import { type IntegerMatrices, integerMatrices } from "./special/integer-matrices.ts";
+import { ModularMatrices } from "./special/modular-matrices.ts";
+import { MultivariateMatrices } from "./special/multivariate-matrices.ts";
+import { PolynomialMatrices } from "./special/polynomial-matrices.ts";
+import { RationalMatrices } from "./special/rational-matrices.ts";
+import { type SymbolicOperations, symbolicOperations } from "./special/symbolic-matrices.ts";
 
 /** A ring that brings its own matrix operations. `matrices(ring)` calls this method once and keeps the result. */
 export interface BringsMatrices<M> {
   createMatrices(): M;
 }
+
+type AnyRing = BringsMatrices<unknown> | BooleanSemiring | Ring<unknown>;
+type WithSymbols<M extends { ring: { zero: unknown } }> = M & SymbolicOperations<M["ring"]["zero"]>;
 
 const known = new WeakMap<object, unknown>();
 
@@ -19,11 +39,18 @@ const known = new WeakMap<object, unknown>();
  * @example matrices(QQ).det([[1, "1/2"], ["1/2", "1/3"]]) // 1/12
  */
 export function matrices<M>(ring: BringsMatrices<M>): M;
-export function matrices(ring: ModularRing): FieldMatrices<bigint>;
+export function matrices(ring: IntegerRing): IntegerMatrices;
+export function matrices(ring: RationalField): RationalMatrices;
+export function matrices(ring: ModularRing): ModularMatrices;
+export function matrices(ring: ExtensionField): FiniteFieldMatrices;
+export function matrices(ring: BooleanSemiring): BooleanMatrices;
+export function matrices<T>(ring: PolynomialRing<T>): WithSymbols<PolynomialMatrices<T>>;
+export function matrices<T>(ring: MultivariateRing<T>): WithSymbols<MultivariateMatrices<T>>;
+export function matrices<T>(ring: FractionField<T>): WithSymbols<FractionMatrices<T>>;
 export function matrices<T>(ring: Field<T>): FieldMatrices<T>;
 export function matrices<T>(ring: Domain<T>): DomainMatrices<T>;
 export function matrices<T>(ring: Ring<T>): RingMatrices<T>;
-export function matrices(ring: BringsMatrices<unknown> | Ring<unknown>): unknown {
+export function matrices(ring: AnyRing): unknown {
   if (typeof ring !== "object" || ring === null || !("createMatrices" in ring || "from" in ring)) {
     throw new TypeError(`matrices needs a ring, such as QQ or Zmod(7), not ${describe(ring)}`);
   }
@@ -31,7 +58,21 @@ export function matrices(ring: BringsMatrices<unknown> | Ring<unknown>): unknown
   return known.get(ring);
 }
 
-function create(ring: BringsMatrices<unknown> | Ring<unknown>): unknown {
+function create(ring: AnyRing): unknown {
   if ("createMatrices" in ring) return ring.createMatrices();
-  return ring.isField || ring instanceof ModularRing ? new FieldMatrices(ring) : new DomainMatrices(ring);
+  if (ring instanceof BooleanSemiring) return new BooleanMatrices(ring);
+  const operations = createForRing(ring);
+  return isSymbolic(ring) ? Object.assign(operations, symbolicOperations(ring)) : operations;
+}
+
+function createForRing(ring: Ring<unknown>): object {
+  if (ring instanceof IntegerRing) return integerMatrices;
+  if (ring instanceof RationalField) return new RationalMatrices();
+  if (ring instanceof ModularRing) return new ModularMatrices(ring);
+  if (ring instanceof ExtensionField) return new FiniteFieldMatrices(ring);
+  if (ring instanceof PolynomialRing) return new PolynomialMatrices(ring, matrices(ring.base));
+  if (ring instanceof MultivariateRing) return new MultivariateMatrices(ring);
+  if (ring instanceof FractionField)
+    return new FractionMatrices(ring, matrices(ring.base as Ring<unknown> as Domain<unknown>));
+  return ring.isField ? new FieldMatrices(ring) : new DomainMatrices(ring);
 }

@@ -1,8 +1,8 @@
 import { countArgument, describe } from "../arguments.ts";
-import { type RandomOptions, randomPermutation, randomSettings } from "../random.ts";
+import { type RandomOptions, randomNonzero, randomPermutation, randomSettings } from "../random.ts";
 import type { Ring, Scalar } from "../rings/ring.ts";
 import { subtractMultiple } from "../rings/vectors.ts";
-import { randomLower, randomNonzero } from "./algorithms/random.ts";
+import { randomLower } from "./algorithms/random.ts";
 import { NamedMatrices, requireKind } from "./named-matrices.ts";
 import { build, columnCount, type Matrix, type ReadonlyMatrix, selected, transposed } from "./shape.ts";
 

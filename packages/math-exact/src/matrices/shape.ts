@@ -60,6 +60,12 @@ export function identityMatrix<T>({ zero, one }: { zero: T; one: T }, rows: numb
   return build(rows, columns, (i, j) => (i === j ? one : zero));
 }
 
+/** One line for each row, in brackets, with the columns aligned on the right. */
+export function alignedRows(cells: ReadonlyMatrix<string>): string {
+  const widths = transposed(cells).map((column) => column.reduce((width, cell) => Math.max(width, cell.length), 0));
+  return cells.map((row) => `[${row.map((cell, j) => cell.padStart(widths[j])).join("  ")}]`).join("\n") || "[]";
+}
+
 /** Arrays and typed arrays. */
 export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
@@ -112,4 +118,9 @@ export function requireIndex(index: number, length: number, kind: "row" | "colum
   throw new ShapeError(
     `there is no ${kind} ${describe(index)}: the matrix has ${counted(length, kind)}, counted from 0`,
   );
+}
+
+export function requireProductSizes(A: ReadonlyMatrix<unknown>, B: ReadonlyMatrix<unknown>): void {
+  if (A.length === 0 || columnCount(A) === B.length) return;
+  throw new ShapeError(`cannot multiply a ${sizeOf(A)} matrix by a ${sizeOf(B)} one`);
 }

@@ -1,14 +1,36 @@
+import { IntegerRing, ZZ } from "../rings/integers.ts";
+import { type Rational, RationalField } from "../rings/rationals.ts";
 import type { Ring } from "../rings/ring.ts";
 import { content } from "../rings/vectors.ts";
+import { clearDenominators } from "./denominators.ts";
 import { type Coefficients, combine, divide, multiply, scale } from "./dense.ts";
+import { Monomials } from "./monomials.ts";
+import { SparseArithmetic } from "./sparse.ts";
+import { sparseGcd } from "./sparse-gcd.ts";
 
 /** A gcd, up to a unit, over any ring that has gcds. */
 export function denseGcd<T>(ring: Ring<T>, f: Coefficients<T>, g: Coefficients<T>): Coefficients<T> {
   if (f.length === 0) return g;
   if (g.length === 0) return f;
+  if (ring instanceof IntegerRing) return integerGcd(f as readonly bigint[], g as readonly bigint[]) as T[];
+  if (ring instanceof RationalField) {
+    const [u, v] = [f, g].map((h) => clearDenominators(h as readonly Rational[])[0]);
+    return integerGcd(u, v).map((coefficient) => ring.from(coefficient));
+  }
   let [a, b] = [primitivePart(ring, f), primitivePart(ring, g)];
   while (b.length > 0) [a, b] = [b, primitivePart(ring, pseudoRemainder(ring, a, b))];
   return scale(ring, a, ring.gcd(content(ring, f), content(ring, g)));
+}
+
+const ONE_VARIABLE = new SparseArithmetic(ZZ, new Monomials(1));
+
+/** Over the integers, Euclid's remainders swell; the methods for several variables avoid them. */
+function integerGcd(f: readonly bigint[], g: readonly bigint[]): bigint[] {
+  const [u, v] = [f, g].map((h) => ONE_VARIABLE.collect(h.map((coefficient, k) => [BigInt(k), coefficient])));
+  const { monomials, coefficients } = sparseGcd(ONE_VARIABLE, u, v);
+  const divisor = new Array<bigint>(Number(monomials[0]) + 1).fill(0n);
+  for (const [k, monomial] of monomials.entries()) divisor[Number(monomial)] = coefficients[k];
+  return divisor;
 }
 
 /** f without the common factor of its coefficients, and normalized: over a field it is monic. */

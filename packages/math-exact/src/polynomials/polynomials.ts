@@ -1,8 +1,25 @@
+import { describe } from "../arguments.ts";
+import { UnsupportedOperationError } from "../errors.ts";
+import { IntegerRing } from "../rings/integers.ts";
+import { type Rational, RationalField } from "../rings/rationals.ts";
 import type { Ring } from "../rings/ring.ts";
+import { MultivariateRing } from "./multivariate.ts";
 import { type PolynomialRing, univariatePolynomials } from "./univariate.ts";
 import { freshVariable } from "./variables.ts";
 
 /** Polynomials in one variable over any ring. The variable is `x` unless the base uses that name; then it is `t`. */
-export function polynomials<T>(base: Ring<T>, variable?: string): PolynomialRing<T> {
-  return univariatePolynomials(base, variable ?? freshVariable(base));
+export function polynomials<T>(base: Ring<T>, variable?: string): PolynomialRing<T>;
+/** Polynomials in several variables over ZZ or QQ. Terms are ordered by the variables as they are listed. */
+export function polynomials(base: IntegerRing, variables: readonly string[]): MultivariateRing<bigint>;
+export function polynomials(base: RationalField, variables: readonly string[]): MultivariateRing<Rational>;
+export function polynomials(base: Ring<unknown>, variables?: string | readonly string[]): unknown {
+  if (!Array.isArray(base?.variables)) {
+    throw new TypeError(`polynomials needs a ring of coefficients, such as QQ, not ${base?.name ?? describe(base)}`);
+  }
+  if (!Array.isArray(variables)) return univariatePolynomials(base, (variables as string) ?? freshVariable(base));
+  if (base instanceof IntegerRing || base instanceof RationalField)
+    return new MultivariateRing<unknown>(base, variables);
+  throw new UnsupportedOperationError(
+    `a list of variables needs ZZ or QQ; over ${base.name}, nest the rings: polynomials(polynomials(base, "x"), "y")`,
+  );
 }

@@ -9,6 +9,15 @@ import type { EuclideanRing, Ring, Scalar } from "../rings/ring.ts";
 import { printPower, printSum, printTerm } from "../syntax/print.ts";
 import { type Coefficients, combine, divide, evaluate, multiply, scale, trim } from "./dense.ts";
 import { denseGcd } from "./dense-gcd.ts";
+import { requireExpandablePower } from "./power-limit.ts";
+import {
+  type Assignment,
+  expandIn,
+  isSymbolic,
+  requireIndeterminate,
+  type SymbolicRing,
+  substitute,
+} from "./symbolic.ts";
 import { checkNewVariables } from "./variables.ts";
 
 const GREATEST_POWER_DEGREE = 2 ** 20;
@@ -45,16 +54,26 @@ export class Polynomial<T> extends RingElement {
     );
     return printSum(terms.reverse());
   }
+
+  /** @internal */
+  expandIn<U>(target: Ring<U>, imageOf: (variable: string) => U): U {
+    const coefficients = this.coefficients.map((coefficient) => expandIn(coefficient, target, imageOf));
+    return evaluate(target, coefficients, imageOf(this.#ring.variable));
+  }
 }
 
 /** The type of `polynomials(base, "x")`. */
-export class PolynomialRing<T> extends AbstractRing<Polynomial<T>> implements EuclideanRing<Polynomial<T>> {
+export class PolynomialRing<T>
+  extends AbstractRing<Polynomial<T>>
+  implements EuclideanRing<Polynomial<T>>, SymbolicRing<Polynomial<T>>
+{
   readonly name: string;
   /** The ring of the coefficients. */
   readonly base: Ring<T>;
   /** The name of the variable. */
   readonly variable: string;
   override readonly variables: readonly string[];
+  readonly indeterminates: readonly string[];
   readonly zero: Polynomial<T>;
   readonly one: Polynomial<T>;
   /** The variable, as a polynomial. */
@@ -71,6 +90,7 @@ export class PolynomialRing<T> extends AbstractRing<Polynomial<T>> implements Eu
     this.base = base;
     this.variable = variable;
     this.variables = [...base.variables, variable];
+    this.indeterminates = isSymbolic(base) ? [...base.indeterminates, variable] : [variable];
     this.isDomain = base.isDomain;
     this.characteristic = base.characteristic;
     this.zero = this.fromCoefficients([]);
@@ -118,6 +138,7 @@ export class PolynomialRing<T> extends AbstractRing<Polynomial<T>> implements Eu
 
   tryDiv(a: Operand<T>, b: Operand<T>): Polynomial<T> | undefined {
     const divisor = this.from(b);
+    if (this.isOne(divisor)) return this.from(a);
     if (divisor.degree < 0) return this.characteristic === 1n ? this.zero : undefined;
     const inverse = this.isDomain ? undefined : this.invertWithNilpotents(divisor);
     if (inverse) return this.mul(a, inverse);
@@ -157,13 +178,18 @@ export class PolynomialRing<T> extends AbstractRing<Polynomial<T>> implements Eu
     return evaluate(this.base, this.list(a), this.base.from(point));
   }
 
-  /** The derivative. */
-  derivative(a: Operand<T>): Polynomial<T> {
-    return this.fromCoefficients(
-      this.list(a)
-        .slice(1)
-        .map((coefficient, i) => this.base.mul(coefficient, i + 1)),
-    );
+  /** The derivative, by the ring's own variable unless one of the coefficients' is named. */
+  derivative(a: Operand<T>, variable: string = this.variable): Polynomial<T> {
+    const { base } = this;
+    const f = this.list(a);
+    if (requireIndeterminate(this, variable) !== this.variable && isSymbolic(base)) {
+      return this.fromCoefficients(f.map((coefficient) => base.derivative(coefficient, variable)));
+    }
+    return this.fromCoefficients(f.slice(1).map((coefficient, i) => base.mul(coefficient, i + 1)));
+  }
+
+  substitute(a: Operand<T>, values: Assignment<Scalar>): Polynomial<T> {
+    return substitute(this, this.from(a), values);
   }
 
   random(options?: RandomOptions): Polynomial<T> {
@@ -183,7 +209,10 @@ export class PolynomialRing<T> extends AbstractRing<Polynomial<T>> implements Eu
     if (a.degree * Number(exponent) > GREATEST_POWER_DEGREE) {
       throw new SizeLimitError(`a power of degree ${describe(BigInt(a.degree) * exponent)} is past the limit of 2^20`);
     }
-    if (a.degree < 0 || !a.coefficients.slice(0, -1).every((c) => this.base.isZero(c))) return super.power(a, exponent);
+    if (a.degree < 0 || !a.coefficients.slice(0, -1).every((c) => this.base.isZero(c))) {
+      if (this.characteristic === 0n) requireExpandablePower(a.degree, exponent);
+      return super.power(a, exponent);
+    }
     const zeros = new Array<T>(a.degree === 0 ? 0 : a.degree * Number(exponent)).fill(this.base.zero);
     return this.wrap(trim(this.base, [...zeros, this.base.pow(a.coefficients[a.degree], exponent)]));
   }
@@ -203,7 +232,9 @@ export class PolynomialRing<T> extends AbstractRing<Polynomial<T>> implements Eu
   }
 
   private mentionsVariable(value: unknown): boolean {
-    return (value as { ring?: Ring<unknown> } | null)?.ring?.variables?.includes(this.variable) ?? false;
+    if (!(value instanceof RingElement && "ring" in value)) return false;
+    const ring = value.ring as Ring<unknown>;
+    return ring.variables?.includes(this.variable) ?? false;
   }
 
   private list(value: Operand<T>): Coefficients<T> {

@@ -20,7 +20,3 @@ export function freshVariable<T>(base: Ring<T>): string {
     if (!base.variables.includes(name)) return name;
   }
 }
-
-export function unknownVariable<T>(ring: Ring<T>, name: unknown): RangeError {
-  return new RangeError(`${describe(name)} is not a variable of ${ring.name}, which has ${ring.variables.join(", ")}`);
-}

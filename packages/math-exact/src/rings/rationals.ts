@@ -1,6 +1,6 @@
-import { describe } from "../arguments.ts";
-import { ConversionError } from "../errors.ts";
-import { abs, bitLength } from "../integers/arithmetic.ts";
+import { abbreviate, describe } from "../arguments.ts";
+import { ConversionError, NoSolutionError } from "../errors.ts";
+import { abs, bitLength, isqrt } from "../integers/arithmetic.ts";
 import { gcd } from "../integers/gcd.ts";
 import { type RandomOptions, randomBelow, randomSettings } from "../random.ts";
 import { AbstractField } from "./abstract-ring.ts";
@@ -123,6 +123,19 @@ export class RationalField extends AbstractField<Rational> {
   abs(a: Scalar): Rational {
     const { numerator, denominator } = this.from(a);
     return new Rational(abs(numerator), denominator);
+  }
+
+  /** Whether `a` is the square of a rational number. */
+  isSquare(a: Scalar): boolean {
+    const { numerator, denominator } = this.from(a);
+    return numerator >= 0n && isqrt(numerator) ** 2n === numerator && isqrt(denominator) ** 2n === denominator;
+  }
+
+  /** The square root that is not negative. Throws a `NoSolutionError` unless it is rational. */
+  sqrt(a: Scalar): Rational {
+    const x = this.from(a);
+    if (!this.isSquare(x)) throw new NoSolutionError(`${abbreviate(x.toString())} has no square root in QQ`);
+    return new Rational(isqrt(x.numerator), isqrt(x.denominator));
   }
 
   random(options?: RandomOptions): Rational {

@@ -32,6 +32,8 @@ export interface Arithmetic<T, In = Scalar> {
   /** Whether `a` is certainly one. */
   isOne(a: NoInfer<T> | In): boolean;
   equals(a: NoInfer<T> | In, b: NoInfer<T> | In): boolean;
+  /** The sum of u[i]·v[i] over the indices of u, for a ring that does it better than term by term. */
+  dot?(u: readonly NoInfer<T>[], v: readonly NoInfer<T>[]): T;
   /** The complex conjugate. Without this method, every element is its own. */
   conjugate?(a: NoInfer<T> | In): T;
 }

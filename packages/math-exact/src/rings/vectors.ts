@@ -10,6 +10,7 @@ export function holdsIntegers(ring: object): ring is Ring<bigint> {
 /** The sum of u[i]·v[i] over the indices of u, without conjugation. */
 export function dot<T>(ring: Arithmetic<T, never>, u: readonly T[], v: readonly T[]): T {
   if (holdsIntegers(ring)) return ring.from(integerDot(u as readonly bigint[], v as readonly bigint[]) as T & bigint);
+  if (ring.dot) return ring.dot(u, v);
   let sum = ring.zero;
   for (let i = 0; i < u.length; i++) sum = ring.add(sum, ring.mul(u[i], v[i]));
   return sum;
@@ -43,4 +44,11 @@ export function content<T>(ring: Ring<T>, values: readonly T[]): T {
     if (ring.isOne(common)) break;
   }
   return common;
+}
+
+/** Adds in a tree, so that long sums of polynomials do not copy the running total for every term. */
+export function balancedSum<T>(ring: Arithmetic<T, never>, values: readonly T[]): T {
+  if (values.length <= 1) return values[0] ?? ring.zero;
+  const half = values.length >> 1;
+  return ring.add(balancedSum(ring, values.slice(0, half)), balancedSum(ring, values.slice(half)));
 }

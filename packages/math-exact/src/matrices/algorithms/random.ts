@@ -1,17 +1,7 @@
-import { type RandomSettings, randomPermutation } from "../../random.ts";
+import { type RandomSettings, randomNonzero, randomPermutation } from "../../random.ts";
 import type { Ring } from "../../rings/ring.ts";
 import { build, type Matrix, selected } from "../shape.ts";
 import type { Product } from "./horner.ts";
-
-const MOST_DRAWS = 200;
-
-export function randomNonzero<T>(ring: Ring<T>, settings: RandomSettings): T {
-  for (let draw = 0; draw < MOST_DRAWS; draw++) {
-    const value = ring.random(settings);
-    if (!ring.isZero(value)) return value;
-  }
-  return ring.one;
-}
 
 /** A lower trapezoid with nonzero entries on its diagonal, or with ones. */
 export function randomLower<T>(

@@ -1,0 +1,47 @@
+import { integerArgument } from "../arguments.ts";
+import { ModularRing } from "../rings/modular.ts";
+import type { Scalar } from "../rings/ring.ts";
+import { type FiniteField, isSquare, squareRoot } from "./finite-field.ts";
+
+/** The type of `GF(p)`: `Zmod(p)` with the operations of a finite field. */
+export class PrimeField extends ModularRing implements FiniteField<bigint> {
+  override readonly name: string;
+  declare readonly isField: true;
+  declare readonly isDomain: true;
+  readonly order: bigint;
+  readonly degree: number = 1;
+
+  /** @internal */
+  constructor(prime: bigint) {
+    super(prime);
+    this.name = `GF(${prime})`;
+    this.order = prime;
+  }
+
+  isSquare(a: Scalar): boolean {
+    return isSquare(this, this.from(a));
+  }
+
+  /** The smaller square root. Throws a `NoSolutionError` if there is none. */
+  sqrt(a: Scalar): bigint {
+    const root = squareRoot(this, this.from(a));
+    return 2n * root > this.order ? this.order - root : root;
+  }
+
+  pthRoot(a: Scalar): bigint {
+    return this.from(a);
+  }
+
+  frobenius(a: Scalar, times: number | bigint = 1): bigint {
+    integerArgument(times, "the number of times");
+    return this.from(a);
+  }
+
+  trace(a: Scalar): bigint {
+    return this.from(a);
+  }
+
+  norm(a: Scalar): bigint {
+    return this.from(a);
+  }
+}

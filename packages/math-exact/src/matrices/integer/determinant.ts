@@ -1,0 +1,51 @@
+import { bitLength } from "../../integers/arithmetic.ts";
+import { seededSource } from "../../random.ts";
+import { ZZ } from "../../rings/integers.ts";
+import { content } from "../../rings/vectors.ts";
+import { wordCharpoly } from "../../words/charpoly.ts";
+import { IntegerImage } from "../../words/convert.ts";
+import { factorModuloPrime, pivotProduct, type WordLU } from "../../words/lu.ts";
+import { isOddPermutation } from "../algorithms/elimination.ts";
+import type { ReadonlyMatrix } from "../shape.ts";
+import { charpolyBits, entryBits, minorBits } from "./bounds.ts";
+import { DixonSolver } from "./dixon.ts";
+import { nonsingularFactorization } from "./reduce.ts";
+import { chineseRemainder } from "./remaindering.ts";
+
+/** Below this order, lifting costs more than the primes that it saves. */
+const FEWEST_LIFTED_ROWS = 40;
+
+/**
+ * The method of Abbott, Bronstein and Mulders. The denominator of a solution divides the determinant, and is nearly
+ * all of it as a rule, so that a few primes take the cofactor up to Hadamard's bound. Luck only affects the time.
+ */
+export function integerDeterminant(A: ReadonlyMatrix<bigint>): bigint {
+  const image = new IntegerImage(A);
+  const first = nonsingularFactorization(image);
+  if (!first) return 0n;
+  const isLiftingCheaper = A.length >= FEWEST_LIFTED_ROWS && entryBits(image) < 4 * A.length;
+  const divisor = isLiftingCheaper ? solutionDenominator(A, first) : 1n;
+  const [cofactor] = chineseRemainder(minorBits(image) - (bitLength(divisor) - 1), A.length, (prime) => {
+    const inverse = prime.inverse(Number(divisor % BigInt(prime.value)));
+    if (inverse === 0) return undefined;
+    const lu = prime === first.modulus ? first : factorModuloPrime(image.modulo(prime), prime);
+    const sign = isOddPermutation(lu.permutation) ? -1 : 1;
+    return Float64Array.of(lu.pivots.length < A.length ? 0 : prime.mul(sign * pivotProduct(lu), inverse));
+  });
+  return divisor * cofactor;
+}
+
+function solutionDenominator(A: ReadonlyMatrix<bigint>, lu: WordLU): bigint {
+  const source = seededSource(1);
+  const solver = new DixonSolver(
+    lu.permutation.map((i) => A[i]),
+    lu,
+  );
+  const { numerators, denominator } = solver.solve(A.map(() => BigInt(Math.floor(source() * 2 ** 16))));
+  return denominator / content(ZZ, [denominator, ...numerators]);
+}
+
+export function integerCharpoly(A: ReadonlyMatrix<bigint>): bigint[] {
+  const image = new IntegerImage(A);
+  return chineseRemainder(charpolyBits(image), A.length, (prime) => wordCharpoly(image.modulo(prime), prime));
+}
