@@ -1,3 +1,14 @@
 import type { Format } from "../format.ts";
+import { printingWriter } from "../text/characters.ts";
+import { indexToNroff, tocToNroff } from "./navigation.ts";
+import { pageToNroff } from "./page.ts";
 
-export const nroff: Format = { name: "nroff", extension: "n" };
+const REPLACEMENT = "\\[uFFFD]";
+
+export const nroff: Format = {
+  name: "nroff",
+  extension: "n",
+  page: printingWriter(pageToNroff, REPLACEMENT),
+  toc: printingWriter(tocToNroff, REPLACEMENT),
+  index: printingWriter(indexToNroff, REPLACEMENT),
+};

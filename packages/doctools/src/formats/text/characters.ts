@@ -6,7 +6,7 @@ import { type Document, type FormatContext, type FormatPlugin, writer } from "..
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the ones to find
 const UNPRINTABLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]/gu;
 
-export const REPLACEMENT = "\ufffd";
+const REPLACEMENT = "\ufffd";
 
 /** Such characters could drive a terminal or end a line, so each becomes U+FFFD. */
 export function printable(text: string): string {
@@ -18,7 +18,7 @@ export function hexCode(character: string): string {
   return (character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0");
 }
 
-export function warnOfUnprintable(tree: Document, context: FormatContext): void {
+function warnOfUnprintable(tree: Document, context: FormatContext): void {
   warnOfCharacters(tree, context, (text) => text.match(UNPRINTABLE) ?? [], "cannot be printed, and is shown as U+FFFD");
 }
 
@@ -44,13 +44,14 @@ export function warnOfCharacters(
   visit(tree, tree);
 }
 
-/** Like `writer`, for output in Unicode: what cannot be printed is replaced, with a warning. */
+/** Like `writer`, but what cannot be printed is replaced, with a warning. `replacement` is how `write` spells U+FFFD. */
 export function printingWriter<Tree extends Document>(
   write: (tree: Tree, context: FormatContext) => string,
+  replacement = REPLACEMENT,
 ): FormatPlugin {
   return writer((tree: Tree, context) => {
     const output = printable(write(tree, context));
-    if (output.includes(REPLACEMENT)) warnOfUnprintable(tree, context);
+    if (output.includes(replacement)) warnOfUnprintable(tree, context);
     return output;
   });
 }

@@ -1,3 +1,11 @@
 import type { Format } from "../format.ts";
+import { printingWriter } from "../text/characters.ts";
+import { pageToTmml } from "./page.ts";
+import { tocToTmml } from "./toc.ts";
 
-export const tmml: Format = { name: "tmml", extension: "tmml" };
+export const tmml: Format = {
+  name: "tmml",
+  extension: "tmml",
+  page: printingWriter(pageToTmml),
+  toc: printingWriter(tocToTmml),
+};

@@ -1,3 +1,12 @@
 import type { Format } from "../format.ts";
+import { printingWriter } from "../text/characters.ts";
+import { indexToWiki, tocToWiki } from "./navigation.ts";
+import { pageToWiki } from "./page.ts";
 
-export const wiki: Format = { name: "wiki", extension: "wiki" };
+export const wiki: Format = {
+  name: "wiki",
+  extension: "wiki",
+  page: printingWriter(pageToWiki),
+  toc: printingWriter(tocToWiki),
+  index: printingWriter(indexToWiki),
+};

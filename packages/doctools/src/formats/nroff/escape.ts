@@ -1,0 +1,50 @@
+import { oneLine } from "../../page/text.ts";
+import { hexCode, printable } from "../text/characters.ts";
+
+/** groff would turn the ASCII ones into typographic characters, which cannot be pasted into a program. */
+const ESCAPES: Record<string, string | undefined> = {
+  "\\": "\\e",
+  "-": "\\-",
+  "'": "\\(aq",
+  "`": "\\(ga",
+  "^": "\\(ha",
+  "~": "\\(ti",
+  "\u00a0": "\\~",
+  "\u00ad": "\\&\\%",
+};
+
+const IN_CODE = /[\\'`^~-]|[^\t\n -~]/gu;
+/** Within a word, a hyphen or an apostrophe is meant as one. */
+const IN_PROSE = /[\\`^~]|(?<![A-Za-z])['-]|['-](?![A-Za-z])|[^\t\n -~]/gu;
+
+/** Beyond ASCII, `\[uXXXX]` is the one form that groff and mandoc both read without being told an encoding. */
+const escapeCharacter = (character: string): string => ESCAPES[character] ?? `\\[u${hexCode(printable(character))}]`;
+
+/** For text that may be copied into a program. Lines must still pass through {@link guardLines}. */
+export function escapeCode(text: string): string {
+  return text.replace(IN_CODE, escapeCharacter);
+}
+
+/** For running text. Lines must still pass through {@link guardLines}. */
+export function escapeProse(text: string): string {
+  return text.replace(IN_PROSE, escapeCharacter);
+}
+
+/** Keeps escaped lines from being read as requests. */
+export function guardLines(escaped: string): string {
+  return escaped.replace(/^[.']/gm, "\\&$&");
+}
+
+/** Makes one text line of escaped text. It is never empty, so it can be the tag that `.TP` waits for. */
+export function textLine(escaped: string): string {
+  return guardLines(oneLine(escaped)) || "\\&";
+}
+
+/** Makes one argument of a macro from escaped text. */
+export function macroArgument(escaped: string): string {
+  return `"${oneLine(escaped).replaceAll('"', "\\(dq")}"`;
+}
+
+export function comment(text: string): string {
+  return `.\\" ${oneLine(escapeProse(text).replaceAll("\\(aq", "'"))}`;
+}

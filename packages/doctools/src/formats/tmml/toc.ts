@@ -1,0 +1,14 @@
+import type { Toc, TocDivision, TocItem } from "../../toc/tree.ts";
+import type { FormatContext } from "../format.ts";
+import { entryAddress } from "../links.ts";
+import { container, element, emptyElement, escapeText } from "./escape.ts";
+
+/** A TMML manual only points to its pages, which hold their own names and descriptions. */
+export function tocToTmml(toc: Toc, context: FormatContext): string {
+  const title = (text: string): string => element("title", escapeText(text));
+  function entry(node: TocItem | TocDivision): string {
+    if (node.type === "tocItem") return emptyElement("subdoc", { href: entryAddress(node, context) });
+    return container("division", [title(node.label), ...node.children.map(entry)]);
+  }
+  return `${container("manual", [title(toc.title), ...toc.children.map(entry)], { package: toc.label })}\n`;
+}

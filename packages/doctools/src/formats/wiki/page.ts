@@ -1,0 +1,29 @@
+import { hasSynopsis, trailers } from "../../page/outline.ts";
+import { oneLine, pageTitle, text } from "../../page/text.ts";
+import type { Page } from "../../page/tree.ts";
+import type { FormatContext } from "../format.ts";
+import { joinBlocks } from "../text/lines.ts";
+import { withCapitalDescription } from "../text/page.ts";
+import { blocks, line } from "./blocks.ts";
+import { guardLines } from "./escape.ts";
+import { inFont } from "./inlines.ts";
+
+export function pageToWiki(page: Page, context: FormatContext): string {
+  const state = { context };
+  const banner = [
+    inFont("bold", [text(`${page.name} ${page.version}`)], state),
+    inFont("bold", [text(context.module)], state),
+    inFont("italic", page.moduleTitle, state),
+  ];
+  const output = [oneLine(banner.join(" ")), guardLines(line(pageTitle(page), context))];
+  if (hasSynopsis(page)) output.push("**SYNOPSIS**");
+  for (const { children } of page.requirements)
+    output.push(oneLine(`package require ${inFont("bold", children, state)}`));
+  output.push(page.synopsis.map(({ children }) => `   * ${line(children, context)}`).join("\n"));
+  blocks(withCapitalDescription(page), { context, output });
+  for (const { id, title, entries } of trailers(page, context.copyright, "(c)")) {
+    const content = entries.map((entry) => line(entry, context)).join(id === "copyright" ? "\n\n" : ", ");
+    output.push(`**${title.toUpperCase()}**`, guardLines(content));
+  }
+  return joinBlocks(output);
+}
