@@ -1,5 +1,6 @@
 import type { CommandSpec } from "../cli/specification.ts";
 import { changelog } from "./changelog.ts";
+import { convert } from "./convert.ts";
 import { copyright } from "./copyright.ts";
 import { doc } from "./doc.ts";
 import { genDoc } from "./gen-doc.ts";
@@ -9,11 +10,15 @@ import { map } from "./map.ts";
 import { meta } from "./meta.ts";
 import { navbar } from "./navbar.ts";
 import { script } from "./script.ts";
+import { serve } from "./serve.ts";
+import { site } from "./site.ts";
 import { subst } from "./subst.ts";
 import { toc } from "./toc.ts";
 
 /** In the order of the help. */
 export const subcommands: CommandSpec[] = [
+  site,
+  serve,
   doc,
   map,
   meta,
@@ -22,6 +27,7 @@ export const subcommands: CommandSpec[] = [
   genDoc,
   genToc,
   genIdx,
+  convert,
   navbar,
   copyright,
   changelog,

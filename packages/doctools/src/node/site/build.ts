@@ -1,0 +1,98 @@
+import { basename, dirname, join, resolve } from "node:path";
+import { FileError } from "@tcllib-ts/tcl/node";
+import { ImageMap } from "../../convert/images.ts";
+import type { Page } from "../../page/tree.ts";
+import { assembleSite, type Site } from "../../site/assemble.ts";
+import type { SourcePage } from "../../site/model.ts";
+import type { Fault } from "../../site/views/preview.ts";
+import { formatMessage } from "../../syntax/messages.ts";
+import { type DiskOptions, isDirectory, isFile } from "../disk-files.ts";
+import { isImageName } from "../find-files.ts";
+import { Reader, type Reading } from "./reader.ts";
+import { mayBePage, sourceFiles } from "./sources.ts";
+
+export interface SiteOptions extends DiskOptions {
+  title?: string;
+  /** The doctoc file that orders the navigation, if it is not the folder's `contents.toc`. */
+  toc?: string;
+  /** Glob patterns of files to leave out. */
+  exclude?: readonly string[];
+  progress?: (done: number, total: number, name: string) => void;
+}
+
+export interface Build {
+  site: Site;
+  faults: Fault[];
+  /** Every file that was read or looked for. */
+  dependencies: Set<string>;
+}
+
+const CONTENTS = "contents.toc";
+
+/**
+ * Makes the site of a folder, or of one page, in memory. A page with errors is left out, unless `standIn` gives
+ * something to show in its place. Throws a `FileError` if the input cannot be read at all.
+ */
+export function buildSite(input: string, options: SiteOptions, standIn?: (source: string) => Page | undefined): Build {
+  const isFolder = isDirectory(input);
+  if (!isFolder && !isFile(input)) throw new FileError(input, "there is no such directory or page");
+  const folder = isFolder ? input : dirname(input);
+  const listed = isFolder ? sourceFiles(folder, options.exclude ?? []) : [basename(input)];
+  const reader = new Reader(options);
+
+  const candidates = listed.filter((source) => !isFolder || mayBePage(join(folder, source)));
+  const readings = candidates
+    .map((source, done) => {
+      options.progress?.(done, candidates.length, source);
+      return { source, ...reader.parse("page", join(folder, source)) };
+    })
+    // A part that other pages include is no page, though it may look like one.
+    .filter(({ source, tree }) => tree || !reader.isIncluded(join(folder, source)));
+  options.progress?.(candidates.length, candidates.length, "");
+
+  const tocPath = options.toc ?? (listed.includes(CONTENTS) ? join(folder, CONTENTS) : undefined);
+  const toc = tocPath === undefined ? undefined : reader.parse("toc", tocPath);
+  const pages: SourcePage[] = [];
+  const faulty: string[] = [];
+  for (const { source, tree = standIn?.(source), file } of readings) {
+    if (tree) pages.push({ source, tree, file });
+    else faulty.push(source);
+  }
+  const contents = toc?.tree && { tree: toc.tree, file: toc.file };
+  const images = listed.filter(isImageName).map((file) => join(folder, file));
+  const site = assembleSite(
+    { name: basename(resolve(folder)), title: options.title, pages, faulty, contents },
+    {
+      files: reader.files,
+      images: new ImageMap(images.filter(reader.files.exists).map((source) => ({ source, destination: source }))),
+    },
+  );
+
+  const faults = faultsOf(toc ? [...readings, toc] : readings);
+  if (readings.length === 0) {
+    const { message } = new FileError(input, "there is no doctools page here; `dtp new NAME` prints one to start from");
+    faults.push({ text: message, isError: true, sources: [] });
+  }
+  return { site, faults, dependencies: reader.dependencies };
+}
+
+/** A fault in an include is given once, however many pages share it. */
+function faultsOf(readings: readonly (Reading<unknown> & { source?: string })[]): Fault[] {
+  const faults = new Map<string, Fault>();
+  for (const { source, file, failure } of readings) {
+    const add = (key: string, text: string, isError: boolean): void => {
+      const fault = faults.get(key) ?? { text, isError, sources: [] };
+      if (source !== undefined) fault.sources.push(source);
+      faults.set(key, fault);
+    };
+    if (failure) add(failure.message, failure.message, true);
+    for (const message of file.messages) {
+      add(
+        `${message.file}:${message.line}:${message.column}:${message.reason}`,
+        formatMessage(message),
+        message.fatal === true,
+      );
+    }
+  }
+  return [...faults.values()];
+}

@@ -1,0 +1,90 @@
+import { createContext } from "../convert/context.ts";
+import { findImage, type ImageMap } from "../convert/images.ts";
+import type { FormatContext } from "../formats/format.ts";
+import type { Files } from "../syntax/files.ts";
+import { baseName, extensionOf, normalizePath } from "../syntax/paths.ts";
+import { SITE_SCRIPT, SITE_STYLE } from "./assets.generated.ts";
+import { pageContent } from "./content/page.ts";
+import { HOME_PATH, SIGNATURE, type SitePage, type SitePlan } from "./model.ts";
+import { addressOf, SitePaths } from "./names.ts";
+import { type Manual, placePages, planSite } from "./plan.ts";
+import { References } from "./references.ts";
+import { searchIndexScript } from "./search/records.ts";
+import { articleView } from "./views/article.ts";
+import { keywordsView } from "./views/keywords.ts";
+import type { View } from "./views/layout.ts";
+import { homeView, listingView } from "./views/listings.ts";
+
+/** A file of a site. Texts are made when they are asked for, so that a preview pays only for what is looked at. */
+export type SiteFile = { view(): View } | { text(): string } | { copyOf: string };
+
+export interface Site {
+  plan: SitePlan;
+  files: Map<string, SiteFile>;
+  /** The path of each source, also of those with errors. */
+  places: ReadonlyMap<string, string>;
+}
+
+export interface Resources {
+  files: Files;
+  images: ImageMap;
+}
+
+/** Makes a site of parsed pages. Warnings are added to their vfiles. */
+export function assembleSite(manual: Manual, resources: Resources): Site {
+  const paths = new SitePaths();
+  const places = placePages(manual, paths);
+  const plan = planSite(manual, places, paths);
+  const references = new References(plan);
+  const files = new Map<string, SiteFile>();
+  const imagePaths = new Map<string, string>();
+
+  function placeImage(source: string): string {
+    const path = imagePaths.get(normalizePath(source)) ?? paths.claim(`assets/images/${baseName(source)}`);
+    imagePaths.set(normalizePath(source), path);
+    files.set(path, { copyOf: source });
+    return path;
+  }
+
+  function contextOf(page: SitePage): FormatContext {
+    const standard = createContext(page.file, resources);
+    return {
+      ...standard,
+      crossReference(kind, text) {
+        const target = references.find(kind, text, page);
+        return target && addressOf(target, page.path);
+      },
+      image(node, extensions) {
+        const source = findImage(node.name, extensions, standard.path, resources)?.source;
+        // The standard context says what is missing.
+        if (source === undefined) return standard.image(node, extensions);
+        const url = addressOf({ path: placeImage(source) }, page.path);
+        return { url, extension: extensionOf(source).slice(1), text: () => "" };
+      },
+    };
+  }
+
+  files.set(HOME_PATH, { view: () => homeView(plan) });
+  for (const page of plan.pages) {
+    const content = pageContent(page, contextOf(page), plan);
+    files.set(page.path, {
+      view: () => (page === plan.home ? homeView(plan, content) : articleView(plan, page, content)),
+    });
+  }
+  for (const listing of plan.listings) files.set(listing.path, { view: () => listingView(listing) });
+  if (plan.keywords.size > 0) files.set(plan.paths.keywords, { view: () => keywordsView(plan) });
+  const signed = (text: () => string): SiteFile => ({ text: () => `/* ${SIGNATURE} */\n${text()}` });
+  files.set(
+    plan.paths.style,
+    signed(() => SITE_STYLE),
+  );
+  files.set(
+    plan.paths.script,
+    signed(() => SITE_SCRIPT),
+  );
+  files.set(
+    plan.paths.search,
+    signed(() => searchIndexScript(plan)),
+  );
+  return { plan, files, places };
+}

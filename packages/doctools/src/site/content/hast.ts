@@ -1,0 +1,31 @@
+import type { Element, ElementContent } from "hast";
+
+export function isElement(node: ElementContent | undefined): node is Element {
+  return node?.type === "element";
+}
+
+/** The html format gives an element one class at most, and the site adds its own after that. */
+export function classOf(node: ElementContent | undefined): string | undefined {
+  return isElement(node) ? (node.properties.className as string[] | undefined)?.[0] : undefined;
+}
+
+export function addClass(node: Element, name: string): void {
+  node.properties.className = [...((node.properties.className as string[] | undefined) ?? []), name];
+}
+
+export function textOf(nodes: readonly ElementContent[]): string {
+  return nodes.map((node) => (isElement(node) ? textOf(node.children) : node.value)).join("");
+}
+
+/** Calls `action` for each element, parents first. It may replace the element's children. */
+export function eachElement(
+  nodes: readonly ElementContent[],
+  action: (node: Element, parent?: Element) => void,
+  parent?: Element,
+): void {
+  for (const node of nodes) {
+    if (!isElement(node)) continue;
+    action(node, parent);
+    eachElement(node.children, action, node);
+  }
+}

@@ -1,0 +1,98 @@
+// A page's body as the html format writes it, with what a site adds.
+import type { Element } from "hast";
+import type { FormatContext } from "../../formats/format.ts";
+import { blocks } from "../../formats/html/blocks.ts";
+import { classed, element, link, textNode } from "../../formats/html/hast.ts";
+import { synopsis, trailer } from "../../formats/html/page.ts";
+import { hasSynopsis, trailers } from "../../page/outline.ts";
+import { isUrl } from "../../syntax/paths.ts";
+import { categoryOf } from "../groups.ts";
+import { allLandmarks, isEmptyDescription } from "../landmarks.ts";
+import type { Landmark, SitePage, SitePlan } from "../model.ts";
+import { addressOf } from "../names.ts";
+import { refineExample } from "./examples.ts";
+import { addClass, classOf, eachElement, isElement, textOf } from "./hast.ts";
+
+export interface PageContent {
+  body: Element[];
+  /** See also, keywords, category and copyright. */
+  ending: Element[];
+}
+
+/** A longer synopsis starts folded, or it would push the description off the screen. */
+const MAX_OPEN_USAGES = 12;
+
+/** The labels that put the two entries of a definitions list side by side. */
+const PAIRS = new Set(["source/result", "input/output", "before/after"]);
+
+export function pageContent(page: SitePage, context: FormatContext, plan: SitePlan): PageContent {
+  const { tree } = page;
+  const state = { context };
+  const body = [...(hasSynopsis(tree) ? [synopsis(tree, state)] : []), ...blocks(tree.children, state)];
+  const landmarks = new Map(allLandmarks(page.landmarks).map((landmark) => [landmark.id, landmark]));
+
+  eachElement(body, (node, parent) => {
+    const landmark = landmarks.get(String(node.properties.id));
+    const hasNoHeading =
+      landmark && (isEmptyDescription(landmark) || (page === plan.home && landmark.id === "section1"));
+    if (hasNoHeading) dropHeading(node, landmark);
+    else if (landmark) addPermalink(node, landmark);
+    else if (node.tagName === "a") refineLink(node, landmarks);
+    else if (classOf(node) === "doctools_example") refineExample(node);
+    else if (classOf(node) === "doctools_definitions" && isPair(node)) addClass(node, "pair");
+    else if (classOf(node) === "doctools_synopsis" && tree.synopsis.length > MAX_OPEN_USAGES)
+      foldUsages(node, tree.synopsis.length);
+    if (node.tagName !== "pre" && parent?.tagName !== "pre") dropFileQuotes(node);
+  });
+
+  const ending = trailers(tree, "").map((part) => trailer(part, state));
+  const category = plan.categories.find(({ label }) => label === categoryOf(page))?.listedAt;
+  const categoryLine = ending.find(({ properties }) => properties.id === "category")?.children.findLast(isElement);
+  if (category && categoryLine) categoryLine.children = link(addressOf(category, page.path), categoryLine.children);
+  return { body, ending };
+}
+
+function dropHeading(section: Element, { slug }: Landmark): void {
+  section.children[section.children.findIndex(isElement)] = element("span", { id: slug });
+}
+
+function addPermalink(node: Element, { kind, slug, title }: Landmark): void {
+  const href = `#${slug}`;
+  const heading = kind === "call" ? node : (node.children.find(isElement) as Element);
+  if (kind === "call") {
+    addClass(node, "call");
+    // The name of the command that is being defined need not lead anywhere.
+    const [name] = node.children;
+    if (isElement(name) && classOf(name) === "cmd" && isElement(name.children[0]) && name.children[0].tagName === "a")
+      name.children = name.children[0].children;
+    node.children.unshift(element("span", { id: slug }));
+  } else heading.properties.id = slug;
+  heading.children.push(element("a", { className: ["permalink"], href, ariaLabel: `Link to ${title}` }));
+}
+
+function refineLink({ properties, children }: Element, landmarks: ReadonlyMap<string, Landmark>): void {
+  const href = String(properties.href);
+  const landmark = href.startsWith("#") && landmarks.get(href.slice(1));
+  if (landmark) properties.href = `#${landmark.slug}`;
+  // On paper, a label alone leads nowhere.
+  else if (isUrl(href) && !href.endsWith(textOf(children))) properties.dataAddress = href;
+}
+
+function isPair(list: Element): boolean {
+  const labels = list.children.filter((node) => isElement(node) && node.tagName === "dt");
+  return labels.length === 2 && PAIRS.has(labels.map((label) => textOf([label]).toLowerCase()).join("/"));
+}
+
+function foldUsages(box: Element, count: number): void {
+  const summary = element("summary", {}, [textNode(`${count} commands`)]);
+  box.children.push(classed("details", "usages", [summary, ...box.children.splice(-1)]));
+}
+
+/** The html format quotes a file's name as tcllib does; here its type sets it apart. */
+function dropFileQuotes(node: Element): void {
+  const { children } = node;
+  if (!children.some((child) => classOf(child) === "file")) return;
+  node.children = children.filter(
+    (_, at) => classOf(children[at - 1]) !== "file" && classOf(children[at + 1]) !== "file",
+  );
+}

@@ -1,0 +1,40 @@
+import { oneLine, plainText } from "../../page/text.ts";
+import { allLandmarks } from "../landmarks.ts";
+import { HOME_PATH, type SitePage, type SitePlan } from "../model.ts";
+import { addressOf } from "../names.ts";
+import { SEARCH_GLOBAL, type SearchRecord, searchData } from "./engine.ts";
+
+/** A script and not JSON, since a page opened from a file may not fetch. */
+export function searchIndexScript(plan: SitePlan): string {
+  const json = JSON.stringify(searchData(plan.pages.flatMap(recordsOf)));
+  // Browsers read JSON faster than the same data as JavaScript. Escapes make it right under any declared encoding.
+  const literal = json
+    .replace(/[\\']/g, "\\$&")
+    .replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return `window.${SEARCH_GLOBAL} = JSON.parse('${literal}');\n`;
+}
+
+/** One for the page with its description, and one for each other section and each command. */
+export function recordsOf({ name, description, path, tree, landmarks }: SitePage): SearchRecord[] {
+  const [opening, ...parts] = allLandmarks(landmarks);
+  const usages = tree.synopsis.filter(({ target }) => !target).map(({ children }) => plainText(children));
+  const summary = [opening?.text ?? "", ...usages, tree.keywords.join(", ")];
+  return [
+    {
+      kind: "page",
+      name,
+      context: description,
+      address: addressOf({ path }, HOME_PATH),
+      text: oneLine(summary.join(" ")),
+    },
+    ...parts.map(
+      ({ kind, title, slug, text }): SearchRecord => ({
+        kind: kind === "call" ? "command" : "section",
+        name: title,
+        context: name,
+        address: `${addressOf({ path }, HOME_PATH)}#${slug}`,
+        text: oneLine(text),
+      }),
+    ),
+  ];
+}

@@ -1,0 +1,86 @@
+import type { Element, Root } from "hast";
+import rehypeStringify from "rehype-stringify";
+import { unified } from "unified";
+import { classed, element, onLines, textNode } from "../../formats/html/hast.ts";
+import { HOME_PATH, SIGNATURE, type SitePage, type SitePlan } from "../model.ts";
+import { addressOf } from "../names.ts";
+import { labelled, linkTo } from "./parts.ts";
+import { sidebar } from "./sidebar.ts";
+
+/** What one HTML file shows within the frame that all share. */
+export interface View {
+  path: string;
+  /** Empty for the home page. */
+  title: string;
+  description?: string;
+  page?: SitePage;
+  main: Element[];
+  /** Without one, the main part takes its room. */
+  outline?: Element;
+  /** More for the head and the top bar. */
+  head?: Element[];
+  tools?: Element[];
+}
+
+const processor = unified().use(rehypeStringify, { characterReferences: { useNamedReferences: true } });
+
+export function renderView(plan: SitePlan, view: View): string {
+  const columns = [
+    sidebar(plan, view),
+    element("main", { id: "site-main", tabIndex: -1 }, onLines(view.main)),
+    ...(view.outline ? [view.outline] : []),
+  ];
+  const body = [
+    element("a", { className: ["skip"], href: "#site-main" }, [textNode("Skip to the text")]),
+    topBar(plan, view),
+    classed("div", "columns", onLines(columns)),
+  ];
+  const html = element("html", { lang: "en" }, onLines([head(plan, view), element("body", {}, onLines(body))]));
+  const root: Root = { type: "root", children: [{ type: "doctype" }, ...onLines([html])] };
+  return processor.stringify(root);
+}
+
+function head({ title, paths }: SitePlan, view: View): Element {
+  const address = (path: string): string => addressOf({ path }, view.path);
+  const meta = (name: string, content: string): Element => element("meta", { name, content });
+  return element(
+    "head",
+    {},
+    onLines([
+      element("meta", { charSet: "UTF-8" }),
+      meta("generator", SIGNATURE),
+      meta("viewport", "width=device-width, initial-scale=1"),
+      element("title", {}, [textNode(view.title && view.title !== title ? `${view.title} · ${title}` : title)]),
+      ...(view.description ? [meta("description", view.description)] : []),
+      element("link", { rel: ["icon"], href: ICON }),
+      element("link", { rel: ["stylesheet"], href: address(paths.style) }),
+      // Not deferred: it sets the chosen theme before anything is drawn.
+      element("script", {
+        src: address(paths.script),
+        dataSearch: address(paths.search),
+        dataHome: address(HOME_PATH),
+      }),
+      ...(view.head ?? []),
+    ]),
+  );
+}
+
+const ICON = `data:image/svg+xml,${encodeURIComponent(
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><rect width="32" height="32" rx="8" fill="#2458d3"/>' +
+    '<path d="M13 9H9v14h4M19 9h4v14h-4" fill="none" stroke="#fff" stroke-width="3"/></svg>',
+)}`;
+
+function topBar({ title }: SitePlan, view: View): Element {
+  const button = (name: string, label: string, more: Element["properties"] = {}, children: Element[] = []): Element =>
+    element("button", { type: "button", className: [`${name}-button`], ariaLabel: label, ...more }, children);
+  return classed("header", "top-bar", [
+    button("menu", "Navigation", { popoverTarget: "site-navigation" }),
+    linkTo({ path: HOME_PATH }, view.path, [labelled("span", "name", title)], { className: ["brand"] }),
+    ...(view.tools ?? []),
+    button("search", "Search", { ariaKeyShortcuts: "/" }, [
+      labelled("span", "name", "Search"),
+      labelled("kbd", "key", "/"),
+    ]),
+    button("theme", "Switch between light and dark"),
+  ]);
+}
