@@ -9,6 +9,7 @@ export const SITE_OPERANDS = { "<dir>": "a folder of pages, searched to any dept
 export const SITE_OPTIONS: readonly OptionSpec[] = [
   { usage: "-title TEXT", help: "the site's title (default: the pages' [moddesc], or the folder's name)" },
   { usage: "-toc FILE", help: "a doctoc file that orders the navigation (default: contents.toc in the folder)" },
+  { usage: "-lang TAG", help: "the pages' language, for browsers and screen readers (default: en)" },
   { usage: "-exclude PATTERN", help: "leave out the files that match; may be repeated" },
   ROOT,
   ENCODING,
@@ -16,7 +17,13 @@ export const SITE_OPTIONS: readonly OptionSpec[] = [
 
 export function siteOptions(options: GivenOptions): SiteOptions {
   const exclude = options.all("exclude").flat();
-  return { ...runOptions(options), title: options.get("title"), toc: options.get("toc"), exclude };
+  return {
+    ...runOptions(options),
+    title: options.get("title"),
+    toc: options.get("toc"),
+    language: options.get("lang"),
+    exclude,
+  };
 }
 
 export const site: CommandSpec = {

@@ -68,11 +68,14 @@ export interface Keyword {
 /** All that is decided before any HTML is written. */
 export interface SitePlan {
   title: string;
+  language: string;
   pages: SitePage[];
   /** The page whose text opens the home page. */
   home?: SitePage;
   /** The order of the side bar and the home page. */
   navigation: Entry[];
+  /** The entries of the navigation that are pages, from first to last. */
+  readingOrder: Entry[];
   /** The ways to group the pages that the navigation does not take. */
   listings: Listing[];
   categories: Entry[];

@@ -51,15 +51,18 @@ export class Slugs {
   }
 }
 
+const PLAIN_PATH = /^[\w./-]*$/;
+
 /** The address of `target` as seen from the file `from`. */
 export function addressOf({ path, anchor }: Target, from: string): string {
   const fragment = anchor === undefined ? "" : `#${anchor}`;
   if (path === from && fragment) return fragment;
-  const folders = from.split("/").slice(0, -1);
-  const segments = path.split("/");
-  let shared = 0;
-  while (shared < folders.length && shared < segments.length - 1 && folders[shared] === segments[shared]) shared++;
-  return "../".repeat(folders.length - shared) + segments.slice(shared).map(encodeURIComponent).join("/") + fragment;
+  let shared = folderOf(from) && `${folderOf(from)}/`;
+  let upwards = "";
+  for (; !path.startsWith(shared); upwards += "../")
+    shared = shared.slice(0, shared.lastIndexOf("/", shared.length - 2) + 1);
+  const rest = path.slice(shared.length);
+  return upwards + (PLAIN_PATH.test(rest) ? rest : rest.split("/").map(encodeURIComponent).join("/")) + fragment;
 }
 
 export function folderOf(source: string): string {

@@ -29,6 +29,7 @@ export interface Manual {
   /** The site's title if neither `title` nor the pages give one. */
   name: string;
   title?: string;
+  language?: string;
   pages: readonly SourcePage[];
   /** The sources that could not be parsed. */
   faulty: readonly string[];
@@ -61,6 +62,7 @@ export function planSite(manual: Manual, places: ReadonlyMap<string, string>, pa
   const keywordsPath = paths.claim("keywords.html");
   return {
     title: manual.title || (home && moduleTitleOf(home)) || prevailing(pages.map(moduleTitleOf)) || manual.name,
+    language: manual.language || "en",
     pages,
     home,
     ...arrange(manual, pages, home, paths),
@@ -79,7 +81,7 @@ function arrange(
   all: readonly SitePage[],
   home: SitePage | undefined,
   paths: SitePaths,
-): Pick<SitePlan, "navigation" | "listings" | "categories"> {
+): Pick<SitePlan, "navigation" | "readingOrder" | "listings" | "categories"> {
   const pages = all.filter((page) => page !== home);
   const categories = byCategory(pages);
   const modules = byModule(pages);
@@ -103,7 +105,8 @@ function arrange(
   if (hasCategories) addListing("Categories", categories);
   for (const { entries, path } of listings) anchorGroups(entries, path);
   anchorGroups(navigation, HOME_PATH, home);
-  return { navigation, listings, categories: categories.filter(isGroup) };
+  const readingOrder = allEntries(navigation).filter(({ page }) => page);
+  return { navigation, readingOrder, listings, categories: categories.filter(isGroup) };
 }
 
 function anchorGroups(entries: readonly Entry[], path: string, host?: SitePage): void {

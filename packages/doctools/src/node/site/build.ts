@@ -13,6 +13,8 @@ import { mayBePage, sourceFiles } from "./sources.ts";
 
 export interface SiteOptions extends DiskOptions {
   title?: string;
+  /** The tag of the language that the pages are written in. */
+  language?: string;
   /** The doctoc file that orders the navigation, if it is not the folder's `contents.toc`. */
   toc?: string;
   /** Glob patterns of files to leave out. */
@@ -61,7 +63,7 @@ export function buildSite(input: string, options: SiteOptions, standIn?: (source
   const contents = toc?.tree && { tree: toc.tree, file: toc.file };
   const images = listed.filter(isImageName).map((file) => join(folder, file));
   const site = assembleSite(
-    { name: basename(resolve(folder)), title: options.title, pages, faulty, contents },
+    { name: basename(resolve(folder)), title: options.title, language: options.language, pages, faulty, contents },
     {
       files: reader.files,
       images: new ImageMap(images.filter(reader.files.exists).map((source) => ({ source, destination: source }))),

@@ -1,4 +1,4 @@
-import { type Hit, SEARCH_GLOBAL, type SearchData, Searcher } from "../search/engine.ts";
+import { type Hit, SEARCH_GLOBAL, Searcher, type SearchRecord } from "../search/engine.ts";
 import { make } from "./dom.ts";
 import { excerpt, marked, markOnArrival, markSearchTerms } from "./marks.ts";
 
@@ -70,7 +70,7 @@ export class SearchDialog {
     this.status.textContent = "Loading the index…";
     const script = make("script", { src: this.indexAddress });
     script.addEventListener("load", () => {
-      this.searcher = new Searcher(Reflect.get(window, SEARCH_GLOBAL) as SearchData);
+      this.searcher = new Searcher(Reflect.get(window, SEARCH_GLOBAL) as SearchRecord[]);
       this.update();
       if (this.isAwaited && this.dialog.open) this.follow();
     });

@@ -10,7 +10,7 @@ export function refineExample(pre: Element): void {
   trimMargins(textsIn(nodes));
   const code = textOf(nodes);
   const language = languageOf(code);
-  pre.properties.dataLanguage = language;
+  pre.properties["data-language"] = language;
   pre.children = [element("code", {}, language ? coloured(nodes, tokensOf(code, language)) : nodes)];
 }
 

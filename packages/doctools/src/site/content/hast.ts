@@ -4,13 +4,9 @@ export function isElement(node: ElementContent | undefined): node is Element {
   return node?.type === "element";
 }
 
-/** The html format gives an element one class at most, and the site adds its own after that. */
+/** An element has one class at most: the html format writes no more. */
 export function classOf(node: ElementContent | undefined): string | undefined {
   return isElement(node) ? (node.properties.className as string[] | undefined)?.[0] : undefined;
-}
-
-export function addClass(node: Element, name: string): void {
-  node.properties.className = [...((node.properties.className as string[] | undefined) ?? []), name];
 }
 
 export function textOf(nodes: readonly ElementContent[]): string {

@@ -30,8 +30,8 @@ export function labelMarkup(body: readonly ElementContent[]): void {
   eachElement(body, (node, parent) => {
     const [itemCommand, impliedClass] = (node.tagName !== "dd" && ITEMS.get(classOf(parent))) || [];
     if (impliedClass) implied.add(node.children.find((child) => classOf(child) === impliedClass));
-    if (itemCommand) node.properties.dataMarkup = classOf(node) === "call" ? "call" : itemCommand;
-    else if (!implied.has(node)) node.properties.dataMarkup = commandOf(node, parent);
+    if (itemCommand) node.properties["data-markup"] = classOf(node) === "call" ? "call" : itemCommand;
+    else if (!implied.has(node)) node.properties["data-markup"] = commandOf(node, parent);
   });
 }
 

@@ -11,7 +11,7 @@ import { allLandmarks, isEmptyDescription } from "../landmarks.ts";
 import type { Landmark, SitePage, SitePlan } from "../model.ts";
 import { addressOf } from "../names.ts";
 import { refineExample } from "./examples.ts";
-import { addClass, classOf, eachElement, isElement, textOf } from "./hast.ts";
+import { classOf, eachElement, isElement, textOf } from "./hast.ts";
 
 export interface PageContent {
   body: Element[];
@@ -39,7 +39,7 @@ export function pageContent(page: SitePage, context: FormatContext, plan: SitePl
     else if (landmark) addPermalink(node, landmark);
     else if (node.tagName === "a") refineLink(node, landmarks);
     else if (classOf(node) === "doctools_example") refineExample(node);
-    else if (classOf(node) === "doctools_definitions" && isPair(node)) addClass(node, "pair");
+    else if (classOf(node) === "doctools_definitions" && isPair(node)) node.properties["data-pair"] = "";
     else if (classOf(node) === "doctools_synopsis" && tree.synopsis.length > MAX_OPEN_USAGES)
       foldUsages(node, tree.synopsis.length);
     if (node.tagName !== "pre" && parent?.tagName !== "pre") dropFileQuotes(node);
@@ -60,14 +60,14 @@ function addPermalink(node: Element, { kind, slug, title }: Landmark): void {
   const href = `#${slug}`;
   const heading = kind === "call" ? node : (node.children.find(isElement) as Element);
   if (kind === "call") {
-    addClass(node, "call");
+    node.properties.className = ["call"];
     // The name of the command that is being defined need not lead anywhere.
     const [name] = node.children;
     if (isElement(name) && classOf(name) === "cmd" && isElement(name.children[0]) && name.children[0].tagName === "a")
       name.children = name.children[0].children;
     node.children.unshift(element("span", { id: slug }));
   } else heading.properties.id = slug;
-  heading.children.push(element("a", { className: ["permalink"], href, ariaLabel: `Link to ${title}` }));
+  heading.children.push(element("a", { className: ["permalink"], href, "aria-label": `Link to ${title}` }));
 }
 
 function refineLink({ properties, children }: Element, landmarks: ReadonlyMap<string, Landmark>): void {
@@ -75,7 +75,7 @@ function refineLink({ properties, children }: Element, landmarks: ReadonlyMap<st
   const landmark = href.startsWith("#") && landmarks.get(href.slice(1));
   if (landmark) properties.href = `#${landmark.slug}`;
   // On paper, a label alone leads nowhere.
-  else if (isUrl(href) && !href.endsWith(textOf(children))) properties.dataAddress = href;
+  else if (isUrl(href) && !href.endsWith(textOf(children))) properties["data-address"] = href;
 }
 
 function isPair(list: Element): boolean {

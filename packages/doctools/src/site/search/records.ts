@@ -1,17 +1,15 @@
-import { oneLine, plainText } from "../../page/text.ts";
+import { plainText } from "../../page/text.ts";
 import { allLandmarks } from "../landmarks.ts";
 import { HOME_PATH, type SitePage, type SitePlan } from "../model.ts";
 import { addressOf } from "../names.ts";
-import { SEARCH_GLOBAL, type SearchRecord, searchData } from "./engine.ts";
+import { SEARCH_GLOBAL, type SearchRecord } from "./engine.ts";
 
 /** A script and not JSON, since a page opened from a file may not fetch. */
 export function searchIndexScript(plan: SitePlan): string {
-  const json = JSON.stringify(searchData(plan.pages.flatMap(recordsOf)));
-  // Browsers read JSON faster than the same data as JavaScript. Escapes make it right under any declared encoding.
-  const literal = json
-    .replace(/[\\']/g, "\\$&")
-    .replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-  return `window.${SEARCH_GLOBAL} = JSON.parse('${literal}');\n`;
+  const json = JSON.stringify(plan.pages.flatMap(recordsOf));
+  // With escapes it is right whatever encoding a server declares.
+  const ascii = json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return `window.${SEARCH_GLOBAL} = ${ascii};\n`;
 }
 
 /** One for the page with its description, and one for each other section and each command. */
@@ -25,7 +23,7 @@ export function recordsOf({ name, description, path, tree, landmarks }: SitePage
       name,
       context: description,
       address: addressOf({ path }, HOME_PATH),
-      text: oneLine(summary.join(" ")),
+      text: folded(summary.join(" ")),
     },
     ...parts.map(
       ({ kind, title, slug, text }): SearchRecord => ({
@@ -33,8 +31,13 @@ export function recordsOf({ name, description, path, tree, landmarks }: SitePage
         name: title,
         context: name,
         address: `${addressOf({ path }, HOME_PATH)}#${slug}`,
-        text: oneLine(text),
+        text: folded(text),
       }),
     ),
   ];
+}
+
+/** Faster than `oneLine` on long texts, since it leaves single spaces alone. */
+function folded(text: string): string {
+  return text.replace(/\s\s+|[\t\n]/g, " ").trim();
 }

@@ -1,7 +1,7 @@
 import type { Element } from "hast";
 import { classed, element, onLines, textNode } from "../../formats/html/hast.ts";
 import type { PageContent } from "../content/page.ts";
-import { allEntries, moduleTitleOf, trailTo } from "../groups.ts";
+import { moduleTitleOf, trailTo } from "../groups.ts";
 import { type Entry, HOME_PATH, type SitePage, type SitePlan } from "../model.ts";
 import type { View } from "./layout.ts";
 import { foldedOutline, sideOutline } from "./outline.ts";
@@ -44,11 +44,10 @@ export function ending({ ending }: PageContent): Element[] {
 function breadcrumbs(groups: readonly Entry[], path: string): Element {
   const links = groups.map((group) => [element("a", { href: entryAddress(group, path) }, [textNode(group.label)])]);
   const home = [linkTo({ path: HOME_PATH }, path, [textNode("Home")])];
-  return element("nav", { className: ["breadcrumbs"], ariaLabel: "Breadcrumbs" }, [list("ol", [home, ...links])]);
+  return element("nav", { className: ["breadcrumbs"], "aria-label": "Breadcrumbs" }, [list("ol", [home, ...links])]);
 }
 
-function neighbours({ navigation }: SitePlan, page: SitePage): Element[] {
-  const order = allEntries(navigation).filter((entry) => entry.page);
+function neighbours({ readingOrder: order }: SitePlan, page: SitePage): Element[] {
   const at = order.findIndex((entry) => entry.page === page);
   const link = (entry: Entry | undefined, rel: string, caption: string): Element[] =>
     entry
@@ -61,5 +60,5 @@ function neighbours({ navigation }: SitePlan, page: SitePage): Element[] {
         ]
       : [];
   const links = [...link(order[at - 1], "prev", "Previous"), ...link(order[at + 1], "next", "Next")];
-  return links.length > 0 ? [element("nav", { className: ["neighbours"], ariaLabel: "Nearby pages" }, links)] : [];
+  return links.length > 0 ? [element("nav", { className: ["neighbours"], "aria-label": "Nearby pages" }, links)] : [];
 }

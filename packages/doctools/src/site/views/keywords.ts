@@ -35,7 +35,7 @@ export function keywordsView({ keywords, paths: { keywords: path } }: SitePlan):
       classed("dl", "keywords", onLines(filed.map(row))),
     ]),
   );
-  const shortcuts = element("nav", { ariaLabel: "Letters" }, [list("ul", letters, "chips")]);
+  const shortcuts = element("nav", { "aria-label": "Letters" }, [list("ul", letters, "chips")]);
   return {
     path,
     title: "Keywords",

@@ -1,7 +1,6 @@
 import type { Element, Root } from "hast";
-import rehypeStringify from "rehype-stringify";
-import { unified } from "unified";
 import { classed, element, onLines, textNode } from "../../formats/html/hast.ts";
+import { serializeHtml } from "../../formats/html/serialize.ts";
 import { HOME_PATH, SIGNATURE, type SitePage, type SitePlan } from "../model.ts";
 import { addressOf } from "../names.ts";
 import { labelled, linkTo } from "./parts.ts";
@@ -22,12 +21,10 @@ export interface View {
   tools?: Element[];
 }
 
-const processor = unified().use(rehypeStringify, { characterReferences: { useNamedReferences: true } });
-
 export function renderView(plan: SitePlan, view: View): string {
   const columns = [
     sidebar(plan, view),
-    element("main", { id: "site-main", tabIndex: -1 }, onLines(view.main)),
+    element("main", { id: "site-main", tabindex: -1 }, onLines(view.main)),
     ...(view.outline ? [view.outline] : []),
   ];
   const body = [
@@ -35,9 +32,13 @@ export function renderView(plan: SitePlan, view: View): string {
     topBar(plan, view),
     classed("div", "columns", onLines(columns)),
   ];
-  const html = element("html", { lang: "en" }, onLines([head(plan, view), element("body", {}, onLines(body))]));
+  const html = element(
+    "html",
+    { lang: plan.language },
+    onLines([head(plan, view), element("body", {}, onLines(body))]),
+  );
   const root: Root = { type: "root", children: [{ type: "doctype" }, ...onLines([html])] };
-  return processor.stringify(root);
+  return serializeHtml(root);
 }
 
 function head({ title, paths }: SitePlan, view: View): Element {
@@ -57,8 +58,8 @@ function head({ title, paths }: SitePlan, view: View): Element {
       // Not deferred: it sets the chosen theme before anything is drawn.
       element("script", {
         src: address(paths.script),
-        dataSearch: address(paths.search),
-        dataHome: address(HOME_PATH),
+        "data-search": address(paths.search),
+        "data-home": address(HOME_PATH),
       }),
       ...(view.head ?? []),
     ]),
@@ -72,12 +73,12 @@ const ICON = `data:image/svg+xml,${encodeURIComponent(
 
 function topBar({ title }: SitePlan, view: View): Element {
   const button = (name: string, label: string, more: Element["properties"] = {}, children: Element[] = []): Element =>
-    element("button", { type: "button", className: [`${name}-button`], ariaLabel: label, ...more }, children);
+    element("button", { type: "button", className: [`${name}-button`], "aria-label": label, ...more }, children);
   return classed("header", "top-bar", [
-    button("menu", "Navigation", { popoverTarget: "site-navigation" }),
+    button("menu", "Navigation", { popovertarget: "site-navigation" }),
     linkTo({ path: HOME_PATH }, view.path, [labelled("span", "name", title)], { className: ["brand"] }),
     ...(view.tools ?? []),
-    button("search", "Search", { ariaKeyShortcuts: "/" }, [
+    button("search", "Search", { "aria-keyshortcuts": "/" }, [
       labelled("span", "name", "Search"),
       labelled("kbd", "key", "/"),
     ]),

@@ -37,12 +37,12 @@ export function listingView({ title, path, entries }: Listing): View {
   };
 }
 
-function shortcuts(entries: readonly Entry[], path: string, ariaLabel: string): Element[] {
+function shortcuts(entries: readonly Entry[], path: string, name: string): Element[] {
   if (entries.length <= MAX_GROUPS_AT_A_GLANCE) return [];
   const links = entries.map((entry) => [
-    element("a", { href: entryAddress(entry, path), dataCount: entry.children.length }, [textNode(entry.label)]),
+    element("a", { href: entryAddress(entry, path), "data-count": entry.children.length }, [textNode(entry.label)]),
   ]);
-  return [element("nav", { ariaLabel }, [list("ul", links, "chips")])];
+  return [element("nav", { "aria-label": name }, [list("ul", links, "chips")])];
 }
 
 /** A section for each group, and a grid of cards for each run of pages between them. */

@@ -35,7 +35,7 @@ function sharedNamespace(calls: readonly Landmark[]): string {
 
 /** For the column beside the text. */
 export function sideOutline(page: SitePage): Element {
-  return element("nav", { className: ["outline"], ariaLabel: TITLE }, [
+  return element("nav", { className: ["outline"], "aria-label": TITLE }, [
     labelled("p", "caption", TITLE),
     outlineList(page, true),
   ]);

@@ -14,6 +14,7 @@ export function optional(tagName: string, className: string, text: string): Elem
 
 /** A name, which may be broken after each `::` or `/`. */
 export function breakable(name: string): ElementContent[] {
+  if (!/::|\//.test(name)) return [textNode(name)];
   return name
     .split(/(?<=[^:]::|\/)/)
     .flatMap((part, at) => (at > 0 ? [element("wbr", {}), textNode(part)] : textNode(part)));

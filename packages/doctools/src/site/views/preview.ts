@@ -28,14 +28,14 @@ export function withPreview(view: View, faults: readonly Fault[], version: strin
     element("link", { rel: ["stylesheet"], href: `/${PREVIEW_PATHS.style}` }),
     element("script", {
       src: `/${PREVIEW_PATHS.script}`,
-      dataEvents: `/${PREVIEW_PATHS.events}`,
-      dataVersion: version,
+      "data-events": `/${PREVIEW_PATHS.events}`,
+      "data-version": version,
     }),
   ];
   const title = "Show which markup command made each phrase";
   const toggle = element(
     "button",
-    { type: "button", className: ["markup-button"], role: "switch", ariaChecked: "false", title },
+    { type: "button", className: ["markup-button"], role: "switch", "aria-checked": "false", title },
     [textNode("Markup")],
   );
   const isHere = ({ sources }: Fault): boolean => sources.length === 0 || sources.includes(view.page?.source ?? "");
@@ -53,7 +53,7 @@ export function withPreview(view: View, faults: readonly Fault[], version: strin
 function panel(kind: "error" | "warning", faults: readonly Fault[]): Element[] {
   if (faults.length === 0) return [];
   return [
-    element("details", { className: ["faults", `${kind}s`], open: true }, [
+    element("details", { className: ["faults"], "data-kind": kind, open: "" }, [
       labelled("summary", "count", counted(faults.length, kind)),
       ...faults.map(({ text }) => {
         // The first line may wrap; the source and its carets must not.

@@ -6,12 +6,12 @@ import type { View } from "./layout.ts";
 import { breakable, entryAddress, labelled, linkTo, list } from "./parts.ts";
 
 /** Beyond this, only the current group is listed in full: every page in every page would grow as the square. */
-export const MAX_UNFOLDED_PAGES = 80;
+const MAX_UNFOLDED_PAGES = 80;
 
 export function sidebar(plan: SitePlan, { path, page }: View): Element {
   const trail = trailTo(page, plan.navigation);
   const isLarge = plan.pages.length > MAX_UNFOLDED_PAGES;
-  const current = (isCurrent: boolean): Element["properties"] => (isCurrent ? { ariaCurrent: "page" } : {});
+  const current = (isCurrent: boolean): Element["properties"] => (isCurrent ? { "aria-current": "page" } : {});
 
   function link(entry: Entry, label = entry.label): Element {
     return element("a", { href: entryAddress(entry, path), ...current(entry === trail.at(-1)) }, breakable(label));
@@ -22,10 +22,12 @@ export function sidebar(plan: SitePlan, { path, page }: View): Element {
     if (isLarge && !trail.includes(entry)) {
       const [first] = entry.children;
       const href = entryAddress(entry.page || entry.url || entry.children.length > 1 ? entry : first, path);
-      return [element("a", { href, className: ["folded"], dataCount: entry.children.length }, breakable(entry.label))];
+      return [
+        element("a", { href, className: ["folded"], "data-count": entry.children.length }, breakable(entry.label)),
+      ];
     }
     const items = [...(entry.page || entry.url ? [[link(entry, "Overview")]] : []), ...entry.children.map(item)];
-    return [element("details", { open: true }, [labelled("summary", "group-name", entry.label), list("ul", items)])];
+    return [element("details", { open: "" }, [labelled("summary", "group-name", entry.label), list("ul", items)])];
   }
 
   const own = [
@@ -35,8 +37,7 @@ export function sidebar(plan: SitePlan, { path, page }: View): Element {
   ].map((place) => [linkTo(place, path, [textNode(place.title)], current(place.path === path))]);
 
   // As a popover it opens and closes on a phone with no script; on a wide screen the style sheet shows it always.
-  const className = isLarge ? ["sidebar", "large"] : ["sidebar"];
-  return element("nav", { id: "site-navigation", className, popover: "auto", ariaLabel: "Manual" }, [
+  return element("nav", { id: "site-navigation", className: ["sidebar"], popover: "auto", "aria-label": "Manual" }, [
     list("ul", own, "overviews"),
     list("ul", plan.navigation.map(item)),
   ]);
