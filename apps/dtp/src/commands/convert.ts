@@ -1,0 +1,173 @@
+import { basename, resolve } from "node:path";
+import {
+  ContainerError,
+  DocumentError,
+  type Exporter,
+  type ExportPlugin,
+  FormatError,
+  type Importer,
+  type ImportPlugin,
+  IndexExporter,
+  IndexImporter,
+  indexStructure,
+  type Structure,
+  TocExporter,
+  TocImporter,
+  tocStructure,
+} from "@tcllib-ts/doctools";
+import { findModule, importModule, recognize } from "@tcllib-ts/doctools/internal";
+import { diskFiles } from "@tcllib-ts/doctools/node";
+import { closestName } from "@tcllib-ts/tcl";
+import { FileError } from "@tcllib-ts/tcl/node";
+import { ENCODING, emit, OUT, outputFile, ROOT, readInput, readMap, runOptions } from "../cli/shared.ts";
+import { type CommandSpec, type GivenOptions, UsageError } from "../cli/specification.ts";
+import { report } from "../cli/terminal.ts";
+
+interface Source {
+  path: string;
+  value: string;
+}
+
+/** A built-in format's name, or a user's module, which is checked by the manager that gets it. */
+type Choice = string | (ImportPlugin<never> & ExportPlugin<unknown>);
+
+interface Job {
+  sources: Source[];
+  from?: Choice;
+  to: Choice;
+  options: GivenOptions;
+}
+
+const BUILT_IN = /^(?:doctoc|docidx|json|serial|html|nroff|text|wiki)$/;
+const KIND_OF_FORMAT = new Map<unknown, string>([
+  ["doctoc", "toc"],
+  ["docidx", "index"],
+]);
+const STANDARD_VARIABLES = ["user", "format", "file", "map"];
+
+export const convert: CommandSpec = {
+  name: "convert",
+  summary: "Convert or merge tables of contents or keyword indexes, as tcllib's version 2 does.",
+  operands: {
+    "<format>": "doctoc, docidx, json, serial, html, nroff, text, wiki, or the file or package of your own plugin",
+    "<files...>": "in doctoc, docidx, json or serial; - for standard input. Several are merged",
+  },
+  options: [
+    { usage: "-from FORMAT", help: "the format of the files, or your own plugin (default: told from their text)" },
+    { usage: "-kind KIND", help: "toc or index, where neither the files nor the formats tell" },
+    { usage: "-varstring NAME TEXT", help: "set a variable of the output format, such as indented, aligned or header" },
+    { usage: "-varfile NAME FILE", help: "set such a variable to the content of FILE" },
+    { usage: "-map FILE", help: "a map, as from `dtp map`, of symbolic names and the addresses that they stand for" },
+    { usage: "-vset NAME TEXT", help: "set a variable of the input format: the value of [vset NAME]" },
+    { usage: "-include DIR", help: "look for includes in DIR too" },
+    { usage: "-locale NAME", help: "en, de or fr: the language of messages on the input (default: the environment's)" },
+    OUT,
+    ENCODING,
+    ROOT,
+  ],
+  examples: [
+    "dtp convert json -varstring indented 1 manual.toc",
+    "dtp convert html -map pages.map -out keywords.html core.idx extras.idx",
+  ],
+
+  async run([format, ...paths], options) {
+    const from = options.get("from");
+    const job: Job = {
+      sources: paths.map((path) => ({ path: path === "-" ? "<stdin>" : path, value: readInput(path, options) })),
+      from: from === undefined ? undefined : await choose(from),
+      to: await choose(format),
+      options,
+    };
+    protectSources(job);
+    const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+    const reading = {
+      files: diskFiles(runOptions(options)),
+      locale: options.get("locale") ?? (LC_ALL || LC_MESSAGES || LANG),
+      config: Object.fromEntries(options.all("vset")),
+    };
+    if (kindOf(job) === "toc") carryOut(job, new TocImporter(reading), tocStructure, new TocExporter());
+    else carryOut(job, new IndexImporter(reading), indexStructure, new IndexExporter());
+  },
+};
+
+async function choose(specifier: string): Promise<Choice> {
+  const path = BUILT_IN.test(specifier) ? undefined : findModule(specifier);
+  if (!path && !/^\.{0,2}\/|\.[cm]?js$/.test(specifier)) return specifier;
+  try {
+    if (!path) throw new Error("no such file");
+    const plugin = await importModule(path);
+    return Object.assign({ name: specifier }, plugin) as Choice;
+  } catch (error) {
+    throw new FormatError(`cannot load the plugin ${specifier}: ${(error as Error).message}`);
+  }
+}
+
+function kindOf({ sources, from, to, options }: Job): string {
+  const given = options.get("kind");
+  if (given !== undefined && !/^(?:toc|index|idx)$/.test(given)) throw new UsageError("-kind is toc or index");
+  const ofChoice = (choice?: Choice) => (typeof choice === "object" ? choice.kind : KIND_OF_FORMAT.get(choice));
+  const ofSources = sources.map(({ path, value }) => recognize(path, value).kind).find(Boolean);
+  const kind = given ?? ofChoice(from) ?? ofSources ?? ofChoice(to);
+  if (kind) return kind;
+  const reason = "this seems to be neither a table of contents nor a keyword index; if it is one, say which with -kind";
+  throw new FileError(sources[0].path, reason);
+}
+
+/** Only a file that holds nothing but the serialization can be written back without loss. */
+function protectSources({ sources, from, to, options }: Job): void {
+  const output = outputFile(options);
+  const replaced = output === undefined ? undefined : sources.find(({ path }) => resolve(path) === resolve(output));
+  if (!replaced) return;
+  const format = from ?? recognize(replaced.path, replaced.value).format;
+  if (format !== to || (to !== "json" && to !== "serial")) {
+    throw new FileError(replaced.path, "the output would replace its own source");
+  }
+}
+
+function carryOut<Serial>(
+  { sources, from, to, options }: Job,
+  importer: Importer<Serial>,
+  structure: Structure<Serial>,
+  exporter: Exporter<Serial>,
+): void {
+  configure(exporter, exporter.plugin(to), sources, options);
+  for (const [folder] of options.all("include")) importer.addInclude(folder);
+
+  let merged: Serial | undefined;
+  for (const source of sources) {
+    try {
+      const serial = importer.importText(source, from ?? recognize(source.path, source.value).format);
+      merged = merged ? structure.merge(merged, serial) : serial;
+    } catch (error) {
+      if (!(error instanceof DocumentError || error instanceof ContainerError)) throw error;
+      report(error instanceof DocumentError ? error.message : `${source.path}: error: ${error.message}`);
+      process.exitCode = 1;
+    }
+    importer.warnings().forEach(report);
+  }
+  if (process.exitCode || !merged) return;
+
+  const text = exporter.exportSerial(merged, to);
+  for (const warning of exporter.warnings()) report(`dtp convert: warning: ${warning}`);
+  emit(text.endsWith("\n") ? text : `${text}\n`, options);
+}
+
+function configure<Serial>(
+  { config }: Exporter<Serial>,
+  { name: format, parameters }: ExportPlugin<Serial>,
+  sources: readonly Source[],
+  options: GivenOptions,
+): void {
+  if (sources.length === 1 && sources[0].path !== "<stdin>") config.set("file", basename(sources[0].path));
+  for (const { name: option, values } of options.given) {
+    const [name, value] = values;
+    if (option === "map") config.set("map", readMap(name, options));
+    if (option !== "varstring" && option !== "varfile") continue;
+    if (parameters && !parameters.includes(name) && !STANDARD_VARIABLES.includes(name)) {
+      const meant = closestName(name, parameters);
+      const advice = meant ? `did you mean ${meant}?` : `it has ${parameters.join(", ") || "none of its own"}`;
+      throw new FormatError(`the ${format} format has no variable "${name}"; ${advice}`);
+    }
+    config.set(name, option === "varfile" ? readInput(value, options) : value);
+  }
+}
