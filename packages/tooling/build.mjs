@@ -3,7 +3,6 @@ import { readFileSync, rmSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { bundleCommand, bundleLibraries } from "./bundle.mjs";
 import { generate } from "./generate.mjs";
-import { writeNotices } from "./notices.mjs";
 import { commands, libraries, root } from "./workspace.mjs";
 
 const names = process.argv.slice(2);
@@ -26,9 +25,8 @@ if (whole) rmSync(join(root, "dist"), { recursive: true, force: true });
 for (const { folder } of wantedLibraries) generateWithDependencies(`packages/${folder}`);
 for (const { source } of wantedCommands) generateWithDependencies(relative(root, dirname(dirname(source))));
 
-const bundled = await Promise.all([bundleLibraries(wantedLibraries), ...wantedCommands.map(bundleCommand)]);
+await Promise.all([bundleLibraries(wantedLibraries), ...wantedCommands.map(bundleCommand)]);
 if (whole) {
-  writeNotices(bundled.flat());
   const { writeDeclarations } = await import("./declarations.mjs");
   writeDeclarations(libraries);
 }

@@ -1,12 +1,14 @@
-import { chmodSync } from "node:fs";
-import { basename, join } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
+import { noticesFor } from "./notices.mjs";
 import { manifest, root } from "./workspace.mjs";
 
 const shared = { absWorkingDir: root, bundle: true, target: "node20", metafile: true, logLevel: "warning" };
 
-/** Libraries share chunks, so that a class is the same class through every subpath. Returns the files read. */
+/** Libraries share chunks, so that a class is the same class through every subpath. */
 export async function bundleLibraries(libraries) {
+  if (libraries.length === 0) return;
   const { metafile } = await build({
     ...shared,
     entryPoints: libraries.map(({ source, output }) => ({ in: source, out: basename(output, ".js") })),
@@ -18,19 +20,36 @@ export async function bundleLibraries(libraries) {
     mainFields: ["module", "main"],
     external: ["node:*", ...Object.keys(manifest.dependencies)],
   });
-  return Object.keys(metafile.inputs);
+  writeFileSync(join(root, "dist", "THIRD-PARTY-NOTICES.md"), noticesFor(metafile));
 }
 
-/** A command is one CommonJS file with all that it needs, since Node starts that fastest. Returns the files read. */
+/** Code that V8 has cached cannot use `import()`, so a command is handed a function that does it. */
+const importThroughParameter = {
+  name: "import-through-parameter",
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]src[\\/].*\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(/\bawait import\((?!")/g, "await importByUrl("),
+      loader: "ts",
+    }));
+  },
+};
+
+/**
+ * A command is one CommonJS file with all that it needs, since Node starts that fastest. It is wrapped in a function,
+ * whose text `dtp assemble` writes out and tune-commands.cjs has V8 compile ahead.
+ */
 export async function bundleCommand({ source, output }) {
-  const { metafile } = await build({
+  const { metafile, outputFiles } = await build({
     ...shared,
     entryPoints: [source],
     outfile: output,
+    write: false,
     format: "cjs",
     platform: "node",
-    banner: { js: "#!/usr/bin/env node" },
+    plugins: [importThroughParameter],
   });
-  chmodSync(output, 0o755);
-  return Object.keys(metafile.inputs);
+  const notices = noticesFor(metafile).replace(/^/gm, "// ");
+  const program = `(function bundledProgram(require, importByUrl) {\n${outputFiles[0].text}\n${notices}\n})`;
+  mkdirSync(dirname(output), { recursive: true });
+  writeFileSync(output, `#!/usr/bin/env node\n${program}(require, (url) => import(url));\n`, { mode: 0o755 });
 }

@@ -1,5 +1,7 @@
+export * from "./containers/index.ts";
 export { doctoolsRehype, doctoolsRemark } from "./convert/bridges.ts";
 export type { WriteOptions } from "./convert/context.ts";
+export { type ConvertOptions, convert, type PipelineOptions, write } from "./convert/convert.ts";
 export { type Converter, type ConverterOptions, Docidx, Doctoc, Doctools } from "./convert/converter.ts";
 export { type ImageFile, ImageMap } from "./convert/images.ts";
 export {
@@ -12,14 +14,7 @@ export {
   type TreeOf,
   tryParse,
 } from "./convert/parse.ts";
-export {
-  type ConvertOptions,
-  checkFormat,
-  convert,
-  findFormat,
-  type PipelineOptions,
-  write,
-} from "./convert/write.ts";
+export { checkFormat, findFormat } from "./convert/write.ts";
 export { builtInFormats } from "./formats/built-in.ts";
 export * from "./formats/format.ts";
 export type * from "./index/tree.ts";

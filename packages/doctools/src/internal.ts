@@ -1,6 +1,7 @@
 // What the commands need beyond the public entry points. This one is not published, and may change.
 export { recognize } from "./containers/recognize.ts";
 export { formatMap, INDEX_NAME, namesPage, outputPath, parseMap, TOC_NAME } from "./meta/map-file.ts";
+export { SKELETON_KINDS, skeleton } from "./meta/skeleton.ts";
 export { type Button, copyrightClause, navigationBar } from "./meta/snippets.ts";
 export { indexSource, tocSource } from "./meta/sources.ts";
 export { isDirectory, isFile } from "./node/disk-files.ts";
@@ -8,4 +9,3 @@ export { findFiles, isPageFile } from "./node/find-files.ts";
 export { findModule, importModule } from "./node/load-module.ts";
 export { type Parsed, Run, type RunOptions } from "./node/run.ts";
 export { extensionOf, isUrl, relativePath, withoutExtension } from "./syntax/paths.ts";
-export { SKELETON_KINDS, skeleton } from "./meta/skeleton.ts";

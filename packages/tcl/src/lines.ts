@@ -9,12 +9,15 @@ export interface Point {
 export class LineIndex {
   private readonly starts: number[] = [0];
   private recent = 0;
+  private last: Point = { line: 1, column: 1, offset: 0 };
 
   constructor(readonly text: string) {
     for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.starts.push(at + 1);
   }
 
   point(offset: number): Point {
+    // One node starts where the last ended, and the two can share a point.
+    if (offset === this.last.offset) return this.last;
     const { starts } = this;
     // A parser asks about the same line many times in a row.
     if (offset < starts[this.recent] || !(offset < starts[this.recent + 1])) {
@@ -27,7 +30,8 @@ export class LineIndex {
       }
       this.recent = low;
     }
-    return { line: this.recent + 1, column: offset - starts[this.recent] + 1, offset };
+    this.last = { line: this.recent + 1, column: offset - starts[this.recent] + 1, offset };
+    return this.last;
   }
 
   /** The text of a line, without its line break. */

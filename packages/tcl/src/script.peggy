@@ -5,6 +5,7 @@
 {{
 import { joinContinuedLines, substituteBackslashes } from "./backslash.ts";
 import { closingBrace } from "./braces.ts";
+import { ShortSubstitution } from "./short-substitution.ts";
 import { TclSyntaxError } from "./syntax-error.ts";
 
 const PLAIN = /[^[]+/y;
@@ -16,11 +17,13 @@ const QUOTED = /(?:[^"[$\\]+|\\[^])+/y;
 const COMMENT = /(?:[^\n\\]+|\\[^])*/y;
 const COMMENT_IN_TEMPLATE = /(?:[^\n\]\\]+|\\[^])*/y;
 const NAME = /(?:\w|::+)+(?:\([^()\n]*\))?|\{[^{}]*\}/y;
+const SHORT = /\[([\w-]+)(?: (?:([^\s;[\]$\\{}"]+)|\{([^{}\\]*)\}))?\]/y;
 const WORD_END = /[ \t\r\v\f\n;]|\\\n|$/y;
 }}
 
 {
 let depth = 0;
+let short;
 
 // Peggy tests a character class one character at a time; a sticky expression takes a whole run several times faster.
 function take(pattern, from = peg$currPos) {
@@ -33,6 +36,13 @@ function take(pattern, from = peg$currPos) {
 // For repeated rules, which Peggy must see consume a character: the run starts with the one just read.
 function extend(pattern) {
   return take(pattern, peg$currPos - 1);
+}
+
+function takeShort() {
+  SHORT.lastIndex = peg$currPos - 1;
+  short = SHORT.exec(input);
+  if (short) peg$currPos = SHORT.lastIndex;
+  return short !== null;
 }
 
 function atWordEnd() {
@@ -121,7 +131,8 @@ Dollar
     }
 
 Substitution
-  = "[" &{ return enterBrackets(); } commands:Script close:"]"? {
+  = "[" &{ return takeShort(); } { return new ShortSubstitution(short[1], short[2] ?? short[3], offset(), peg$currPos); }
+  / "[" &{ return enterBrackets(); } commands:Script close:"]"? {
       if (!close) refuse('this "[" is never closed', offset(), 'add the "]", or write a plain bracket as [lb]');
       depth--;
       return { type: "substitution", commands, start: offset(), end: peg$currPos };

@@ -27,6 +27,9 @@ export interface Variable extends Span {
 /** A script in brackets. */
 export interface Substitution extends Span {
   type: "substitution";
+  /** Set for a lone command with at most one literal argument, so that it can be used without its `commands`. */
+  name?: string;
+  argument?: string;
   commands: Command[];
 }
 
@@ -42,12 +45,15 @@ export interface Template {
 
 export const MAX_BRACKET_DEPTH = 100;
 
+// The grammar words its own errors, so Peggy need not collect what it expected.
+const SETTINGS = { maxDepth: MAX_BRACKET_DEPTH, peg$silentFails: 1 };
+
 /** An unclosed brace is found only at the end of the text, so each one costs a whole pass. */
 const MAX_SYNTAX_ERRORS = 20;
 
 /** Reads a script's commands without running them. Throws a {@link TclSyntaxError}. */
 export function parseScript(text: string): Command[] {
-  return parse(text, { startRule: "Script", maxDepth: MAX_BRACKET_DEPTH }) as Command[];
+  return parse(text, { startRule: "Script", ...SETTINGS }) as Command[];
 }
 
 /** Reads text with commands in brackets. After a fault, reading goes on at the next line. */
@@ -56,7 +62,7 @@ export function parseTemplate(text: string): Template {
   let offset = 0;
   while (template.errors.length < MAX_SYNTAX_ERRORS) {
     try {
-      parse(text, { startRule: "Template", maxDepth: MAX_BRACKET_DEPTH, items: template.items, peg$currPos: offset });
+      parse(text, { startRule: "Template", ...SETTINGS, items: template.items, peg$currPos: offset });
       break;
     } catch (error) {
       if (!(error instanceof TclSyntaxError)) throw error;

@@ -72,6 +72,7 @@ function commandOf(spec: CommandSpec, options: GivenOptions, path: readonly stri
     .description(spec.description ? `${spec.summary}\n\n${spec.description}` : spec.summary)
     .helpOption("-h, --help", "print this help")
     .helpCommand(false)
+    .configureHelp({ subcommandTerm: (subcommand) => [subcommand.name(), ...subcommand.aliases()].join(", ") })
     .exitOverride()
     .showHelpAfterError("Add --help to see how it is used.")
     .configureOutput({ writeOut: print, writeErr: (text) => report(text.trimEnd()) });

@@ -1,4 +1,4 @@
-import { crossReferencesOf, FormatError, type PipelineOptions, parseMeta } from "@tcllib-ts/doctools";
+import { crossReferencesOf, FormatError, parseMeta, type WriteOptions } from "@tcllib-ts/doctools";
 import { relativePath, withoutExtension } from "@tcllib-ts/doctools/internal";
 import { loadFormat } from "@tcllib-ts/doctools/node";
 import { FORMAT_HELP, IMGMAP, imagesOf, PARAMETERS, parametersOf } from "../cli/parameters.ts";
@@ -24,7 +24,7 @@ export const doc: CommandSpec = {
       );
     }
     const output = outputFile(options);
-    const settings: PipelineOptions = {
+    const settings: WriteOptions = {
       parameters: parametersOf(options, format, "page")(),
       images: imagesOf(options, output !== undefined),
       ...(meta === undefined ? {} : linksFrom(page, meta, format.extension, options)),
@@ -38,7 +38,7 @@ export const doc: CommandSpec = {
 };
 
 /** With no map, each output is taken to lie as its source does. */
-function linksFrom(page: string, meta: string, extension: string, options: GivenOptions): PipelineOptions {
+function linksFrom(page: string, meta: string, extension: string, options: GivenOptions): WriteOptions {
   const others = parseMeta(readInput(meta, options), meta).filter(({ file }) => absolute(file) !== absolute(page));
   const address = (file: string): string =>
     `${withoutExtension(relativePath(absolute(page), absolute(file)))}.${extension}`;

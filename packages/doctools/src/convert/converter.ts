@@ -3,9 +3,10 @@ import type { DocumentKind, Format } from "../formats/format.ts";
 import { parseCrossReferences } from "../meta/cross-references.ts";
 import type { Files } from "../syntax/files.ts";
 import { FormatError, formatMessage } from "../syntax/messages.ts";
+import { write } from "./convert.ts";
 import type { ImageMap } from "./images.ts";
 import { parse, toFile } from "./parse.ts";
-import { checkFormat, findFormat, write } from "./write.ts";
+import { checkFormat, findFormat } from "./write.ts";
 
 /** tcllib's options, less their dash, and ours. */
 export interface ConverterOptions {

@@ -12,7 +12,7 @@ export type Input = string | Uint8Array | VFile | { path?: string; value: string
 
 export type TreeOf<Kind extends DocumentKind> = Extract<Document, { type: Kind }>;
 
-const READERS = { page: readPage, toc: readToc, index: readIndex };
+export const READERS = { page: readPage, toc: readToc, index: readIndex };
 
 export function toFile(input: Input): VFile {
   if (typeof input === "string" || input instanceof Uint8Array) return new VFile(input);

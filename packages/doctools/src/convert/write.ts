@@ -4,19 +4,7 @@ import type { VFile } from "vfile";
 import { builtInFormats } from "../formats/built-in.ts";
 import type { Document, DocumentKind, Format, FormatContext } from "../formats/format.ts";
 import { FormatError } from "../syntax/messages.ts";
-import type { ParseOptions } from "../syntax/read.ts";
 import { createContext, type WriteOptions } from "./context.ts";
-import { documentKind, type Input, parse, toFile } from "./parse.ts";
-
-export interface PipelineOptions extends WriteOptions {
-  /** Further unified plugins. They run after the format's own: on hast for `html`, on mdast for `markdown`. */
-  plugins?: PluggableList;
-}
-
-export interface ConvertOptions extends ParseOptions, PipelineOptions {
-  /** The language, if it should not be told from the text. */
-  kind?: DocumentKind;
-}
 
 const KIND_NAMES: Record<DocumentKind, string> = {
   page: "a page",
@@ -50,36 +38,20 @@ export function checkFormat(format: Format, kind: DocumentKind, parameters: read
   }
 }
 
-/** Writes a tree in a format. Warnings are added to `file`, which should be the one that the tree was parsed from. */
-export function write(
+export function runFormat(
   tree: Document,
-  format: string | Format,
-  options: PipelineOptions = {},
-  file: VFile = toFile(""),
+  format: Format,
+  options: WriteOptions,
+  file: VFile,
+  plugins: PluggableList = [],
 ): string {
-  const found = findFormat(format);
-  checkFormat(found, tree.type, Object.keys(options.parameters ?? {}));
+  checkFormat(format, tree.type, Object.keys(options.parameters ?? {}));
   const processor = unified()
-    .use(found[tree.type] as Plugin<[FormatContext]>, createContext(file, options))
-    .use(options.plugins ?? [])
+    .use(format[tree.type] as Plugin<[FormatContext]>, createContext(file, options))
+    .use(plugins)
     .freeze();
   const text: unknown = processor.compiler && processor.stringify(processor.runSync(tree, file), file);
-  if (typeof text !== "string") {
-    throw new FormatError(
-      `the ${found.name} format gave no text: its ${tree.type} plugin must set this.compiler to a function that returns a string`,
-    );
-  }
-  return text;
-}
-
-/**
- * Converts a page, a toc or an index. The result's `value` is the output, and its `messages` are the warnings.
- * Throws a `DocumentError` if the document has errors.
- */
-export function convert(input: Input, format: string | Format, options: ConvertOptions = {}): VFile {
-  const found = findFormat(format);
-  const file = toFile(input);
-  const tree = parse(options.kind ?? documentKind(String(file)) ?? "page", file, options);
-  file.value = write(tree, found, options, file);
-  return file;
+  if (typeof text === "string") return text;
+  const cure = `its ${tree.type} plugin must set this.compiler to a function that returns a string`;
+  throw new FormatError(`the ${format.name} format gave no text: ${cure}`);
 }

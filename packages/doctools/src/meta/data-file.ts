@@ -1,8 +1,7 @@
-import { TclSyntaxError } from "@tcllib-ts/tcl";
+import { LineIndex, TclSyntaxError } from "@tcllib-ts/tcl";
 import { VFile } from "vfile";
 import { Diagnostics } from "../syntax/diagnostics.ts";
 import { DocumentError } from "../syntax/messages.ts";
-import { ParsedText } from "../syntax/source.ts";
 
 /** Runs a reader of Tcl data, and turns its `TclSyntaxError` into a {@link DocumentError} that names the place. */
 export function readDataFile<Result>(text: string, path: string, read: () => Result): Result {
@@ -11,7 +10,7 @@ export function readDataFile<Result>(text: string, path: string, read: () => Res
   } catch (error) {
     if (!(error instanceof TclSyntaxError)) throw error;
     const file = new VFile(text);
-    const source = { name: path, path, parsed: new ParsedText(text) };
+    const source = { name: path, path, lines: new LineIndex(text) };
     Diagnostics.of(file).error({ source, start: error.start, end: error.end }, "syntax", error.message, error.hint);
     throw new DocumentError(file.messages);
   }

@@ -2,7 +2,7 @@ import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync, 
 import { join } from "node:path";
 import { FileError } from "@tcllib-ts/tcl/node";
 import { IMAGE_EXTENSIONS } from "../convert/images.ts";
-import { extensionOf } from "../syntax/paths.ts";
+import { baseName, extensionOf } from "../syntax/paths.ts";
 import { isDirectory, isFile } from "./disk-files.ts";
 
 const FOREIGN_FOLDERS = new Set([".git", ".hg", ".svn", "node_modules"]);
@@ -82,5 +82,13 @@ export function isPageFile(path: string): boolean {
     isMan &&
     /^\W*\[(?:comment|vset|include)\s/.test(text) &&
     /\[manpage_begin\s/.test(readFileSync(path, "latin1").replaceAll("\0", ""))
+  );
+}
+
+/** Whether a file is a page, a table of contents or a keyword index. What dtplite leaves in its output is none. */
+export function isDocumentFile(path: string): boolean {
+  if (baseName(path).startsWith(".")) return false;
+  return (
+    isPageFile(path) || /^[^\w#<]*(?:\[(?:comment|vset|include)\s.*)?\[(?:toc|index)_begin\s/s.test(headOf(path) ?? "")
   );
 }

@@ -1,3 +1,4 @@
+export { type CheckResult, checkDocuments } from "./check.ts";
 export { type DiskOptions, diskFiles } from "./disk-files.ts";
 export { buildManual, type ManualResult } from "./dtplite/index.ts";
 export type { ManualOptions, NavigationEntry } from "./dtplite/options.ts";

@@ -2,9 +2,10 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { FileError, readTextFile, replaceFile } from "@tcllib-ts/tcl/node";
 import type { VFile } from "vfile";
+import type { WriteOptions } from "../convert/context.ts";
 import type { ImageFile } from "../convert/images.ts";
 import { documentKind, type TreeOf, tryParse } from "../convert/parse.ts";
-import { type PipelineOptions, write } from "../convert/write.ts";
+import { runFormat } from "../convert/write.ts";
 import type { Document, DocumentKind, Format } from "../formats/format.ts";
 import { Batch } from "../syntax/batch.ts";
 import type { Files } from "../syntax/files.ts";
@@ -59,11 +60,11 @@ export class Run {
   }
 
   /** The text of a document in a format. Mapped images are copied to their destinations. */
-  render({ tree, file }: Parsed, format: Format, options: PipelineOptions): string | undefined {
+  render({ tree, file }: Parsed, format: Format, options: WriteOptions): string | undefined {
     const onImage = (image: ImageFile): void => this.copyImage(image);
     const text = this.attempt(() => {
       try {
-        return write(tree, format, { files: this.files, onImage, ...options }, file);
+        return runFormat(tree, format, { files: this.files, onImage, ...options }, file);
       } catch (error) {
         if (!(error instanceof Error) || error instanceof FileError || error.name === "FormatError") throw error;
         throw new FileError(file.path ?? tree.type, `the ${format.name} format failed: ${error.message}`);
@@ -73,7 +74,7 @@ export class Run {
     return text;
   }
 
-  renderTo(output: string, parsed: Parsed, format: Format, options: PipelineOptions): void {
+  renderTo(output: string, parsed: Parsed, format: Format, options: WriteOptions): void {
     const text = this.render(parsed, format, { output: resolve(output), ...options });
     if (text === undefined) return;
     if (parsed.file.path && resolve(parsed.file.path) === resolve(output))

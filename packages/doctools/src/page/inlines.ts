@@ -23,9 +23,12 @@ export class InlineBuilder {
   ) {}
 
   build(value: Value = []): Inline[] {
+    if (value.length === 1 && value[0].type === "text" && value[0].value !== "")
+      return [textNode(value[0].value, value[0])];
     const nodes: Inline[] = [];
     for (const piece of value) this.append(piece, nodes);
-    return nodes;
+    // An array that has grown keeps room for more; a manual's trees hold a hundred thousand of them.
+    return nodes.slice();
   }
 
   /** A second set of nodes for a value that stands in the tree twice. */
@@ -104,8 +107,12 @@ function appendText(value: string, place: Place, nodes: Inline[]): void {
     last.value += value;
     extendTo(last, place);
   } else if (value !== "") {
-    nodes.push({ type: "text", value, file: place.source.name, position: positionOf(place) });
+    nodes.push(textNode(value, place));
   }
+}
+
+function textNode(value: string, place: Place): Inline {
+  return { type: "text", value, file: place.source.name, position: positionOf(place) };
 }
 
 /** Cuts a phrase at the structure in it, so that `[emph "a [para] b"]` gives two emphasized paragraphs. */

@@ -2,7 +2,7 @@ import type { VFile } from "vfile";
 import type { Diagnostics } from "../syntax/diagnostics.ts";
 import { isBlank, type Markup, type Piece, textOf, visiblePlace } from "../syntax/pieces.ts";
 import { type ParseOptions, type Reading, readDocument } from "../syntax/read.ts";
-import { describePlace, locate, type Place } from "../syntax/source.ts";
+import { describePlace, extendTo, locate, type Place } from "../syntax/source.ts";
 import { BodyBuilder } from "./body.ts";
 import { InlineBuilder, isInline, splitPhrase } from "./inlines.ts";
 import { DOCTOOLS } from "./language.ts";
@@ -23,8 +23,6 @@ class PageBuilder {
   private readonly diagnostics: Diagnostics;
   private readonly sections: SectionIndex;
   private readonly inlines: InlineBuilder;
-  private readonly keywords = new Set<string>();
-  private readonly seeAlso = new Map<string, Inline[]>();
   /** Markup from before the body, which tcllib lets through. It is kept for the body's start. */
   private readonly early: Piece[] = [];
   private readonly written = new Set<string>();
@@ -51,6 +49,7 @@ class PageBuilder {
       copyrights: [],
       keywords: [],
       seeAlso: [],
+      asWritten: { keywords: [], seeAlso: [] },
       requirements: [],
       synopsis: [],
       children: [],
@@ -70,8 +69,11 @@ class PageBuilder {
       this.diagnostics.error(this.reading.end, "unclosed", missing, hint);
     }
     this.sections.resolve();
-    this.page.keywords = [...this.keywords].sort();
-    this.page.seeAlso = [...this.seeAlso].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, nodes]) => nodes);
+    const { keywords, seeAlso } = this.page.asWritten;
+    this.page.keywords = [...new Set(keywords)].sort();
+    this.page.seeAlso = [...new Map(seeAlso.map((entry) => [seeAlsoOrder(entry), entry]))]
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([, nodes]) => nodes);
     return this.page;
   }
 
@@ -120,6 +122,7 @@ class PageBuilder {
       if (name !== "manpage_end") body?.addCommand(name, markup);
       else {
         this.end = markup;
+        extendTo(this.page, markup);
         body?.finish();
       }
     }
@@ -169,6 +172,7 @@ class PageBuilder {
       return;
     }
     this.begin = markup;
+    Object.assign(this.page, locate(markup));
     [this.page.name, this.page.section, this.page.version] = markup.args.map((arg) => textOf(arg));
   }
 
@@ -201,12 +205,12 @@ class PageBuilder {
 
   private addInformation(name: string, markup: Markup): void {
     if (name === "category") this.page.category = textOf(markup.args[0]);
-    else if (name === "keywords") for (const arg of markup.args) this.keywords.add(textOf(arg));
+    else if (name === "keywords") for (const arg of markup.args) this.page.asWritten.keywords.push(textOf(arg));
     else if (name !== "comment") {
       const args = markup.args.map((arg) => this.inlines.build(arg));
       if (name === "usage")
         this.page.synopsis.push({ type: "usage", children: joinInlines(args, " "), ...locate(markup) });
-      else for (const arg of args) this.seeAlso.set(seeAlsoOrder(arg), arg);
+      else for (const arg of args) this.page.asWritten.seeAlso.push(arg);
     }
   }
 }

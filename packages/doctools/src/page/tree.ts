@@ -17,6 +17,8 @@ export interface Page extends Located {
   keywords: string[];
   /** Sorted, each once. */
   seeAlso: Inline[][];
+  /** The arguments of every `[keywords]` and `[see_also]`, in their order and with their repeats. */
+  asWritten: { keywords: string[]; seeAlso: Inline[][] };
   requirements: Requirement[];
   /** Every `[call]` and `[usage]`, in order. */
   synopsis: Usage[];

@@ -1,6 +1,6 @@
+import type { LineIndex, Template } from "@tcllib-ts/tcl";
 import type { Value } from "./pieces.ts";
 import type { Procedure } from "./procedures.ts";
-import type { ParsedText } from "./source.ts";
 
 /**
  * What the documents of one run share. tcllib keeps variables and procedures from one page to the next,
@@ -12,5 +12,5 @@ export class Batch {
   /** @internal */
   readonly procedures = new Map<string, { value: Procedure; page: string }>();
   /** @internal By their text, since many paths lead to one include. */
-  readonly includes = new Map<string, ParsedText>();
+  readonly includes = new Map<string, { lines: LineIndex; template: Template }>();
 }

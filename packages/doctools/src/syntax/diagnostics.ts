@@ -10,7 +10,7 @@ const byFile = new WeakMap<VFile, Diagnostics>();
 
 /** Records a document's faults as messages of its vfile. */
 export class Diagnostics {
-  private readonly sources = new Map<string, Source>();
+  readonly sources = new Map<string, Source>();
   private readonly seen = new Set<string>();
 
   private constructor(private readonly file: VFile) {}
@@ -64,9 +64,9 @@ export class Diagnostics {
     message.file = place.source.name;
     message.fatal = fatal;
     message.note = hint;
-    message.sourceLine = place.source.parsed.lines.line(message.line ?? 1);
+    message.sourceLine = place.source.lines.line(message.line ?? 1);
     if (place.follows !== undefined) {
-      const { line, column } = place.source.parsed.lines.point(place.follows);
+      const { line, column } = place.source.lines.point(place.follows);
       if (line !== message.line) message.follows = `${place.source.name}:${line}:${column}`;
     }
     message.includedFrom = [];

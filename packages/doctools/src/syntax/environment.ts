@@ -1,4 +1,4 @@
-import { closestName, normalizeText } from "@tcllib-ts/tcl";
+import { closestName, LineIndex, normalizeText, parseTemplate, type Template } from "@tcllib-ts/tcl";
 import type { Batch } from "./batch.ts";
 import type { Diagnostics } from "./diagnostics.ts";
 import type { Files } from "./files.ts";
@@ -7,7 +7,7 @@ import { abridge } from "./messages.ts";
 import { besideFile, normalizePath } from "./paths.ts";
 import { sizeOf, type Value } from "./pieces.ts";
 import type { Procedure } from "./procedures.ts";
-import { ParsedText, type Place, type Source } from "./source.ts";
+import type { Place, Source } from "./source.ts";
 
 /** What looking for a file counts toward the expansion limit. */
 const INCLUDE_COST = 2000;
@@ -25,7 +25,7 @@ export class Environment {
     private readonly main: Source,
     readonly diagnostics: Diagnostics,
     private readonly batch: Batch,
-    private readonly files?: Files,
+    private readonly options: { files?: Files; includePaths?: readonly string[] },
   ) {}
 
   charge(size: number, place: Place): void {
@@ -62,27 +62,29 @@ export class Environment {
   }
 
   /** Finds the file that an `[include]` names, or records why it cannot be used. */
-  include(name: string, place: Place): Source | undefined {
+  include(name: string, place: Place): [Source, Template] | undefined {
     this.charge(INCLUDE_COST, place);
-    const candidates = new Set([besideFile(place.source.path, name), name, besideFile(this.main.path, name)]);
+    const { files, includePaths = [] } = this.options;
+    const neighbours = [place.source.path, "", this.main.path, ...includePaths.map((folder) => `${folder}/`)];
+    const candidates = new Set(neighbours.map((neighbour) => besideFile(neighbour, name)));
     let cause: string | undefined;
     for (const path of candidates) {
       let text: string | undefined;
       try {
-        text = this.files?.read(path);
+        text = files?.read(path);
       } catch (error) {
         cause ??= error instanceof Error ? error.message : String(error);
       }
       if (text !== undefined) return this.open(path, text, place);
     }
     const tried = [...new Set([...candidates].map(normalizePath))].map(abridge).join(", ");
-    const hint = this.files ? `looked for ${tried}` : 'give the parser a "files" option';
+    const hint = files ? `looked for ${tried}` : 'give the parser a "files" option';
     const reason = `cannot include "${abridge(name)}": ${cause ?? "no such file"}`;
     this.diagnostics.error(place, "include", reason, cause ? undefined : hint);
     return undefined;
   }
 
-  private open(path: string, text: string, place: Place): Source {
+  private open(path: string, text: string, place: Place): [Source, Template] {
     const name = normalizePath(path);
     const chain = [name];
     for (let at: Place | undefined = place; at; at = at.source.includedAt) {
@@ -90,9 +92,13 @@ export class Environment {
       if (chain[0] === name) this.diagnostics.refuse(place, "include-cycle", `include cycle: ${chain.join(" → ")}`);
     }
     this.charge(text.length, place);
-    const parsed = this.batch.includes.get(text) ?? new ParsedText(normalizeText(text));
-    this.batch.includes.set(text, parsed);
-    return { name, path, parsed, includedAt: place };
+    let parsed = this.batch.includes.get(text);
+    if (!parsed) {
+      const lines = new LineIndex(normalizeText(text));
+      parsed = { lines, template: parseTemplate(lines.text) };
+      this.batch.includes.set(text, parsed);
+    }
+    return [{ name, path, lines: parsed.lines, includedAt: place }, parsed.template];
   }
 
   private inherit<T>(left: { value: T; page: string } | undefined, what: string, place: Place): T | undefined {

@@ -1,4 +1,12 @@
-import { type Command, literalText, type Span, type Substitution, TclSyntaxError, type Word } from "@tcllib-ts/tcl";
+import {
+  type Command,
+  literalText,
+  type Span,
+  type Substitution,
+  TclSyntaxError,
+  type Template,
+  type Word,
+} from "@tcllib-ts/tcl";
 import type { Diagnostics } from "./diagnostics.ts";
 import type { Environment } from "./environment.ts";
 import { HELPERS } from "./helpers.ts";
@@ -32,8 +40,8 @@ export class Evaluator {
     this.diagnostics = environment.diagnostics;
   }
 
-  evaluate(source: Source): Piece[] {
-    const { text, template } = source.parsed;
+  evaluate(source: Source, template: Template): Piece[] {
+    const { text } = source.lines;
     this.diagnostics.remember(source);
     for (const { start, end, message, hint } of template.errors) {
       this.diagnostics.error({ source, start, end }, "syntax", message, hint);
@@ -43,8 +51,8 @@ export class Evaluator {
     let openBrackets = 0;
     for (const item of template.items) {
       if (item.type === "substitution") {
-        if (text.startsWith("[lb]", item.start)) openBrackets++;
-        else if (openBrackets > 0 && text.startsWith("[rb]", item.start)) openBrackets--;
+        if (item.name === "lb") openBrackets++;
+        else if (item.name === "rb" && openBrackets > 0) openBrackets--;
         for (const piece of this.substitute(item, scope)) pieces.push(piece);
         continue;
       }
@@ -66,7 +74,14 @@ export class Evaluator {
   private substitute(substitution: Substitution, scope: Scope): Value {
     const place = placeOf(substitution, scope);
     this.descend(place);
-    const value = this.script(substitution.commands, scope, place);
+    const { name, argument } = substitution;
+    let value: Value;
+    if (name === undefined || scope.call) value = this.script(substitution.commands, scope, place);
+    else if (argument === undefined) value = this.invoke(name, [], scope, place, false);
+    else {
+      const word = { source: scope.source, start: place.start + name.length + 2, end: place.end - 1 };
+      value = this.invoke(name, [argument ? [textPiece(argument, word)] : []], scope, place, false);
+    }
     this.depth--;
     return value;
   }
@@ -95,15 +110,16 @@ export class Evaluator {
   }
 
   private command({ words }: Command, scope: Scope, place: Place, follows: boolean): Value {
-    if (scope.call || scope.source.includedAt) this.environment.charge(PIECE_COST * words.length, place);
     const args: Value[] = [];
     for (const word of words) {
       if (word.expand) this.expand(word, scope, args);
       else args.push(this.word(word, scope));
     }
-    if (args.length === 0) return [];
-    const name = textOf(args.shift());
+    return args.length === 0 ? [] : this.invoke(textOf(args.shift()), args, scope, place, follows);
+  }
 
+  private invoke(name: string, args: Value[], scope: Scope, place: Place, follows: boolean): Value {
+    if (scope.call || scope.source.includedAt) this.environment.charge(PIECE_COST * (args.length + 1), place);
     const markup = this.language.commands.get(name);
     if (markup) {
       // The command is kept even with the wrong arguments, so that the structure around it is still checked.
@@ -149,6 +165,9 @@ export class Evaluator {
   }
 
   private word(word: Word, scope: Scope): Value {
+    const [first] = word.parts;
+    if (word.parts.length === 1 && typeof first !== "string" && first.type === "substitution")
+      return this.substitute(first, scope);
     const place = placeOf(word, scope);
     const value: Piece[] = [];
     for (const part of word.parts) {
@@ -187,8 +206,8 @@ export class Evaluator {
   }
 
   private include(name: Value, place: Place): Value {
-    const source = this.environment.include(textOf(name), place);
-    return source ? this.evaluate(source) : [];
+    const found = this.environment.include(textOf(name), place);
+    return found ? this.evaluate(...found) : [];
   }
 
   private call(name: string, procedure: Procedure, args: readonly Value[], place: Place): Value {

@@ -33,6 +33,17 @@ export function hasErrors(file: VFile): boolean {
   return file.messages.some((message) => message.fatal);
 }
 
+/** Faults are found in several passes, but are read file by file, top to bottom. */
+export function sortMessages({ messages }: VFile): void {
+  const files = [...new Set(messages.map((message) => message.file))];
+  messages.sort(
+    (a, b) =>
+      files.indexOf(a.file) - files.indexOf(b.file) ||
+      (a.line ?? 0) - (b.line ?? 0) ||
+      (a.column ?? 0) - (b.column ?? 0),
+  );
+}
+
 const EXCERPT_WIDTH = 100;
 const SHOWN_INCLUDES = 5;
 

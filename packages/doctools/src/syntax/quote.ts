@@ -11,13 +11,13 @@ export function markupCommand(name: string, ...args: string[]): string {
 }
 
 /** tcllib takes the first `]` outside braces and quotes for the command's end, even after a backslash. */
-function quoteArgument(text: string): string {
+export function quoteArgument(text: string): string {
   const word = quoteWord(text);
-  if (word.startsWith("{") || !text.includes("]")) return word;
+  if (!text.includes("\r") && (word.startsWith("{") || !text.includes("]"))) return word;
   return `"${escapeInQuotes(text)}"`;
 }
 
 /** Writes text that is to stand between the double quotes of an argument. */
 export function escapeInQuotes(text: string): string {
-  return text.replace(/["$\\[\]{}]/g, "\\$&");
+  return text.replace(/["$\\[\]{}]/g, "\\$&").replaceAll("\r", "\\r");
 }

@@ -1,4 +1,4 @@
-import { decodeText, EncodingError, normalizeText } from "@tcllib-ts/tcl";
+import { decodeText, EncodingError, LineIndex, normalizeText, parseTemplate } from "@tcllib-ts/tcl";
 import type { VFile } from "vfile";
 import { Batch } from "./batch.ts";
 import { Diagnostics, Refusal } from "./diagnostics.ts";
@@ -6,14 +6,17 @@ import { Environment } from "./environment.ts";
 import { Evaluator } from "./evaluate.ts";
 import type { Files } from "./files.ts";
 import type { Language } from "./language.ts";
+import { sortMessages } from "./messages.ts";
 import { type Piece, textPiece } from "./pieces.ts";
-import { ParsedText, type Place, type Source } from "./source.ts";
+import type { Place, Source } from "./source.ts";
 
 export interface ParseOptions {
   /** Where includes come from. Without it, `[include]` is an error. */
   files?: Files;
   /** A file beside which includes are sought, if not the document's own path. */
   includeBase?: string;
+  /** Further folders in which includes are sought, in order. */
+  includePaths?: readonly string[];
   /** Values that `[vset NAME]` has before the document sets any. */
   variables?: Readonly<Record<string, string>>;
   /** Shared by the documents of one run. */
@@ -44,16 +47,16 @@ export function readDocument<Tree>(
   const text = textOfFile(file);
   if (text === undefined) return undefined;
   const name = file.path ?? "";
-  const source: Source = { name, path: options.includeBase || name, parsed: new ParsedText(text) };
+  const source: Source = { name, path: options.includeBase || name, lines: new LineIndex(text) };
   const whole = { source, start: 0, end: text.length };
   const last = Math.max(0, text.trimEnd().length - 1);
 
-  const environment = new Environment(source, diagnostics, options.batch ?? new Batch(), options.files);
+  const environment = new Environment(source, diagnostics, options.batch ?? new Batch(), options);
   for (const [variable, value] of Object.entries(options.variables ?? {})) {
     environment.setVariable(variable, [textPiece(value, { source, start: 0, end: 0 })]);
   }
   try {
-    const pieces = new Evaluator(language, environment).evaluate(source);
+    const pieces = new Evaluator(language, environment).evaluate(source, parseTemplate(text));
     return build({ pieces, whole, end: { source, start: last, end: last }, diagnostics, environment });
   } catch (error) {
     if (error instanceof Refusal) return undefined;
@@ -73,15 +76,4 @@ function textOfFile(file: VFile): string | undefined {
     file.message(error.message, { place, ruleId: "encoding", source: "doctools" }).fatal = true;
     return undefined;
   }
-}
-
-/** Faults are found in several passes, but are read file by file, top to bottom. */
-function sortMessages({ messages }: VFile): void {
-  const files = [...new Set(messages.map((message) => message.file))];
-  messages.sort(
-    (a, b) =>
-      files.indexOf(a.file) - files.indexOf(b.file) ||
-      (a.line ?? 0) - (b.line ?? 0) ||
-      (a.column ?? 0) - (b.column ?? 0),
-  );
 }

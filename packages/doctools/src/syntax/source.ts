@@ -1,16 +1,5 @@
-import { LineIndex, parseTemplate, type Template } from "@tcllib-ts/tcl";
+import type { LineIndex } from "@tcllib-ts/tcl";
 import type { Position } from "unist";
-
-/** A text with its commands found. An include that many pages share is read into one of these once. */
-export class ParsedText {
-  readonly lines: LineIndex;
-  readonly template: Template;
-
-  constructor(readonly text: string) {
-    this.lines = new LineIndex(text);
-    this.template = parseTemplate(text);
-  }
-}
 
 /** A file as one document uses it. */
 export interface Source {
@@ -18,7 +7,7 @@ export interface Source {
   name: string;
   /** As it was opened, `..` and all, since a linked folder gives `..` another meaning. */
   path: string;
-  parsed: ParsedText;
+  lines: LineIndex;
   includedAt?: Place;
 }
 
@@ -38,7 +27,7 @@ export interface Located {
 }
 
 export function positionOf({ source, start, end }: Place): Position {
-  return { start: source.parsed.lines.point(start), end: source.parsed.lines.point(end) };
+  return { start: source.lines.point(start), end: source.lines.point(end) };
 }
 
 export function locate(place: Place): Located {
@@ -48,12 +37,12 @@ export function locate(place: Place): Located {
 /** Stretches a node to the end of `place`, if both are in one file. */
 export function extendTo(node: Located, place: Place): void {
   if (node.position && node.file === place.source.name && (node.position.end.offset ?? 0) < place.end) {
-    node.position.end = place.source.parsed.lines.point(place.end);
+    node.position.end = place.source.lines.point(place.end);
   }
 }
 
 /** "line 9", or "part.inc:9" when seen from another file. */
 export function describePlace(place: Place, seenFrom: Place): string {
-  const { line } = place.source.parsed.lines.point(place.start);
+  const { line } = place.source.lines.point(place.start);
   return place.source.name === seenFrom.source.name ? `line ${line}` : `${place.source.name}:${line}`;
 }

@@ -16,7 +16,7 @@ export function htmlDocument(title: string, content: ElementContent[], context: 
     element("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
     element("meta", { name: "generator", content: provenance("html", context) }),
     element("title", {}, [textNode(title)]),
-    ...(bringsStyle ? [] : [element("style", {}, [textNode(STYLE_SHEET)])]),
+    ...(bringsStyle ? [] : [element("style", {}, raw(STYLE_SHEET))]),
     ...raw(meta),
   ];
   const html = element("html", {}, onLines([element("head", {}, onLines(head)), element("body", {}, body)]));

@@ -1,8 +1,8 @@
 import type { Root } from "hast";
-import rehypeStringify from "rehype-stringify";
 import type { Document, Format, FormatContext, FormatPlugin } from "../format.ts";
 import { indexToHast } from "./keyword-index.ts";
 import { pageToHast } from "./page.ts";
+import { serializeHtml } from "./serialize.ts";
 import { tocToHast } from "./toc.ts";
 
 export function toHast(tree: Document, context: FormatContext): Root {
@@ -11,8 +11,7 @@ export function toHast(tree: Document, context: FormatContext): Root {
 }
 
 const plugin: FormatPlugin = function (context) {
-  // The only raw nodes are the caller's own meta, header and footer.
-  this.use(rehypeStringify, { allowDangerousHtml: true, characterReferences: { useNamedReferences: true } });
+  this.compiler = (tree) => serializeHtml(tree as Root);
   return (tree: Document) => toHast(tree, context);
 };
 

@@ -1,11 +1,11 @@
 import type { Root } from "mdast";
-import remarkStringify from "remark-stringify";
 import { baseName } from "../../syntax/paths.ts";
 import type { Document, Format, FormatContext, FormatPlugin } from "../format.ts";
 import { provenance } from "../provenance.ts";
 import { raw } from "./mdast.ts";
 import { indexToMdast, tocToMdast } from "./navigation.ts";
 import { pageToMdast } from "./page.ts";
+import { serializeMarkdown } from "./serialize.ts";
 
 export function toMdast(tree: Document, context: FormatContext): Root {
   const content =
@@ -20,9 +20,7 @@ export function toMdast(tree: Document, context: FormatContext): Root {
 }
 
 const plugin: FormatPlugin = function (context) {
-  // These two mean nothing in CommonMark, but start strike-through and tables on GitHub.
-  const unsafe = ["~", "|"].map((character) => ({ character, inConstruct: "phrasing" as const }));
-  this.use(remarkStringify, { bullet: "-", unsafe });
+  this.compiler = (tree) => serializeMarkdown(tree as Root);
   return (tree: Document) => toMdast(tree, context);
 };
 

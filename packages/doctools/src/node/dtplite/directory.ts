@@ -1,8 +1,8 @@
 import { basename, join, resolve } from "node:path";
 import { compareDictionary, inArrayOrder } from "@tcllib-ts/tcl";
 import { FileError, replaceFile } from "@tcllib-ts/tcl/node";
+import type { WriteOptions } from "../../convert/context.ts";
 import { toFile } from "../../convert/parse.ts";
-import type { PipelineOptions } from "../../convert/write.ts";
 import type { Index } from "../../index/tree.ts";
 import { compareKeywords } from "../../meta/anchors.ts";
 import { indexOf, tocOf } from "../../meta/manual.ts";
@@ -137,7 +137,7 @@ export class DirectoryBuild {
     this.write(this.named(stem), parsed, this.indexButton());
   }
 
-  private write(target: string, parsed: Parsed, standard: Button[], options: PipelineOptions = {}): void {
+  private write(target: string, parsed: Parsed, standard: Button[], options: WriteOptions = {}): void {
     const { before = [], after = [], style, format } = this.options;
     const given = (entry: NavigationEntry): Button =>
       "url" in entry ? entry : { label: entry.label, url: this.named(`toc${this.extraTocs.indexOf(entry)}`) };
