@@ -1,0 +1,69 @@
+import { TclRegExp, TclSyntaxError } from "@tcllib-ts/tcl";
+
+/** A JavaScript regular expression, or a string in the syntax of Tcl's, such as `"[[:space:]]+"`. */
+export type TrimPattern = RegExp | string;
+
+type Edge = "start" | "end";
+
+// The lookbehind keeps a long run of blanks within a line from being searched once for each blank.
+const BLANKS: Record<Edge, RegExp> = { start: /(?<![^\n])[ \t]+/g, end: /(?<![ \t])[ \t]+(?![^\n])/g };
+
+/** A loop over lines passes the same pattern each time. */
+const latest: Partial<Record<Edge, { pattern: string; compiled: TclRegExp }>> = {};
+
+function compile(pattern: string, edge: Edge): TclRegExp {
+  try {
+    if (latest[edge]?.pattern !== pattern)
+      latest[edge] = { pattern, compiled: new TclRegExp(pattern, { line: true, edge }) };
+    return latest[edge].compiled;
+  } catch (error) {
+    if (!(error instanceof TclSyntaxError)) throw error;
+    const hint = pattern.startsWith("\\1", error.start)
+      ? "; the whole pattern is group 1, so its first group is \\2"
+      : "";
+    throw new SyntaxError(error.message + hint);
+  }
+}
+
+function checkString(value: unknown, name: string): void {
+  if (typeof value !== "string")
+    throw new TypeError(`the ${name} must be a string, not ${value === null ? "null" : typeof value}`);
+}
+
+function trimEdge(text: string, pattern: TrimPattern | undefined, edge: Edge): string {
+  checkString(text, "text");
+  if (pattern === undefined) return text.replace(BLANKS[edge], "");
+  if (typeof pattern === "string") return compile(pattern, edge).removeAll(text);
+  if (typeof pattern?.source !== "string") throw new TypeError("the pattern must be a string or a RegExp");
+  // Not ^ and $, which JavaScript also finds at a carriage return.
+  const source = edge === "start" ? `(?<![^\\n])(?:${pattern.source})` : `(?:${pattern.source})(?![^\\n])`;
+  return text.replace(new RegExp(source, `${pattern.flags.replace(/[gmy]/g, "")}gm`), "");
+}
+
+/** Removes a match of the pattern (by default, spaces and tabs) from the start of every line. */
+export function trimleft(text: string, pattern?: TrimPattern): string {
+  return trimEdge(text, pattern, "start");
+}
+
+/** Removes a match of the pattern (by default, spaces and tabs) from the end of every line. */
+export function trimright(text: string, pattern?: TrimPattern): string {
+  return trimEdge(text, pattern, "end");
+}
+
+/** Removes a match of the pattern (by default, spaces and tabs) from both ends of every line. */
+export function trim(text: string, pattern?: TrimPattern): string {
+  return trimright(trimleft(text, pattern), pattern);
+}
+
+/** Removes a prefix, once, if the text starts with it. The prefix is plain text. */
+export function trimPrefix(text: string, prefix: string): string {
+  checkString(text, "text");
+  checkString(prefix, "prefix");
+  return text.startsWith(prefix) ? text.slice(prefix.length) : text;
+}
+
+/** Removes the lines at the start that hold nothing but spaces and tabs. */
+export function trimEmptyHeading(text: string): string {
+  checkString(text, "text");
+  return text.replace(/^[ \t\n]*\n/, "");
+}
