@@ -1,0 +1,10 @@
+export type { Declarations } from "./catalog.ts";
+export type { ArgumentHead, DocFormat, FormatSettings } from "./formats/format.ts";
+export { builtInFormat, type FormatName } from "./formats/index.ts";
+export { type GenerateOptions, generate } from "./generate.ts";
+export type { Style } from "./layout.ts";
+export type { DocOptions } from "./options.ts";
+export { type Patched, type PatchOptions, patch } from "./patch.ts";
+export { formatProblem, type Problem, TepamError } from "./problems.ts";
+export type { Argument, Procedure } from "./procedure.ts";
+export { type Reading, readProcedures } from "./source/read.ts";
