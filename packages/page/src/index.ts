@@ -1,0 +1,10 @@
+export type { PluginEntry } from "./manager/catalog.ts";
+export type { Input, InputStream } from "./manager/input.ts";
+export type { LoadedPlugin } from "./manager/loaded-plugin.ts";
+export { type ManagerOptions, PluginManager, type ReadOptions, type WriteOptions } from "./manager/manager.ts";
+export { parseOptionFile } from "./manager/option-file.ts";
+export type { Data } from "./manager/pairing.ts";
+export type * from "./manager/plugin.ts";
+export { formatReport, type Level, PageError, type Place, type Report } from "./manager/reports.ts";
+export type { Assembly, Instruction } from "./notation/assembly.ts";
+export type { TreeNode } from "./notation/tree.ts";

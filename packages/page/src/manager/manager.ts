@@ -1,0 +1,228 @@
+import type { Files, Format } from "@tcllib-ts/doctools";
+import { EncodingError, LineIndex } from "@tcllib-ts/tcl";
+import { Catalog, notAPlugin, type PluginEntry, pluginIn } from "./catalog.ts";
+import { type Input, inputText, isStream } from "./input.ts";
+import { LoadedPlugin } from "./loaded-plugin.ts";
+import { type Consumer, checkPairing, type Data, kindGiven, kindTaken, valueFor } from "./pairing.ts";
+import type { Output, PluginContext, PluginKind, PluginSource, Plugins, Reader, Transform, Writer } from "./plugin.ts";
+import { formatReport, isFatal, type Level, messageOf, PageError, type Place, type Report } from "./reports.ts";
+
+/** What a {@link PluginManager} can reach beyond the predefined plugins. */
+export interface ManagerOptions {
+  /** Further plugins. */
+  source?: PluginSource;
+  /** The files that plugins may read: the includes of a document, a writer's template. */
+  files?: Files;
+}
+
+/** About the input of a run. */
+export interface ReadOptions {
+  /** Its name, for reports and for finding includes. */
+  file?: string;
+  /** The encoding of bytes that have no byte-order mark. */
+  encoding?: string;
+}
+
+/** About the output of a run. */
+export interface WriteOptions {
+  /** The path that the text is meant for. The manager itself writes no file. */
+  output?: string;
+}
+
+const failure = (errors: readonly Report[]): PageError => new PageError(errors.map(formatReport).join("\n"), errors);
+
+/**
+ * Loads plugins and runs them, as tcllib's `page::pluginmgr`: one reader, any number of transforms, and one writer.
+ * Managers share nothing. Every failure is a {@link PageError}.
+ */
+export class PluginManager {
+  private readonly catalog: Catalog;
+  private readonly files?: Files;
+  private onReport = (report: Report): void => console.error(formatReport(report));
+  private onLog?: (level: Level, text: string) => void;
+  private currentReader?: LoadedPlugin<Reader>;
+  private currentWriter?: LoadedPlugin<Writer>;
+  private transforms: LoadedPlugin<Transform>[] = [];
+
+  constructor({ source, files }: ManagerOptions = {}) {
+    this.catalog = new Catalog(source);
+    this.files = files;
+  }
+
+  /** Sends reports about the input to a function, instead of to standard error. */
+  reportVia(callback: (report: Report) => void): this {
+    this.onReport = callback;
+    return this;
+  }
+
+  /** Makes a report, as a plugin would. */
+  report(level: Level, text: string, from?: Place, to?: Place): void {
+    this.onReport({ level, text, from, to });
+  }
+
+  /** Sends the plugins' log to a function; with none, turns logging off, as it is at first. */
+  log(callback?: (level: Level, text: string) => void): this {
+    this.onLog = callback;
+    return this;
+  }
+
+  /** The plugins that can be loaded by name. Those of a source are loaded to read their labels. */
+  list(): Promise<PluginEntry[]> {
+    return this.catalog.list();
+  }
+
+  /** The command-line arguments that a configuration stands for. */
+  async configuration(name: string): Promise<string[]> {
+    return [...(await this.catalog.load("config", name)).arguments];
+  }
+
+  /** Loads a reader, by its name or as it is, in place of the one before. */
+  async reader(plugin: string | Reader): Promise<LoadedPlugin<Reader>> {
+    this.currentReader = await this.load("reader", plugin);
+    return this.currentReader;
+  }
+
+  /** Loads a writer or a doctools format, by its name or as it is, in place of the writer before. */
+  async writer(plugin: string | Writer | Format): Promise<LoadedPlugin<Writer>> {
+    this.currentWriter = await this.load("writer", plugin);
+    return this.currentWriter;
+  }
+
+  /** Loads a transform, by its name or as it is. {@link run} applies it after those loaded before. */
+  async transform(plugin: string | Transform): Promise<LoadedPlugin<Transform>> {
+    const loaded = await this.load("transform", plugin);
+    this.transforms.push(loaded);
+    return loaded;
+  }
+
+  /** Unloads all transforms. */
+  resetTransforms(): this {
+    this.transforms = [];
+    return this;
+  }
+
+  /** Throws unless there is a reader and a writer, and each plugin gives what the next one needs. */
+  check(): void {
+    const reader = required(this.currentReader, "reader");
+    let data = { kind: reader.plugin.gives, from: String(reader) };
+    for (const transform of this.transforms) {
+      checkPairing(data, transform);
+      data = { kind: kindGiven(data.kind, transform), from: String(transform) };
+    }
+    checkPairing(data, required(this.currentWriter, "writer"));
+  }
+
+  /** Runs the reader. */
+  async read(input: Input, { file = "<input>", encoding }: ReadOptions = {}): Promise<Data> {
+    const reader = required(this.currentReader, "reader");
+    const text = await inputText(input, reader.plugin.keepsReturns, encoding).catch((error: unknown) => {
+      if (!(error instanceof EncodingError)) throw error;
+      if (!error.line) throw new PageError(error.message);
+      const report: Report = { level: "error", text: error.message, file, from: { line: error.line, column: 1 } };
+      this.onReport(report);
+      throw failure([report]);
+    });
+    const value = await this.invoke(reader, { kind: "text", file, text }, (context) =>
+      reader.plugin.read(text, context),
+    );
+    if (isStream(input)) input.done?.();
+    return { kind: reader.plugin.gives, value, from: String(reader), file, text };
+  }
+
+  /** Runs one transform. */
+  async apply(transform: LoadedPlugin<Transform>, data: Data): Promise<Data> {
+    const value = await this.feed(transform, data, (taken, context) => transform.plugin.transform(taken, context));
+    return { ...data, kind: kindGiven(data.kind, transform), value, from: String(transform) };
+  }
+
+  /** Runs the writer. */
+  async write(data: Data, { output }: WriteOptions = {}): Promise<Output> {
+    const writer = required(this.currentWriter, "writer");
+    const written = await this.feed(writer, data, (taken, context) =>
+      writer.plugin.write(taken, { ...context, output }),
+    );
+    if (typeof written === "string") return { text: written };
+    if (typeof written?.text !== "string") throw new PageError(`${writer} returned no text`);
+    return written;
+  }
+
+  /** Reads, applies every loaded transform, and writes. */
+  async run(input: Input, options: ReadOptions & WriteOptions = {}): Promise<Output> {
+    this.check();
+    let data = await this.read(input, options);
+    for (const transform of this.transforms) data = await this.apply(transform, data);
+    return this.write(data, options);
+  }
+
+  private async load<Kind extends Exclude<PluginKind, "config">>(
+    kind: Kind,
+    wanted: string | Plugins[Kind] | Format,
+  ): Promise<LoadedPlugin<Plugins[Kind]>> {
+    const name = typeof wanted === "string" ? wanted : "label" in wanted ? wanted.label : wanted.name;
+    const plugin = await (typeof wanted === "string" ? this.catalog.load(kind, name) : pluginIn(kind, name, wanted));
+    if (!plugin) throw notAPlugin(kind, name);
+    return new LoadedPlugin(kind, name, plugin);
+  }
+
+  private async feed<Result>(
+    consumer: Consumer,
+    data: Data,
+    run: (value: unknown, context: PluginContext) => Result | Promise<Result>,
+  ): Promise<Result> {
+    checkPairing(data, consumer);
+    const about = { ...data, kind: kindTaken(data.kind, consumer) };
+    return this.invoke(consumer, about, async (context) => run(await valueFor(data, consumer, context), context));
+  }
+
+  private async invoke<Result>(
+    loaded: LoadedPlugin,
+    about: Omit<Data, "value">,
+    run: (context: PluginContext) => Result | Promise<Result>,
+  ): Promise<Result> {
+    const errors: Report[] = [];
+    const context = this.contextFor(loaded, about, errors);
+    context.log("info", `running on ${context.file}`);
+    try {
+      const result = await loaded.timed(() => run(context));
+      if (errors.length > 0) throw failure(errors);
+      return result;
+    } catch (error) {
+      if (error instanceof PageError) throw error;
+      throw new PageError(`${loaded} failed on ${context.file}: ${messageOf(error)}`, [], { cause: error });
+    }
+  }
+
+  private contextFor(loaded: LoadedPlugin, about: Omit<Data, "value">, errors: Report[]): PluginContext {
+    const { kind, file = "<input>", text = "" } = about;
+    let lines: LineIndex | undefined;
+    const report = (given: Report): void => {
+      const full = { ...given, file: given.file ?? file };
+      lines ??= new LineIndex(text);
+      if (full.from && full.file === file) full.sourceLine ??= lines.line(full.from.line);
+      if (isFatal(full)) errors.push(full);
+      this.onReport(full);
+    };
+    const reporter = (level: Level) => (text: string, from?: Place, to?: Place) => report({ level, text, from, to });
+    return {
+      file,
+      kind,
+      files: this.files,
+      option: (name) => loaded.valuesOf(name).at(-1) ?? loaded.plugin.options?.[name]?.default,
+      optionValues: (name) => loaded.valuesOf(name),
+      info: reporter("info"),
+      warning: reporter("warning"),
+      error: reporter("error"),
+      fail(text, from, to) {
+        reporter("error")(text, from, to);
+        throw failure(errors);
+      },
+      report,
+      log: (level, text) => this.onLog?.(level, `${loaded.kind} ${loaded.name}: ${text}`),
+    };
+  }
+}
+
+function required<Plugin>(plugin: Plugin | undefined, kind: PluginKind): Plugin {
+  if (!plugin) throw new PageError(`no ${kind} is loaded`);
+  return plugin;
+}

@@ -1,0 +1,1 @@
+export { type DiskOptions, diskManager, diskPlugins } from "./disk.ts";

@@ -1,0 +1,27 @@
+import { checkGrammar, type Grammar, type Problem } from "@tcllib-ts/grammar";
+import type { PluginContext } from "../manager/plugin.ts";
+
+interface Severity {
+  errors: readonly Problem["kind"][];
+  /** A reader tells of every problem; a later plugin, only of those that stop it. */
+  warnOfOthers?: boolean;
+}
+
+/** Reports what is wrong with a grammar, and ends the plugin's run at the last error. */
+export function reportProblems(grammar: Grammar, context: PluginContext, { errors, warnOfOthers }: Severity): void {
+  const isError = (problem: Problem): boolean => errors.includes(problem.kind);
+  const problems = checkGrammar(grammar);
+  for (const { message, position } of problems.filter((problem) => warnOfOthers && !isError(problem))) {
+    context.warning(message, position?.start, position?.end);
+  }
+  const fatal = problems.filter(isError);
+  for (const [index, { message, position }] of fatal.entries()) {
+    (index < fatal.length - 1 ? context.error : context.fail)(message, position?.start, position?.end);
+  }
+}
+
+/**
+ * What no parser can be made of. Left recursion is not among it: tcllib makes Tcl parsers of such grammars,
+ * and they work on input that keeps clear of the rule.
+ */
+export const UNFIT_FOR_PARSER = ["duplicate", "undefined", "empty-loop"] as const;

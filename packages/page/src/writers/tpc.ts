@@ -1,0 +1,40 @@
+import { expandClasses } from "@tcllib-ts/grammar";
+import type { Writer } from "../manager/plugin.ts";
+import { CONTAINER_CLASSES, halfBakedLines } from "../notation/tcl-expression.ts";
+import { PACKAGE_OPTIONS, TclPackage } from "../notation/tcl-package.ts";
+import { indent } from "../notation/tcl-text.ts";
+
+const HELPERS = `variable container [::grammar::peg %AUTO%]
+
+proc container {} {
+    variable container
+    return $container
+}
+
+proc Start {expression} {
+    variable container
+    $container start $expression
+}
+
+proc Define {mode symbol expression} {
+    variable container
+    $container nonterminal add $symbol $expression
+    $container nonterminal mode $symbol $mode
+}
+`.split("\n");
+
+export const writer: Writer<"grammar"> = {
+  label: "Tcl package with a PEG container",
+  help: `Writes a Tcl package whose command, named as the package, returns a [package grammar::peg] container
+that holds the grammar. [package grammar::peg::interp] can parse with it.`,
+  needs: "grammar",
+  options: PACKAGE_OPTIONS,
+  write(grammar, context) {
+    const frame = new TclPackage(grammar.name, context);
+    const body = [...HELPERS, ...halfBakedLines(expandClasses(grammar, CONTAINER_CLASSES))];
+    return frame.text("A container", `${frame.namespace}\n\nReturns the grammar::peg object.`, "grammar::peg", [
+      [`namespace eval ${frame.namespace} {`, ...indent(body), "}"].join("\n"),
+      frame.alias("container"),
+    ]);
+  },
+};
