@@ -52,7 +52,7 @@ export function headingLine(macro: ".SH" | ".SS", title: string): string {
 
 function addParagraph(lines: string, state: NroffState): void {
   if (lines === "") return;
-  if (!state.isAtStart) state.output.push(state.item ? `.IP "" ${state.item.width}` : ".PP");
+  if (!state.isAtStart) state.output.push(state.item ? ".IP" : ".PP");
   state.isAtStart = false;
   state.output.push(lines);
 }

@@ -2,9 +2,9 @@
 import type { Located } from "../../syntax/source.ts";
 import { type Document, type FormatContext, type FormatPlugin, writer } from "../format.ts";
 
-/** Control characters but for tab and line feed, halves of surrogate pairs, and the two that XML forbids. */
+/** Controls but for tab and line feed, line separators, halves of surrogate pairs, and the two that XML forbids. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the ones to find
-const UNPRINTABLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]/gu;
+const UNPRINTABLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]/gu;
 
 const REPLACEMENT = "\ufffd";
 

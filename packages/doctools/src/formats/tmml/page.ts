@@ -10,7 +10,7 @@ import { line, type TmmlState } from "./inlines.ts";
 
 export function pageToTmml(page: Page, context: FormatContext): string {
   const state = { context };
-  const { seeAlso, keywords } = page;
+  const { seeAlso, keywords } = page.asWritten;
   const content = [
     unlessEmpty("head", information(page, context)),
     container("namesection", [element("name", escapeText(page.name)), element("desc", line(pageTitle(page), state))]),
