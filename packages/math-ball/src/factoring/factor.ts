@@ -1,0 +1,119 @@
+// Factoring over the integers: factor modulo a prime, lift, and let lattice reduction tell which of those factors
+// belong together (van Hoeij, 2002). Trying subsets instead would take 2³¹ steps on a sum of six square roots.
+import { type ModularRing, ZZ } from "@tcllib-ts/math-exact";
+import {
+  bitLength,
+  dense,
+  dot,
+  identityMatrix,
+  isqrt,
+  type Matrix,
+  primitivePart,
+  randomBelow,
+  seededSource,
+  symmetricMod,
+  transposed,
+} from "@tcllib-ts/math-exact/generic";
+import {
+  degree,
+  derivative,
+  exactQuotient,
+  leading,
+  type Poly,
+  primitive,
+  squarefreePart,
+} from "./integer-polynomial.ts";
+import { shortSublattice } from "./lattice.ts";
+import { berlekampBasis, divide, isProvenSquarefree, lift, reduce, reductions, splitByBasis } from "./modular.ts";
+
+const PRIMES_TO_COMPARE = 5;
+const FIRST_PRIME = 101n;
+const WEIGHT_BITS = 8;
+const CONDITIONS_PER_LIFT = 24;
+
+/** The irreducible factors of a nonzero polynomial, each primitive and given once. */
+export function irreducibleFactors(f: Poly): Poly[] {
+  if (degree(f) < 1) return [];
+  const g = isProvenSquarefree(f) ? primitive(f) : squarefreePart(f);
+  if (degree(g) <= 2) return degree(g) === 1 ? [g] : factorQuadratic(g);
+  const { field, monic, basis } = bestReduction(g);
+  if (basis[0].length === 1) return [g];
+  const modularFactors = splitByBasis(field, monic, basis);
+  for (let bits = 64; ; bits *= 2) {
+    const factors = recombine(g, field, modularFactors, bits);
+    if (factors) return factors;
+  }
+}
+
+/** How many times a primitive factor divides f. */
+export function multiplicityOf(factor: Poly, f: Poly): number {
+  let count = 0;
+  for (let rest = exactQuotient(f, factor); rest; rest = exactQuotient(rest, factor)) count++;
+  return count;
+}
+
+function factorQuadratic(f: Poly): Poly[] {
+  const [c, b, a] = f;
+  const discriminant = b * b - 4n * a * c;
+  const root = discriminant > 0n ? isqrt(discriminant) : 0n;
+  return root * root === discriminant ? [root, -root].map((offset) => primitive([b + offset, 2n * a])) : [f];
+}
+
+/** Of a few primes, the one modulo which f has the fewest factors. */
+function bestReduction(f: Poly) {
+  const found: { field: ModularRing; monic: Poly; basis: Matrix<bigint> }[] = [];
+  for (const { field, isSquarefree } of reductions(f, FIRST_PRIME)) {
+    if (!isSquarefree) continue;
+    const monic = primitivePart(field, reduce(field, f));
+    const basis = berlekampBasis(field, monic);
+    if (found.push({ field, monic, basis }) === PRIMES_TO_COMPARE || basis[0].length <= 2) break;
+  }
+  return found.reduce((best, other) => (other.basis[0].length < best.basis[0].length ? other : best));
+}
+
+/**
+ * For a true factor G, f·G′/G has small coefficients, and it is the sum of f·g′/g over the modular factors g of G.
+ * Each condition below asks that of `bits` bits of a mixture of coefficients. The 0-1 vector of every true factor
+ * stays in the lattice, so once the columns fall into classes that each give a factor, those are irreducible.
+ */
+function recombine(f: Poly, field: ModularRing, modularFactors: readonly Poly[], bits: number): Poly[] | undefined {
+  const n = degree(f);
+  const count = modularFactors.length;
+  // A coefficient of f·G′/G is at most n·2ⁿ⁻¹·‖f‖, and a mixture adds n of them.
+  const mixtureBits = n + Math.ceil(bitLength(dot(ZZ, f, f)) / 2) + 2 * bitLength(BigInt(n)) + WEIGHT_BITS;
+  const { ring, lifted } = lift(field, f, modularFactors, mixtureBits + bits);
+  const image = reduce(ring, f);
+  const logarithmicDerivatives = lifted.map((g) =>
+    dense.multiply(ring, divide(ring, image, g)[0], reduce(ring, derivative(g))),
+  );
+  const source = seededSource(bits);
+
+  let lattice = identityMatrix(ZZ, count);
+  for (let conditions = 1; conditions <= CONDITIONS_PER_LIFT; conditions++) {
+    const weights = f.map(() => randomBelow(1n << BigInt(WEIGHT_BITS), source));
+    const leadingBits = logarithmicDerivatives.map(
+      (h) => (dot(ring, h, weights) << BigInt(bits)) / ring.characteristic,
+    );
+    const wrapAround = [...lattice[0].map(() => 0n), 1n << BigInt(bits)];
+    const extended = lattice.map((row) => [...row, dot(ZZ, leadingBits, row)]);
+    // Cutting a mixture to its leading bits loses less than 1 for each modular factor.
+    lattice = shortSublattice([wrapAround, ...extended], BigInt(count + conditions * (count + 1) ** 2));
+
+    const classes = equalColumns(lattice.map((row) => row.slice(0, count)));
+    if (classes.length === 1) return [f];
+    if (classes.length > lattice.length) continue;
+    const candidates = classes.map((members) => {
+      const product = members.reduce<Poly>((g, i) => dense.multiply(ring, g, lifted[i]), [ring.from(leading(f))]);
+      return primitive(product.map((coefficient) => symmetricMod(coefficient, ring.characteristic)));
+    });
+    if (candidates.every((candidate) => exactQuotient(f, candidate))) return candidates;
+  }
+  return undefined;
+}
+
+function equalColumns(A: Matrix<bigint>): number[][] {
+  const classes = new Map<string, number[]>();
+  for (const [j, column] of transposed(A).entries())
+    classes.set(String(column), [...(classes.get(String(column)) ?? []), j]);
+  return [...classes.values()];
+}

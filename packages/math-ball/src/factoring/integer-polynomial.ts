@@ -1,0 +1,48 @@
+import { type Rational, ZZ } from "@tcllib-ts/math-exact";
+import { dense, denseGcd, lcm, primitivePart } from "@tcllib-ts/math-exact/generic";
+
+/** Integer coefficients, the constant first, and no zero at the end. */
+export type Poly = readonly bigint[];
+
+export function degree(f: Poly): number {
+  return f.length - 1;
+}
+
+export function leading(f: Poly): bigint {
+  return f[f.length - 1];
+}
+
+export function isSamePolynomial(f: Poly, g: Poly): boolean {
+  return f === g || (f.length === g.length && f.every((coefficient, i) => coefficient === g[i]));
+}
+
+export function derivative(f: Poly): Poly {
+  return f.slice(1).map((coefficient, i) => coefficient * BigInt(i + 1));
+}
+
+/** Without a common factor, and with a positive leading coefficient. */
+export function primitive(f: Poly): Poly {
+  return primitivePart(ZZ, f);
+}
+
+/** The primitive polynomial with the same roots. */
+export function clearedDenominators(f: readonly Rational[]): Poly {
+  const common = f.reduce((multiple, { denominator }) => lcm(multiple, denominator), 1n);
+  return primitive(f.map(({ numerator, denominator }) => numerator * (common / denominator)));
+}
+
+/** f/g, if that is an integer polynomial. */
+export function exactQuotient(f: Poly, g: Poly): Poly | undefined {
+  const division = dense.divide(ZZ, f, g);
+  return division?.[1].length === 0 ? division[0] : undefined;
+}
+
+/** The primitive polynomial with the roots of f, each once. */
+export function squarefreePart(f: Poly): Poly {
+  return exactQuotient(primitive(f), primitive(denseGcd(ZZ, f, derivative(f)))) as Poly;
+}
+
+/** The primitive polynomial whose roots are those of f divided by `divisor`. */
+export function withRootsDivided(f: Poly, divisor: bigint): Poly {
+  return primitive(f.map((coefficient, i) => coefficient * divisor ** BigInt(i)));
+}
