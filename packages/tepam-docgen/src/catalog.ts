@@ -8,6 +8,8 @@ import { type Reading, readProcedures } from "./source/read.ts";
 export type Declarations = string | Reading | Procedure | readonly (string | Reading | Procedure)[];
 
 const NAMES_SHOWN = 10;
+/** Each hint compares a name with every procedure's. */
+const MAX_HINTS = 20;
 
 function readingOf(item: string | Reading | Procedure): Reading {
   if (typeof item === "string") return readProcedures(item);
@@ -19,6 +21,7 @@ function readingOf(item: string | Reading | Procedure): Reading {
 export class Catalog {
   private readonly procedures = new Map<string, Procedure>();
   private problems: Problem[] = [];
+  private hints = 0;
 
   constructor(
     declarations: Declarations,
@@ -60,11 +63,13 @@ export class Catalog {
 
   /** Says that there is no such command, and what there is. */
   unknown(command: string): string {
+    const fault = `no procedure "${command}" is declared`;
+    if (++this.hints > MAX_HINTS) return fault;
     const names = [...this.procedures.keys()];
     const commands = [...new Set(names.map((name) => name.split(" ")[0]))];
     const inNamespace = [...commands, ...names].find((name) => name.endsWith(`::${command}`));
     const listed = commands.slice(0, NAMES_SHOWN).join(", ") + (commands.length > NAMES_SHOWN ? ", ..." : "");
     const hint = inNamespace ? `; did you mean "${inNamespace}"?` : suggestion(command, [...commands, ...names]);
-    return `no procedure "${command}" is declared${hint || (listed ? `; the declared ones are ${listed}` : ", nor any other")}`;
+    return fault + (hint || (listed ? `; the declared ones are ${listed}` : ", nor any other"));
   }
 }

@@ -16,7 +16,7 @@ export function isAbsolute(name: string): boolean {
 
 /** Whether a name is that of a command or of one of its sub-commands. */
 export function belongsTo(name: string, command: string): boolean {
-  return name === command || name.startsWith(`${command} `);
+  return name.startsWith(command) && (name[command.length] ?? " ") === " ";
 }
 
 /** The end of a message about an unknown word. */

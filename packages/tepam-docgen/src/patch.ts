@@ -3,7 +3,7 @@ import { Catalog, type Declarations } from "./catalog.ts";
 import { type Kind, TEXT } from "./check-objects.ts";
 import { canonicalName } from "./names.ts";
 import { type DocOptions, layoutFor } from "./options.ts";
-import { type Placeholder, placeholderFinder } from "./placeholders.ts";
+import { type Placeholder, placeholderFinder, resumeAfter } from "./placeholders.ts";
 import { TepamError } from "./problems.ts";
 
 /** The options of {@link patch}. */
@@ -43,13 +43,14 @@ export function patch(declarations: Declarations, master: string, options: Patch
 
   const lines = new LineIndex(master);
   const lineEnd = /\r?\n/.exec(master)?.[0] ?? "\n";
-  const documentation = ({ name, start }: Placeholder): string | undefined => {
+  const documentation = (placeholder: Placeholder): string | undefined => {
+    const name = placeholder.name ? master.slice(placeholder.name.start, placeholder.name.end) : "";
     const command = canonicalName(name);
     if (only !== undefined && command !== only) return undefined;
     const family = onlyFamily ?? catalog.family(command);
     if (family.length > 0) return layout.document(command, family, false).replace(/\r?\n/g, lineEnd);
     if (name.includes("\n")) return undefined;
-    const { line, column } = lines.point(start);
+    const { line, column } = lines.point(placeholder.start);
     const reason = `this placeholder stays, as ${catalog.unknown(command)}`;
     options.onWarning?.({ file: options.file ?? "<master>", line, column, reason, severity: "warning" });
     return undefined;
@@ -64,9 +65,7 @@ export function patch(declarations: Declarations, master: string, options: Patch
       patched.count++;
       copied = found.end;
     }
-    // What only looked like a placeholder may have a real one inside it.
-    const firstLength = (master.codePointAt(found.start) ?? 0) > 0xffff ? 2 : 1;
-    found = find(master, Math.max(copied, found.start + firstLength));
+    found = find(master, text !== undefined && found.end > found.start ? found.end : resumeAfter(found, master));
   }
   patched.text += master.slice(copied);
   return patched;

@@ -62,6 +62,10 @@ test("several procedures make a page without warnings", () => {
   expect(tryParse("page", patch(kiln, master, { format: "DT" }).text).file.messages).toEqual([]);
 });
 
+test("the tail of an unknown name is not taken for a name", () => {
+  expect(patch(kiln, "precool() cool()", { searchPattern: "(\\w+)\\(\\)" }).text).toBe(`precool() ${cool}`);
+});
+
 test("a pattern needs a group", () => {
   expect(() => patch(kiln, "", { searchPattern: "a" })).toThrow("needs parentheses");
   expect(() => patch(kiln, "", { searchPattern: /a/ })).toThrow("needs parentheses");
