@@ -69,15 +69,20 @@ export function checkChoice<T>(caller: string, value: T, choices: readonly T[], 
 }
 
 /** Refuses what is not an object of known options, so that a misspelt one is not passed over. */
-export function checkOptions(caller: string, options: object, known: readonly string[]): void {
+export function checkOptions(
+  caller: string,
+  options: object,
+  known: readonly string[],
+  name = "the last argument",
+): void {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
-    throw wrongType(caller, "the last argument", options, `an object of options (${known.join(", ")})`);
+    throw wrongType(caller, name, options, `an object of options (${known.join(", ")})`);
   }
   for (const key in options) checkChoice(caller, key, known, "the option");
 }
 
-export function checkResultSize(caller: string, rows: number, columns: number): void {
-  if (rows * columns <= MOST_ENTRIES && rows <= LONGEST_LIST && columns <= LONGEST_LIST) return;
+export function checkResultSize(caller: string, rows: number, columns: number, entrySize = 1): void {
+  if (rows * columns * entrySize <= MOST_ENTRIES && rows <= LONGEST_LIST && columns <= LONGEST_LIST) return;
   throw new LinearAlgebraError(caller, "too-large", `a result of ${rows}×${columns} entries is too large for memory`);
 }
 
@@ -124,14 +129,6 @@ export function checkMatrix(caller: string, A: Matrix, name = "the matrix"): num
   for (let i = 0; i < A.length; i++) {
     const row = A[i];
     for (let j = 0; j < columns; j++) if (typeof row[j] !== "number") throw badEntry(caller, name, row[j], i, j);
-  }
-  return columns;
-}
-
-export function checkFiniteMatrix(caller: string, A: Matrix, name = "the matrix"): number {
-  const columns = columnsOf(caller, A, name);
-  for (let i = 0; i < A.length; i++) {
-    for (let j = 0; j < columns; j++) if (!Number.isFinite(A[i][j])) throw badEntry(caller, name, A[i][j], i, j);
   }
   return columns;
 }

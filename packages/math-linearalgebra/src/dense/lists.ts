@@ -40,7 +40,7 @@ export function packOperand(b: Vector | Matrix, name = "the right-hand side"): B
 /** Triangles that differ by less than this, beside the largest entry, differ by rounding. */
 const ASYMMETRY = 1e-10;
 
-/** A symmetric matrix. Its lower triangle becomes the mean of the two triangles; the upper one is as it was given. */
+/** A symmetric matrix. Triangles that differ slightly both become their mean. */
 export function packSymmetric(A: Matrix, name = "the matrix", asymmetry = ASYMMETRY): Block {
   const S = pack(A, name);
   let limit: number | undefined;
@@ -55,6 +55,7 @@ export function packSymmetric(A: Matrix, name = "the matrix", asymmetry = ASYMME
         throw failure("not-symmetric", `${name} is not symmetric: ${entries}`);
       }
       S.set(i, j, row[j] + difference / 2);
+      S.set(j, i, S.get(i, j));
     }
   }
   return S;

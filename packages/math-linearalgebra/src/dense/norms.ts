@@ -15,6 +15,12 @@ export function oneNorm(A: Block): number {
   return largest;
 }
 
+export function isFiniteBlock(A: Block): boolean {
+  // A sum that is not finite may only have overflowed; NaN shows in the sum alone.
+  const norm = oneNorm(A);
+  return norm < Infinity || (norm === Infinity && largestEntry(A) < Infinity);
+}
+
 /** Replaces X by its image under a square matrix, or under the transpose. */
 export type Operator = (X: Block, transposed: boolean) => void;
 

@@ -67,10 +67,15 @@ export function areEven(exponents: Int32Array): boolean {
   return most - least <= 8 && least > -400 && most < 400;
 }
 
+export function isEvenlyScaled(A: Block): boolean {
+  return areEven(rowExponents(A)) && areEven(columnExponents(A));
+}
+
 /** A scaling that brings the largest entry of each row and column near 1, or none if they are even already. */
 export function equilibration(A: Block): Scaling | undefined {
+  if (isEvenlyScaled(A)) return undefined;
   const rows = rowExponents(A);
-  return areEven(rows) && areEven(columnExponents(A)) ? undefined : { rows, columns: columnExponents(A, rows) };
+  return { rows, columns: columnExponents(A, rows) };
 }
 
 /** B = 2^−after · f(2^−before · B) for a linear f and diagonal scalings. Each column is kept in range on the way. */

@@ -53,7 +53,7 @@ function factorScaled(A: Block, scaling: Scaling | undefined, load: () => Block)
 }
 
 /** Below this, the costlier scaling is worth a try. */
-const DOUBTFUL = 1e-12;
+export const DOUBTFUL = 1e-12;
 
 /** `load` gives a fresh copy of the matrix each time. */
 export function factorSystem(load: () => Block): System {

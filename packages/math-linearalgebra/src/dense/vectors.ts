@@ -49,3 +49,21 @@ export function length(x: Block): number {
   if (isSafeSquare(sum)) return Math.sqrt(sum);
   return sum === 0 && kernel.largestMagnitude(x.rows, x.start, x.down) === 0 ? 0 : lengthOf(entriesOf(x));
 }
+
+export function frobeniusNorm(A: Block): number {
+  return lengthOf(Array.from({ length: A.columns }, (_, j) => length(A.column(j))));
+}
+
+/** Like {@link largestAt}, but of entries that are equal but for rounding, the first. */
+export function leadingAt(x: Block): number {
+  const nearly = Math.abs(x.get(largestAt(x))) * (1 - 1e-12);
+  let at = 0;
+  while (Math.abs(x.get(at)) < nearly) at++;
+  return at;
+}
+
+/** Negates each column whose largest entry is negative, which settles the sign of a vector that has a free one. */
+export function withPositiveLeads(A: Block): Block {
+  for (let j = 0; j < A.columns; j++) if (A.get(leadingAt(A.column(j)), j) < 0) divide(A.column(j), -1);
+  return A;
+}

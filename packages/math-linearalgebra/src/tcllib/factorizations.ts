@@ -4,7 +4,7 @@ import { factorCholesky, factorSemidefinite } from "../dense/cholesky.ts";
 import { formQ } from "../dense/householder.ts";
 import { pack, packInto, packSymmetric, toMatrix } from "../dense/lists.ts";
 import { factorLU, signOf } from "../dense/lu.ts";
-import { oneNorm } from "../dense/norms.ts";
+import { isFiniteBlock } from "../dense/norms.ts";
 import { factorQR } from "../dense/qr.ts";
 import { applyScaling, columnExponents } from "../dense/scaling.ts";
 import { smallDeterminant } from "../dense/small.ts";
@@ -59,9 +59,7 @@ export function det(matrix: Matrix, ipiv?: Vector): number {
     smallDeterminant(matrix) ??
     compute("det", () => {
       const A = packInto(allocate(n, n), matrix, "the matrix");
-      return Number.isFinite(oneNorm(A)) || matrix.every((row) => row.every(Number.isFinite))
-        ? determinant(A)
-        : Number.NaN;
+      return isFiniteBlock(A) ? determinant(A) : Number.NaN;
     })
   );
 }

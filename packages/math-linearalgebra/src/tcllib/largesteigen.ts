@@ -4,7 +4,6 @@ import { generalModes } from "../dense/general/eigen.ts";
 import { pack, toVector } from "../dense/lists.ts";
 import { product, setProduct } from "../dense/product.ts";
 import { bringIntoRange } from "../dense/scaling.ts";
-import { symmetricEigensystem } from "../dense/symmetric/eigen.ts";
 import { addMultiple, divide, dot, length } from "../dense/vectors.ts";
 import { compute, failure } from "../dense/workspace.ts";
 import { EPSILON, hypot, timesPowerOfTwo } from "../floats.ts";
@@ -47,12 +46,7 @@ function growthRate(A: Block): number {
   return length(image);
 }
 
-function directMethod(A: Block, isSymmetric: boolean): Eigenpair {
-  if (isSymmetric) {
-    const { values, vectors } = symmetricEigensystem(A);
-    const j = -values[A.rows - 1] > values[0] * (1 + 1e-12) ? A.rows - 1 : 0;
-    return { value: values[j], vector: vectors.column(j) };
-  }
+function directMethod(A: Block): Eigenpair {
   const modes = generalModes(A, true);
   const radius = Math.max(...modes.map(({ value }) => hypot(value.re, value.im)));
   const [largest] = modes
@@ -77,10 +71,7 @@ export function largesteigen(matrix: Matrix, tolerance = 1e-8, maxiter = 10): [v
     const accuracy = Math.max(tolerance, EPSILON);
     let pair = powerMethod(A, accuracy, Math.min(maxiter, MOST_STEPS));
     if (!pair || growthRate(A) > Math.abs(pair.value) * (1 + 10 * accuracy + n * EPSILON)) {
-      pair = directMethod(
-        A,
-        matrix.every((row, i) => row.every((entry, j) => entry === matrix[j][i])),
-      );
+      pair = directMethod(A);
       if (dot(pair.vector, fill(allocate(n), 1)) < 0) divide(pair.vector, -1);
     }
     return [timesPowerOfTwo(pair.value, exponent), toVector(pair.vector)];

@@ -32,9 +32,8 @@ export function determineSVD(A: Matrix, eps = DEFAULT_EPS): [U: number[][], S: n
 }
 
 /** Once shifted to be positive definite, a symmetric matrix has its eigenvectors for singular vectors. */
-function eigensystemByJacobi(lower: Block, eps: number): { values: number[]; vectors: Block } | undefined {
-  const A = copyOf(lower);
-  for (let j = 0; j < A.rows; j++) for (let i = 0; i < j; i++) A.set(i, j, A.get(j, i));
+function eigensystemByJacobi(original: Block, eps: number): { values: number[]; vectors: Block } | undefined {
+  const A = copyOf(original);
   // The shift's margin is absolute, and would swamp a tiny matrix.
   const exponent = bringIntoRange(A, largestEntry(A) < 1e-6 ? 0 : 400);
   const diagonal = entriesOf(A.diagonal());

@@ -1,3 +1,4 @@
+import { timesPowerOfTwo } from "../../floats.ts";
 import type { Complex } from "../../types.ts";
 
 export const ONE: Complex = { re: 1, im: 0 };
@@ -25,4 +26,9 @@ export function over(a: Complex, b: Complex): Complex {
   const [re, im] = [b.re / unit, b.im / unit];
   const divisor = unit * (re * re + im * im);
   return { re: (a.re * re + a.im * im) / divisor, im: (a.im * re - a.re * im) / divisor };
+}
+
+/** a·2^exponent */
+export function scaled({ re, im }: Complex, exponent: number): Complex {
+  return { re: timesPowerOfTwo(re, exponent) + 0, im: timesPowerOfTwo(im, exponent) + 0 };
 }

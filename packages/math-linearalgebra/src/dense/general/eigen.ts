@@ -1,16 +1,18 @@
 import { exponentOf, hypot, timesPowerOfTwo } from "../../floats.ts";
 import type { Complex } from "../../types.ts";
-import { allocate, type Block, clearBelow, identity, placeRows } from "../block.ts";
+import { allocate, type Block, clearBelow, copyOf, identity, placeRows } from "../block.ts";
 import { largestEntry } from "../norms.ts";
 import { product } from "../product.ts";
-import { applyScaling, bringIntoRange, columnExponents, equilibration, scaleByPowerOfTwo } from "../scaling.ts";
-import { divide, length, rotateColumns } from "../vectors.ts";
+import { applyScaling, bringIntoRange, columnExponents, equilibration } from "../scaling.ts";
+import { symmetricEigensystem, symmetricEigenvalues } from "../symmetric/eigen.ts";
+import { divide, length, rotateColumns, withPositiveLeads } from "../vectors.ts";
 import { scoped } from "../workspace.ts";
 import { balance, isolate } from "./balance.ts";
-import { size } from "./complex.ts";
+import { scaled, size } from "./complex.ts";
 import { type Eigenvalue, triangularEigenvectors } from "./eigenvectors.ts";
 import { hessenbergWithBasis, reduceToHessenberg } from "./hessenberg.ts";
 import { generalizedSchur } from "./qz.ts";
+import { repairEigenvectors } from "./repair.ts";
 import { reduceToSchur } from "./schur.ts";
 import { diagonalEigenvalues } from "./two-by-two.ts";
 
@@ -21,12 +23,8 @@ export interface Mode {
   vector?: Block;
 }
 
-function scaled({ re, im }: Complex, exponent: number): Complex {
-  return { re: timesPowerOfTwo(re, exponent) + 0, im: timesPowerOfTwo(im, exponent) + 0 };
-}
-
 /** Scales a vector to length 1, with its largest entry real and positive. */
-export function normalizeEigenvector(x: Block): Block {
+function normalizeEigenvector(x: Block): Block {
   const part = (i: number) => (x.columns > 1 ? x.get(i, 1) : 0);
   let [at, largest] = [0, 0];
   for (let i = 0; i < x.rows; i++) {
@@ -60,18 +58,25 @@ function spectrumOf(T: Block): Eigenvalue[] {
   });
 }
 
-/** The real Schur form A = Q·T·Qᵀ. Overwrites A with T, and returns Q. */
-export function schurWithBasis(A: Block): Block {
-  const { order } = isolate(A);
-  const exponent = bringIntoRange(A);
-  const Z = hessenbergWithBasis(A);
-  reduceToSchur({ H: A, Z });
-  scaleByPowerOfTwo(A, exponent);
-  return placeRows(allocate(A.rows, A.rows), Z, order);
+function isSymmetric(A: Block): boolean {
+  for (let j = 0; j < A.columns; j++) for (let i = 0; i < j; i++) if (A.get(i, j) !== A.get(j, i)) return false;
+  return true;
+}
+
+/** The values are then sure to be real, and the vectors orthogonal. */
+function symmetricModes(A: Block, wantsVectors: boolean): Mode[] {
+  const { values, vectors } = wantsVectors ? symmetricEigensystem(A) : { values: symmetricEigenvalues(A) };
+  return values.map((re, j) => ({
+    value: { re, im: 0 },
+    width: 1,
+    vector: vectors && withPositiveLeads(vectors.column(j)),
+  }));
 }
 
 /** Overwrites A. */
 export function generalModes(A: Block, wantsVectors: boolean): Mode[] {
+  if (isSymmetric(A)) return symmetricModes(A, wantsVectors);
+  const original = wantsVectors ? copyOf(A) : undefined;
   const isolation = isolate(A);
   const exponents = balance(A, isolation);
   const exponent = bringIntoRange(A);
@@ -80,7 +85,7 @@ export function generalModes(A: Block, wantsVectors: boolean): Mode[] {
   reduceToSchur({ H: clearBelow(A, 1), Z });
   const spectrum = spectrumOf(A);
   const modes = spectrum.map(({ alpha, width }): Mode => ({ value: scaled(alpha, exponent), width }));
-  if (!Z) return modes;
+  if (!Z || !original) return modes;
 
   const excess = bringIntoRange(A, 0);
   const X = triangularEigenvectors(
@@ -91,10 +96,15 @@ export function generalModes(A: Block, wantsVectors: boolean): Mode[] {
   const balanced = product(Z, X);
   for (const { row, width } of spectrum) undoScaling(balanced.columnRange(row, width), exponents);
   placeRows(X, balanced, isolation.order);
-  return modes.map((mode, k) => ({
-    ...mode,
-    vector: normalizeEigenvector(X.columnRange(spectrum[k].row, mode.width)),
-  }));
+  for (const [k, { row, width }] of spectrum.entries()) modes[k].vector = X.columnRange(row, width);
+  if (exponents.some((step) => step !== 0))
+    repairEigenvectors(
+      original,
+      X,
+      modes.map(({ value, width }, k) => ({ alpha: value, beta: 1, row: spectrum[k].row, width })),
+    );
+  for (const { vector } of modes) normalizeEigenvector(vector as Block);
+  return modes;
 }
 
 /** Evens out the rows and columns of a pencil that is badly scaled. Returns the exponents that its vectors need. */

@@ -19,7 +19,7 @@ export interface Eigenvalue {
 const LEAST_PIVOT = 1e-200;
 const LARGEST_ENTRY = 1e50;
 
-/** Finds one null vector of beta·S − alpha·T. Without T, the identity stands in. */
+/** Back substitution with beta·S − alpha·T. Without T, the identity stands in. */
 class Substitution {
   constructor(
     private readonly S: Block,
@@ -85,10 +85,14 @@ class Substitution {
     return [ONE, size(q) === 0 ? q : negated(over(p, q))];
   }
 
-  /** `start` is the row of the eigenvalue's own block. */
-  run(start: number): void {
-    this.accept(start, this.x.columns === 1 ? [ONE] : this.nullVectorOfBlock(start));
-    for (let i = start - 1; i >= 0; i--) {
+  findNullVector(): void {
+    const { row, width } = this.value;
+    this.accept(row, width === 1 ? [ONE] : this.nullVectorOfBlock(row));
+    this.solveAbove(row);
+  }
+
+  solveAbove(end: number): void {
+    for (let i = end - 1; i >= 0; i--) {
       if (i > 0 && this.S.get(i, i - 1) !== 0) this.accept(--i, this.solveBlock(i));
       else this.accept(i, [over(this.rightSide(i), this.pivot(this.entry(i, i), i))]);
     }
@@ -99,7 +103,12 @@ class Substitution {
 export function triangularEigenvectors(S: Block, T: Block | undefined, spectrum: readonly Eigenvalue[]): Block {
   const X = zeros(S.rows, S.rows);
   for (const value of spectrum) {
-    new Substitution(S, T, value, X.part(0, value.row, value.row + value.width, value.width)).run(value.row);
+    new Substitution(S, T, value, X.part(0, value.row, value.row + value.width, value.width)).findNullVector();
   }
   return X;
+}
+
+/** Overwrites x with a multiple of (S − value)⁻¹·x: one step of inverse iteration. */
+export function solveShifted(S: Block, value: Eigenvalue, x: Block): void {
+  new Substitution(S, undefined, value, x).solveAbove(S.rows);
 }

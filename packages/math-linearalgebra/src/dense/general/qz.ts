@@ -1,10 +1,10 @@
 // The QZ algorithm of Moler and Stewart: orthogonal Q and Z make Qᵀ·A·Z quasi-triangular and Qᵀ·B·Z triangular.
-import { EPSILON, lengthOf, rotationOf, withSign } from "../../floats.ts";
+import { EPSILON, rotationOf, withSign } from "../../floats.ts";
 import type { Complex } from "../../types.ts";
-import { type Block, clearBelow, indices } from "../block.ts";
+import { type Block, clearBelow } from "../block.ts";
 import { applyQ } from "../householder.ts";
 import { factorQR } from "../qr.ts";
-import { length, rotateColumns } from "../vectors.ts";
+import { frobeniusNorm, rotateColumns } from "../vectors.ts";
 import { failure, kernel } from "../workspace.ts";
 import type { Eigenvalue } from "./eigenvectors.ts";
 import { shiftedColumn } from "./francis.ts";
@@ -13,10 +13,6 @@ import { exceptionalShifts } from "./schur.ts";
 /** After this many steps without a deflation, accuracy beside the norm has to do. */
 const PATIENCE = 15;
 const MOST_STEPS = 600;
-
-function roundingLevel(A: Block): number {
-  return 2 * EPSILON * lengthOf(indices(A.columns).map((j) => length(A.column(j))));
-}
 
 class Pencil {
   private readonly noiseOfS: number;
@@ -27,8 +23,8 @@ class Pencil {
     private readonly T: Block,
     private readonly Z?: Block,
   ) {
-    this.noiseOfS = roundingLevel(S);
-    this.noiseOfT = roundingLevel(T);
+    this.noiseOfS = 2 * EPSILON * frobeniusNorm(S);
+    this.noiseOfT = 2 * EPSILON * frobeniusNorm(T);
   }
 
   /** Rotates rows i and i + 1 so as to take (a, b) to (r, 0), and returns r. S is zero there before column `from`. */

@@ -1,11 +1,13 @@
 import { EPSILON, hypot, TINY } from "../../floats.ts";
 import type { Complex } from "../../types.ts";
-import { assign, type Block, copyOf, identity } from "../block.ts";
+import { allocate, assign, type Block, copyOf, identity, placeRows } from "../block.ts";
 import { makeReflector, reflect } from "../householder.ts";
 import { largestEntry } from "../norms.ts";
 import { product } from "../product.ts";
+import { bringIntoRange, scaleByPowerOfTwo } from "../scaling.ts";
 import { rotateColumns } from "../vectors.ts";
 import { failure, scoped } from "../workspace.ts";
+import { isolate } from "./balance.ts";
 import { blockStart, francisSweep, type Reduction } from "./francis.ts";
 import { hessenbergWithBasis } from "./hessenberg.ts";
 import { diagonalEigenvalues, eigenvaluesOf, standardFormAt } from "./two-by-two.ts";
@@ -142,4 +144,14 @@ export function reduceToSchur(reduction: Reduction): void {
     } else if (last - first + 1 >= LARGE_BLOCK) stepOnLargeBlock(reduction, first, last);
     else francisSweep(reduction, first, last, wilkinsonShifts(H, last));
   }
+}
+
+/** The real Schur form A = Q·T·Qᵀ. Overwrites A with T, and returns Q. */
+export function schurWithBasis(A: Block): Block {
+  const { order } = isolate(A);
+  const exponent = bringIntoRange(A);
+  const Z = hessenbergWithBasis(A);
+  reduceToSchur({ H: A, Z });
+  scaleByPowerOfTwo(A, exponent);
+  return placeRows(allocate(A.rows, A.rows), Z, order);
 }

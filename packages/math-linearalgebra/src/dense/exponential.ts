@@ -1,0 +1,136 @@
+// Scaling and squaring with Padé approximants, after Al-Mohy and Higham (2009). The scaling follows the norms of
+// powers of A, which may be far smaller than the powers of its norm; too much scaling would lose the small entries.
+import { exponentOf, timesPowerOfTwo } from "../floats.ts";
+import { allocate, assign, type Block, copyOf, fill, identity, placeRows, zeros } from "./block.ts";
+import { balance, isolate } from "./general/balance.ts";
+import { factorLU, permutationOf, solveLU } from "./lu.ts";
+import { estimateOneNorm, largestEntry, oneNorm } from "./norms.ts";
+import { addProduct, product, setProduct } from "./product.ts";
+import { applyScaling, scaleByPowerOfTwo } from "./scaling.ts";
+import { addMultiple, divide } from "./vectors.ts";
+import { scoped } from "./workspace.ts";
+
+/** For each degree, the norm up to which its approximant is exact to rounding. */
+const REACH = {
+  3: 1.495585217958292e-2,
+  5: 2.53939833006323e-1,
+  7: 9.504178996162932e-1,
+  9: 2.097847961257068,
+  13: 4.25,
+};
+type Degree = keyof typeof REACH;
+
+/** I, A², A⁴ and A⁶. */
+function evenPowers(A: Block): Block[] {
+  const second = product(A, A);
+  const fourth = product(second, second);
+  return [identity(A.rows), second, fourth, product(fourth, second)];
+}
+
+function normOfProduct(A: Block, B: Block): number {
+  return estimateOneNorm(A.rows, (x, transposed) =>
+    scoped(() => assign(x, transposed ? product(B.T, product(A.T, x)) : product(A, product(B, x)))),
+  );
+}
+
+/** How many more halvings A/2^halvings needs, for cancellation in its powers not to spoil the approximant. */
+function extraHalvings(A: Block, halvings: number, degree: number): number {
+  return scoped(() => {
+    const magnitudes = allocate(A.rows, A.rows);
+    const norm = timesPowerOfTwo(oneNorm(A), -halvings);
+    for (let j = 0; j < A.rows; j++) for (let i = 0; i < A.rows; i++) magnitudes.set(i, j, Math.abs(A.get(i, j)));
+    const sums = fill(allocate(A.rows), 1);
+    let logError = 53 - Math.log2(norm);
+    for (let k = 1; k <= 2 * degree + 1; k++) {
+      const largest = largestEntry(assign(sums, product(magnitudes.T, sums)));
+      if (largest === 0) return 0;
+      divide(sums, largest);
+      // With the factors of the error's leading coefficient, m!²/((2m)!·(2m+1)!).
+      logError += Math.log2(largest) - halvings - (k <= degree ? 0 : Math.log2(k <= 2 * degree ? k * k : k));
+    }
+    return Math.max(0, Math.ceil(logError / (2 * degree)));
+  });
+}
+
+function choosePlan(A: Block, [, second, fourth, sixth]: Block[]): { degree: Degree; halvings: number } {
+  const norm = oneNorm(A);
+  const root = (normOfPower: number, power: number) =>
+    normOfPower < Infinity ? Math.min(norm, normOfPower ** (1 / power)) : norm;
+  const [by4, by6] = [root(oneNorm(fourth), 4), root(oneNorm(sixth), 6)];
+  const by8 = root(normOfProduct(second, sixth), 8);
+  for (const degree of [3, 5, 7, 9] as const) {
+    const size = Math.max(by6, degree <= 5 ? by4 : by8);
+    if (size <= REACH[degree] && extraHalvings(A, 0, degree) === 0) return { degree, halvings: 0 };
+  }
+  const size = Math.max(by8, Math.min(by6, root(normOfProduct(fourth, sixth), 10)));
+  const halvings = Math.max(0, Math.ceil(Math.log2(size / REACH[13])));
+  return { degree: 13, halvings: halvings + extraHalvings(A, halvings, 13) };
+}
+
+/** Σ coefficients[k]·A^(2k), for up to seven coefficients. */
+function evenPolynomial(powers: Block[], coefficients: number[]): Block {
+  const n = powers[0].rows;
+  const [low, high] = [zeros(n, n), zeros(n, n)];
+  for (const [k, coefficient] of coefficients.entries())
+    addMultiple(k < 4 ? low : high, coefficient, powers[k < 4 ? k : k - 3]);
+  if (coefficients.length > 4) addProduct(low, 1, powers[3], high);
+  return low;
+}
+
+function approximant(A: Block, powers: Block[], degree: Degree): Block {
+  const coefficients = [1];
+  for (let k = 0; k < degree; k++) coefficients.push((coefficients[k] * (degree - k)) / ((2 * degree - k) * (k + 1)));
+  const everyOther = (parity: number) => coefficients.filter((_, k) => k % 2 === parity);
+  const odd = product(A, evenPolynomial(powers, everyOther(1)));
+  const denominator = evenPolynomial(powers, everyOther(0));
+  addMultiple(denominator, -1, odd);
+  // (even + odd)/(even − odd) = I + 2·odd/(even − odd), which keeps the digits of a small A.
+  solveLU(denominator, permutationOf(factorLU(denominator), A.rows), assign(odd, odd, 2), false);
+  addMultiple(odd, 1, powers[0]);
+  return odd;
+}
+
+/** (eᵃ − eᵇ)/(a − b) */
+function dividedDifference(a: number, b: number): number {
+  const gap = Math.abs(a - b);
+  return Math.exp(Math.max(a, b)) * (gap === 0 ? 1 : -Math.expm1(-gap) / gap);
+}
+
+/** Overwrites the entries of X = exp(A/2^halvings) that have a closed form, since A is triangular there. */
+function restoreKnownEntries(X: Block, A: Block, isIsolated: (i: number) => boolean, halvings: number): void {
+  const entry = (i: number, j: number) => timesPowerOfTwo(A.get(i, j), -halvings);
+  for (let i = 0; i < A.rows; i++) {
+    if (!isIsolated(i)) continue;
+    X.set(i, i, Math.exp(entry(i, i)));
+    if (i > 0 && isIsolated(i - 1))
+      X.set(i - 1, i, entry(i - 1, i) * dividedDifference(entry(i - 1, i - 1), entry(i, i)));
+  }
+}
+
+/** Overwrites A. Entries of the result that overflow are not finite. */
+export function exponential(original: Block): Block {
+  const n = original.rows;
+  const isolation = isolate(original);
+  const balanced = copyOf(original);
+  const exponents = balance(balanced, isolation);
+  const A = oneNorm(balanced) < oneNorm(original) ? balanced : original;
+  const isIsolated = (i: number) => i < isolation.first || i >= isolation.end;
+
+  // Sums of entries must not overflow while the plan is made.
+  const excess = Math.max(0, exponentOf(largestEntry(A)) - 1000);
+  const scaled = scaleByPowerOfTwo(copyOf(A), -excess);
+  let powers = evenPowers(scaled);
+  const { degree, halvings } = choosePlan(scaled, powers);
+  scaleByPowerOfTwo(scaled, -halvings);
+  if (powers.every((power) => oneNorm(power) < Infinity)) {
+    for (const [k, power] of powers.entries()) scaleByPowerOfTwo(power, -2 * k * halvings);
+  } else powers = evenPowers(scaled);
+
+  let [X, spare] = [approximant(scaled, powers, degree), scaled];
+  for (let left = halvings + excess; left >= 0; left--) {
+    restoreKnownEntries(X, A, isIsolated, left);
+    if (left > 0) [X, spare] = [setProduct(spare, X, X), X];
+  }
+  if (A === balanced) applyScaling(X, { rows: exponents.map((exponent) => -exponent), columns: exponents });
+  return placeRows(allocate(n, n), placeRows(spare.T, X.T, isolation.order).T, isolation.order);
+}

@@ -1,0 +1,5 @@
+export * from "./arithmetic.ts";
+export * from "./parts.ts";
+export * from "./predicates.ts";
+export * from "./spans.ts";
+export * from "./special.ts";
