@@ -8,6 +8,7 @@ import { PolynomialRing } from "../polynomials/univariate.ts";
 import { IntegerRing } from "../rings/integers.ts";
 import { ModularRing } from "../rings/modular.ts";
 import { RationalField } from "../rings/rationals.ts";
+import { requireField } from "../rings/requirements.ts";
 import type { Domain, Field, Ring } from "../rings/ring.ts";
 import { DomainMatrices } from "./domain-matrices.ts";
 import { FieldMatrices } from "./field-matrices.ts";
@@ -62,7 +63,15 @@ function create(ring: AnyRing): unknown {
   if ("createMatrices" in ring) return ring.createMatrices();
   if (ring instanceof BooleanSemiring) return new BooleanMatrices(ring);
   const operations = createForRing(ring);
+  if (!(operations instanceof FieldMatrices)) explainFieldOperations(operations, ring);
   return isSymbolic(ring) ? Object.assign(operations, symbolicOperations(ring)) : operations;
+}
+
+/** The types leave these out. Callers without types get a reason, rather than "not a function". */
+function explainFieldOperations(operations: object, ring: Ring<unknown>): void {
+  for (const name of ["rref", "echelon", "lu", "ldl", "gramSchmidt", "hilbert", "cauchy"]) {
+    Object.defineProperty(operations, name, { value: () => requireField(ring, name) });
+  }
 }
 
 function createForRing(ring: Ring<unknown>): object {

@@ -8,6 +8,7 @@ import {
 } from "../errors.ts";
 import { polynomials } from "../polynomials/polynomials.ts";
 import { Polynomial } from "../polynomials/univariate.ts";
+import { fractionsName } from "../rings/requirements.ts";
 import type { Scalar } from "../rings/ring.ts";
 import { namesIn } from "../syntax/expression.ts";
 import { berkowitz } from "./algorithms/berkowitz.ts";
@@ -102,7 +103,7 @@ export class RingMatrices<T> extends RandomMatrices<T> {
     options?: TriangularOptions,
   ): Matrix<T> | T[] {
     const a = this.readSquare(L, "solveLower");
-    return this.onColumns(B, a.length, "solveLower", (b) => this.substitute(a, b, "lower", options));
+    return this.onColumns(B, a.length, "solveLower", (b) => this.solveBySubstitution(a, b, "lower", options));
   }
 
   /** Solves U·X = B by back substitution. Only the upper triangle of U is used. */
@@ -114,7 +115,7 @@ export class RingMatrices<T> extends RandomMatrices<T> {
     options?: TriangularOptions,
   ): Matrix<T> | T[] {
     const a = this.readSquare(U, "solveUpper");
-    return this.onColumns(B, a.length, "solveUpper", (b) => this.substitute(a, b, "upper", options));
+    return this.onColumns(B, a.length, "solveUpper", (b) => this.solveBySubstitution(a, b, "upper", options));
   }
 
   /** The determinant of A without row i and column j. `without` gives that submatrix itself. */
@@ -212,10 +213,15 @@ export class RingMatrices<T> extends RandomMatrices<T> {
   /** The end of a message, for what fails only for want of fractions. */
   protected fractionsHint(alternative: string): string {
     if (!this.ring.isDomain) return "";
-    return `; work over ${this.ring.name === "ZZ" ? "QQ" : "fractions(ring)"}, or use ${alternative}`;
+    return `; work over ${fractionsName(this.ring)}, or use ${alternative}`;
   }
 
-  private substitute(A: Matrix<T>, B: Matrix<T>, triangle: "lower" | "upper", options?: TriangularOptions): Matrix<T> {
+  private solveBySubstitution(
+    A: Matrix<T>,
+    B: Matrix<T>,
+    triangle: "lower" | "upper",
+    options?: TriangularOptions,
+  ): Matrix<T> {
     const { ring } = this;
     const unitDiagonal = options?.unitDiagonal ?? false;
     const faulty = unitDiagonal

@@ -5,7 +5,7 @@ import { gcd } from "../integers/gcd.ts";
 import { type Expression, parseExpression } from "../syntax/expression.ts";
 import type { Arithmetic } from "./ring.ts";
 
-const MOST_POWER_BITS = 2 ** 26;
+export const MOST_POWER_BITS = 2 ** 26;
 const OPERATIONS = { "+": "add", "-": "sub", "*": "mul", "/": "div" } as const;
 
 /** A few characters of text can ask for a power that would take the engine minutes to give up on. */

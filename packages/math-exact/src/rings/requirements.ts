@@ -7,5 +7,12 @@ export function requireDomain<T>(ring: Ring<T>, operation: string): void {
 }
 
 export function requireField<T>(ring: Ring<T>, operation: string): void {
-  if (!ring.isField) throw new UnsupportedOperationError(`${operation} needs a field, and ${ring.name} is not one`);
+  if (ring.isField) return;
+  const hint = ring.isDomain ? `; work over ${fractionsName(ring)}` : "";
+  throw new UnsupportedOperationError(`${operation} needs a field, and ${ring.name} is not one${hint}`);
+}
+
+/** What to tell a user to write for the field of fractions. */
+export function fractionsName<T>(domain: Ring<T>): string {
+  return domain.name === "ZZ" ? "QQ" : "fractions(ring)";
 }

@@ -7,12 +7,12 @@ Equation = left:Entry right:("=" @Entry)? {
   return right ? { type: "chain", first: left, rest: [["-", right]] } : left;
 }
 
-Sum = first:Product rest:(_ @[+-] _ @Product)* { return rest.length ? { type: "chain", first, rest } : first; }
+Sum = first:Product rest:(_ @("+" / Minus) _ @Product)* { return rest.length ? { type: "chain", first, rest } : first; }
 
 Product = first:Signed rest:(_ @[*/] _ @Signed)* { return rest.length ? { type: "chain", first, rest } : first; }
 
 Signed
-  = "-" _ operand:Signed { return { type: "negation", operand }; }
+  = Minus _ operand:Signed { return { type: "negation", operand }; }
   / "+" _ @Signed
   / Power
 
@@ -26,4 +26,7 @@ Number = &("."? [0-9]) whole:$[0-9]* decimals:("." @$[0-9]*)? exponent:([eE] @$(
 
 Name = name:$([\p{L}_] [\p{L}\p{Nd}_]*) { return { type: "name", name }; }
 
-_ = [ \t\r\n]*
+// Text pasted from a typeset page has the true minus sign.
+Minus = [-\u2212] { return "-"; }
+
+_ = [\p{White_Space}\uFEFF]*

@@ -7,6 +7,7 @@ import { IntegerImage } from "../../words/convert.ts";
 import type { Reduction } from "../algorithms/elimination.ts";
 import { solveEuclidean, unimodularEchelon } from "../algorithms/euclidean.ts";
 import { type NormKind, operatorNorm } from "../algorithms/norms.ts";
+import { requireBoundedPower } from "../algorithms/power-growth.ts";
 import { DomainMatrices, type OverDenominator } from "../domain-matrices.ts";
 import { integerCharpoly, integerDeterminant } from "../integer/determinant.ts";
 import { INTEGER_PERMANENT_LIMIT, integerPermanent } from "../integer/permanent.ts";
@@ -26,6 +27,12 @@ function isSmall(A: Matrix<bigint>): boolean {
 export class IntegerMatrices extends DomainMatrices<bigint> {
   declare readonly ring: IntegerRing;
   override readonly permanentLimit: number = INTEGER_PERMANENT_LIMIT;
+
+  override pow(A: ReadonlyMatrix<Scalar>, exponent: number | bigint): Matrix<bigint> {
+    const a = this.readSquare(A, "pow");
+    requireBoundedPower(a.length, exponent, (k) => this.trace(super.pow(a, k)));
+    return super.pow(a, exponent);
+  }
 
   /** The greatest sum of magnitudes in a column (`1`) or in a row (`"inf"`). */
   norm(A: ReadonlyMatrix<Scalar>, kind: NormKind = 1): bigint {

@@ -7,6 +7,7 @@ import { lowestTerms, QQ, Rational, type RationalField } from "../../rings/ratio
 import type { Scalar } from "../../rings/ring.ts";
 import { choleskyFactor } from "../algorithms/cholesky.ts";
 import { type NormKind, operatorNorm } from "../algorithms/norms.ts";
+import { requireBoundedPower } from "../algorithms/power-growth.ts";
 import { type Matrix, mapEntries, type ReadonlyMatrix, readMatrix } from "../shape.ts";
 import { integerMatrices } from "./integer-matrices.ts";
 import { QuotientMatrices } from "./quotient-matrices.ts";
@@ -18,6 +19,12 @@ export class RationalMatrices extends QuotientMatrices<Rational, bigint> {
   /** @internal */
   constructor() {
     super(QQ, integerMatrices);
+  }
+
+  override pow(A: ReadonlyMatrix<Scalar>, exponent: number | bigint): Matrix<Rational> {
+    const a = this.readSquare(A, "pow");
+    requireBoundedPower(a.length, exponent, (k) => this.trace(super.pow(a, k)));
+    return super.pow(a, exponent);
   }
 
   /** The exact values of a matrix of doubles. */
