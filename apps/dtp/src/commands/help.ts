@@ -1,4 +1,4 @@
-import { parse, plainText } from "@tcllib-ts/doctools";
+import { type Files, memoryFiles, parse, plainText } from "@tcllib-ts/doctools";
 import { Run } from "@tcllib-ts/doctools/internal";
 import { loadFormat } from "@tcllib-ts/doctools/node";
 import { closestName } from "@tcllib-ts/tcl";
@@ -23,8 +23,9 @@ export function helpCommand(subcommands: () => readonly CommandSpec[]): CommandS
     examples: ["dtp help tutorial", "dtp help dtplite nroff | man -l -"],
 
     async run([topic, formatName = "text"], options) {
-      const { topics } = await import("../topics.generated.js");
-      if (topic === undefined) return emit(overview(topics, subcommands()), options);
+      const { topics, includes } = await import("../topics.generated.js");
+      const files = memoryFiles(includes);
+      if (topic === undefined) return emit(overview(topics, files, subcommands()), options);
       const spec = subcommands().find(({ name, aliases }) => name === topic || aliases?.includes(topic));
       const source = topics.get(OTHER_NAMES.get(topic) ?? topic) ?? (spec && manualPage(spec));
       if (source === undefined) {
@@ -35,7 +36,7 @@ export function helpCommand(subcommands: () => readonly CommandSpec[]): CommandS
       }
       const format = await loadFormat(formatName);
       // The manual's pictures do not travel with the command, and that is no concern of the reader's.
-      const run = new Run({ report: (message) => run.failures > 0 && report(message) });
+      const run = new Run({ report: (message) => run.failures > 0 && report(message) }, files);
       const parsed = run.parseText(source, `${topic}.man`, "page");
       emit(parsed && run.render(parsed, format, {}), options);
       if (run.failures > 0) process.exitCode = 1;
@@ -43,12 +44,12 @@ export function helpCommand(subcommands: () => readonly CommandSpec[]): CommandS
   };
 }
 
-function overview(topics: ReadonlyMap<string, string>, subcommands: readonly CommandSpec[]): string {
+function overview(topics: ReadonlyMap<string, string>, files: Files, subcommands: readonly CommandSpec[]): string {
   const row = (name: string, summary: string): string => `  ${name.padEnd(20)} ${summary}`;
   return [
     "dtp help TOPIC ?FORMAT? shows a topic as text, or in another format, such as html or nroff.",
     "\nPages of the manual:",
-    ...[...topics].map(([name, source]) => row(name, plainText(parse("page", source).title))),
+    ...[...topics].map(([name, source]) => row(name, plainText(parse("page", source, { files }).title))),
     "\nSubcommands:",
     ...subcommands.map(({ name, summary }) => row(name, summary)),
     "",

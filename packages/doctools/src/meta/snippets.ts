@@ -1,10 +1,11 @@
 // Pieces of HTML for the header and footer parameters.
 import { isSafeAddress } from "../syntax/addresses.ts";
 
+const SPECIAL = /[&<>"]/g;
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => ENTITIES[character]);
+  return SPECIAL.test(text) ? text.replace(SPECIAL, (character) => ENTITIES[character]) : text;
 }
 
 function linked(url: string | undefined, html: string): string {

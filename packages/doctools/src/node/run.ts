@@ -31,14 +31,14 @@ export interface Parsed<Tree extends Document = Document> {
 export class Run {
   /** How many files have failed so far. */
   failures = 0;
-  readonly files: Files;
   private readonly batch = new Batch();
   private readonly reported = new Set<string>();
   private readonly copiedImages = new Set<string>();
 
-  constructor(private readonly options: RunOptions) {
-    this.files = diskFiles(options);
-  }
+  constructor(
+    private readonly options: RunOptions,
+    readonly files: Files = diskFiles(options),
+  ) {}
 
   /** Throws a `FileError`. */
   readText(path: string): string {
