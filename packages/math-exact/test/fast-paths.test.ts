@@ -32,7 +32,7 @@ describe("integer matrices modulo primes agree with Bareiss and Berkowitz", () =
   });
 
   test("with entries beyond the range of doubles", () => {
-    const A = Z.random(14, 14, { seed: 1 });
+    const A = Z.random(18, 18, { seed: 1 });
     A[3][5] = 7n ** 500n;
     A[9][0] = -(3n ** 800n);
     expectGenericResults(A);

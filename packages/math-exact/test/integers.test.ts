@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { QQ } from "../src/index.ts";
 import { abs, isqrt } from "../src/integers/arithmetic.ts";
-import { gcd } from "../src/integers/gcd.ts";
+import { gcd, inverseMod, reconstructFraction } from "../src/integers/gcd.ts";
 import { isPrime } from "../src/integers/primes.ts";
 import { forAll } from "./support.ts";
 
@@ -11,6 +11,15 @@ const euclid = (a, b) => (b === 0n ? abs(a) : euclid(b, a % b));
 
 test("Lehmer's gcd is Euclid's", () => {
   forAll([anySize, anySize, anySize], (a, b, c) => expect(gcd(a * c, b * c)).toBe(euclid(a * c, b * c)), 1000);
+});
+
+test("rational reconstruction undoes reduction", () => {
+  const prime = 2n ** 2203n - 1n;
+  const bound = 2n ** 1000n;
+  forAll([anySize, anySize.filter((b) => b !== 0n)], (a, b) => {
+    const { numerator, denominator } = QQ.div(a, b);
+    expect(reconstructFraction(a * inverseMod(b, prime), prime, abs(a), bound)).toEqual([numerator, denominator]);
+  });
 });
 
 test("the integer square root steps up exactly at squares", () => {

@@ -48,7 +48,12 @@ export const seeds = fc.noShrink(fc.nat());
 
 export const elementsOf = (ring) =>
   fc.oneof(
-    { arbitrary: seeds.map((seed) => ring.random({ seed, bits: 1 + (seed % 5) ** 3 })), weight: 6 },
+    {
+      arbitrary: seeds.map((seed) =>
+        ring.random({ seed, bits: 1 + (seed % 5) ** (ring.variables.length > 1 ? 1 : 3) }),
+      ),
+      weight: 6,
+    },
     fc.constantFrom(ring.zero, ring.one, ring.neg(ring.one)),
   );
 

@@ -19,8 +19,15 @@ import { columnCount, type Matrix, type ReadonlyMatrix, range, selected } from "
 const FEWEST_MODULAR_ROWS = 14;
 const SQUAREFREE_TEST_PRIME = 2 ** 31 - 1;
 
+/** Work in words grows with the square of the entries' length, and products of long bigints far more slowly. */
+const BITS_PER_FURTHER_ROW = 400;
+
 function isSmall(A: Matrix<bigint>): boolean {
-  return Math.min(A.length, columnCount(A)) < FEWEST_MODULAR_ROWS;
+  const spareRows = Math.min(A.length, columnCount(A)) - FEWEST_MODULAR_ROWS;
+  if (spareRows < 0) return true;
+  const long = 1n << BigInt(BITS_PER_FURTHER_ROW * (spareRows + 1));
+  const negativeLong = -long;
+  return A.some((row) => row.some((entry) => entry > long || entry < negativeLong));
 }
 
 /** The type of `matrices(ZZ)`. Results are integers; `matrices(QQ)` takes the same input and is as fast. */
