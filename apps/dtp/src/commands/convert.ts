@@ -1,6 +1,5 @@
 import { basename, resolve } from "node:path";
 import {
-  ContainerError,
   DocumentError,
   type Exporter,
   type ExportPlugin,
@@ -72,8 +71,10 @@ export const convert: CommandSpec = {
 
   async run([format, ...paths], options) {
     const from = options.get("from");
+    const sources = paths.flatMap((path) => readSource(path, options));
+    if (sources.length === 0) return;
     const job: Job = {
-      sources: paths.map((path) => ({ path: path === "-" ? "<stdin>" : path, value: readInput(path, options) })),
+      sources,
       from: from === undefined ? undefined : await choose(from),
       to: await choose(format),
       options,
@@ -90,13 +91,29 @@ export const convert: CommandSpec = {
   },
 };
 
+function fail(message: string): void {
+  report(message);
+  process.exitCode = 1;
+}
+
+function readSource(path: string, options: GivenOptions): Source[] {
+  try {
+    return [{ path: path === "-" ? "<stdin>" : path, value: readInput(path, options) }];
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    fail(error.message);
+    return [];
+  }
+}
+
 async function choose(specifier: string): Promise<Choice> {
   const path = BUILT_IN.test(specifier) ? undefined : findModule(specifier);
   if (!path && !/^\.{0,2}\/|\.[cm]?js$/.test(specifier)) return specifier;
   try {
     if (!path) throw new Error("no such file");
-    const plugin = await importModule(path);
-    return Object.assign({ name: specifier }, plugin) as Choice;
+    const plugin = (await importModule(path)) as { name?: string };
+    // Inheriting keeps the methods of a plugin that is an instance of a class.
+    return plugin.name ? (plugin as Choice) : Object.create(plugin, { name: { value: specifier } });
   } catch (error) {
     throw new FormatError(`cannot load the plugin ${specifier}: ${(error as Error).message}`);
   }
@@ -139,9 +156,9 @@ function carryOut<Serial>(
       const serial = importer.importText(source, from ?? recognize(source.path, source.value).format);
       merged = merged ? structure.merge(merged, serial) : serial;
     } catch (error) {
-      if (!(error instanceof DocumentError || error instanceof ContainerError)) throw error;
-      report(error instanceof DocumentError ? error.message : `${source.path}: error: ${error.message}`);
-      process.exitCode = 1;
+      // Besides a failed merge, this may be anything that a user's plugin throws.
+      if (!(error instanceof Error) || error instanceof FormatError) throw error;
+      fail(error instanceof DocumentError ? error.message : `${source.path}: error: ${error.message}`);
     }
     importer.warnings().forEach(report);
   }

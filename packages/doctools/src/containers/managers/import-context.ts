@@ -1,5 +1,5 @@
 import { LineIndex, normalizeText, type Span } from "@tcllib-ts/tcl";
-import type { VFile } from "vfile";
+import { VFile } from "vfile";
 import { Diagnostics } from "../../syntax/diagnostics.ts";
 import type { Files } from "../../syntax/files.ts";
 import { MAX_DEPTH, MAX_EXPANSION } from "../../syntax/limits.ts";
@@ -11,8 +11,10 @@ import type { ImportContext } from "./plugin.ts";
 /** What an include counts toward the expansion limit beyond its text, so that empty ones cannot multiply for ever. */
 const INCLUDE_COST = 2000;
 
-export function failAt(file: VFile, where: Span & { path: string; text: string }, rule: string, reason: string): never {
+/** The message has a file of its own, so that a plugin which catches the error can go on. */
+export function failAt(where: Span & { path: string; text: string }, rule: string, reason: string): never {
   const { path, text, start, end } = where;
+  const file = new VFile();
   Diagnostics.of(file).error({ source: { name: path, path, lines: new LineIndex(text) }, start, end }, rule, reason);
   throw new DocumentError(file.messages);
 }
@@ -26,7 +28,7 @@ export function importContext(file: VFile, files: Files | undefined, includePath
   function refuse(rule: string, reason: string, offset: number, path: string): never {
     const text = opened.get(path)?.text ?? "";
     const start = Math.max(0, Math.min(offset, text.length));
-    return failAt(file, { path, text, start, end: start }, rule, reason);
+    return failAt({ path, text, start, end: start }, rule, reason);
   }
 
   function includeFile(name: string, from = main): { path: string; text: string } {

@@ -40,8 +40,9 @@ export class Translator {
     if (this.column === 0) return text;
     this.rules ??= CATALOG.map((row) => ({ pattern: patternOf(row[0]), translation: row[this.column] }));
     for (const { pattern, translation } of this.rules) {
-      const parts = pattern.exec(text)?.groups;
-      if (!parts) continue;
+      const match = pattern.exec(text);
+      if (!match) continue;
+      const parts = match.groups ?? {};
       return translation.replace(PLACEHOLDER, (_, mark, number) =>
         mark === "@" ? this.translate(parts[`part${number}`]) : parts[`part${number}`],
       );

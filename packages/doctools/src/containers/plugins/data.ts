@@ -4,7 +4,7 @@ import { failAt } from "../managers/import-context.ts";
 import type { ExportPlugin, ImportPlugin } from "../managers/plugin.ts";
 import type { Datum } from "../serial/datum.ts";
 import { JsonDatum } from "../serial/json-datum.ts";
-import { jsonNotation, TCL_NOTATION } from "../serial/notation.ts";
+import { jsonText, TCL_NOTATION } from "../serial/notation.ts";
 import type { Model } from "../serial/structure.ts";
 import { TclDatum } from "../serial/tcl-datum.ts";
 import { Verifier } from "../serial/verifier.ts";
@@ -17,7 +17,7 @@ export function dataImports<Serial>(model: Model<Serial>): ImportPlugin<Serial>[
         return model.read(parse(text), new Verifier());
       } catch (error) {
         if (!(error instanceof SerializationError && error.span)) throw error;
-        return failAt(file, { path: file.path ?? "", text, ...error.span }, "serialization", error.reason);
+        return failAt({ path: file.path ?? "", text, ...error.span }, "serialization", error.reason);
       }
     },
   });
@@ -31,7 +31,10 @@ export function dataExports<Serial>(model: Model<Serial>): ExportPlugin<Serial>[
       parameters: ["indented", "aligned"],
       export(serial, _, { flag }) {
         const aligned = flag("aligned");
-        return model.write(serial, jsonNotation({ indented: flag("indented") || aligned, aligned }));
+        return jsonText((notation) => model.write(serial, notation), {
+          indented: flag("indented") || aligned,
+          aligned,
+        });
       },
     },
     { name: "serial", parameters: [], export: (serial) => model.write(serial, TCL_NOTATION) },

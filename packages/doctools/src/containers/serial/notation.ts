@@ -19,8 +19,25 @@ export const TCL_NOTATION: Notation = {
 
 const LONGEST_TYPE = '"manpage"';
 
+interface JsonLayout {
+  indented: boolean;
+  aligned: boolean;
+}
+
 /** tcllib's layout, down to its escaped slashes, so that a file that is generated again shows no change. */
-export function jsonNotation({ indented, aligned }: { indented: boolean; aligned: boolean }): Notation {
+export function jsonText(write: (notation: Notation) => string, layout: JsonLayout): string {
+  // Indenting last handles each line once, however deep it is. Only an object opens or closes at the edge of a line.
+  let depth = 0;
+  const lines = write(jsonNotation(layout))
+    .split("\n")
+    .map((line) => {
+      if (line.startsWith("}")) depth--;
+      return "    ".repeat(line.endsWith("{") ? depth++ : depth) + line;
+    });
+  return lines.join("\n");
+}
+
+function jsonNotation({ indented, aligned }: JsonLayout): Notation {
   const text = (value: string): string => JSON.stringify(value).replaceAll("/", "\\/");
   return {
     text,
@@ -31,7 +48,7 @@ export function jsonNotation({ indented, aligned }: { indented: boolean; aligned
       if (!indented || entries.length === 0) return `{${entries.map(([, value], at) => `${keys[at]}:${value}`)}}`;
       const width = aligned ? columnWidth(keys) : 0;
       const members = entries.map(([, value], at) => `${keys[at].padEnd(width)} : ${value}`).join(",\n");
-      return `{\n    ${members.replaceAll("\n", "\n    ")}\n}`;
+      return `{\n${members}\n}`;
     },
   };
 }
