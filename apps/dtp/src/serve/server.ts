@@ -79,7 +79,8 @@ export class PreviewServer {
       this.announce([response]);
     } else {
       const content = this.preview.content(path);
-      if (content === undefined) send(response, 404, TYPES[".html"], this.preview.missingPage(path));
+      if (content === undefined)
+        send(response, 404, TYPES[".html"], this.preview.missingPage(url.slice(1).split("?")[0]));
       else send(response, 200, TYPES[extname(path).toLowerCase()] ?? "application/octet-stream", content);
     }
   }

@@ -1,9 +1,11 @@
+import { watchFile } from "node:fs";
 import { relative, resolve, sep } from "node:path";
-import { type FSWatcher, watch } from "chokidar";
+import { FSWatcher } from "chokidar";
 import { report } from "../cli/terminal.ts";
 
 /** An editor's save is often several steps. This also outlasts the time in which chokidar drops repeated changes. */
 const SETTLE_MS = 80;
+const POLL_MS = 500;
 const UNWATCHED = /^\.(?!\.$)|^node_modules$|~$/;
 
 /** Calls back after changes to a folder, or to files elsewhere that its pages need. */
@@ -21,15 +23,29 @@ export class Watcher {
   }
 
   async start(dependencies: Iterable<string>): Promise<void> {
-    const paths = [this.folder, ...this.adopt(dependencies)];
-    const watcher = watch(paths, { ignoreInitial: true, ignored: (path) => this.isIgnored(resolve(path)) });
-    this.watcher = watcher;
-    watcher.on("error", (error) => report(`warning: some changes may be missed: ${(error as Error).message}`));
-    watcher.on("all", (_, path) => {
-      clearTimeout(this.timer);
-      this.timer = setTimeout(() => this.onChange(relative("", path) || "."), SETTLE_MS);
+    this.adopt(dependencies);
+    await this.open();
+    // A watch ends with its folder, which a switch of branches may remove and make again.
+    watchFile(this.folder, { interval: POLL_MS }, async (now, before) => {
+      if (now.ino === before.ino && now.birthtimeMs === before.birthtimeMs) return;
+      await this.open();
+      this.notice(this.folder);
     });
-    await new Promise<void>((done) => watcher.once("ready", done));
+  }
+
+  private async open(): Promise<void> {
+    const closing = this.watcher?.close();
+    const watcher = new FSWatcher({ ignoreInitial: true, ignored: (path) => this.isIgnored(resolve(path)) });
+    this.watcher = watcher;
+    await closing;
+    watcher.on("error", (error) => report(`warning: some changes may be missed: ${(error as Error).message}`));
+    watcher.on("all", (_, path) => this.notice(path));
+    await new Promise<void>((done) => watcher.once("ready", done).add([this.folder, ...this.needed]));
+  }
+
+  private notice(path: string): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.onChange(relative("", path) || "."), SETTLE_MS);
   }
 
   follow(dependencies: Iterable<string>): void {

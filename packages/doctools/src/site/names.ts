@@ -57,11 +57,10 @@ const PLAIN_PATH = /^[\w./-]*$/;
 export function addressOf({ path, anchor }: Target, from: string): string {
   const fragment = anchor === undefined ? "" : `#${anchor}`;
   if (path === from && fragment) return fragment;
-  let shared = folderOf(from) && `${folderOf(from)}/`;
+  let shared = folderOf(from);
   let upwards = "";
-  for (; !path.startsWith(shared); upwards += "../")
-    shared = shared.slice(0, shared.lastIndexOf("/", shared.length - 2) + 1);
-  const rest = path.slice(shared.length);
+  for (; shared && !path.startsWith(`${shared}/`); upwards += "../") shared = folderOf(shared);
+  const rest = shared ? path.slice(shared.length + 1) : path;
   return upwards + (PLAIN_PATH.test(rest) ? rest : rest.split("/").map(encodeURIComponent).join("/")) + fragment;
 }
 

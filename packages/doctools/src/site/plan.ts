@@ -85,9 +85,11 @@ function arrange(
   const pages = all.filter((page) => page !== home);
   const categories = byCategory(pages);
   const modules = byModule(pages);
+  const inFolders = liesInFolders(pages);
   const hasCategories = categories.some(isGroup);
-  const hasModules = modules.some(isGroup) && modules.length > 1;
-  const isModular = liesInFolders(pages) || (hasModules && !hasCategories);
+  // Where each page has a [moddesc] of its own, they group nothing.
+  const hasModules = modules.length > 1 && modules.some((module) => module.children.length > (inFolders ? 0 : 1));
+  const isModular = inFolders || (hasModules && !hasCategories);
 
   let navigation = isModular ? modules : categories;
   if (contents) {

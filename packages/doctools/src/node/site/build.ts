@@ -70,6 +70,8 @@ export function buildSite(input: string, options: SiteOptions, standIn?: (source
     },
   );
 
+  for (const file of site.files.values()) if ("copyOf" in file) reader.dependencies.add(resolve(file.copyOf));
+
   const faults = faultsOf(toc ? [...readings, toc] : readings);
   if (readings.length === 0) {
     const { message } = new FileError(input, "there is no doctools page here; `dtp new NAME` prints one to start from");

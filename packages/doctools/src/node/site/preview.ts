@@ -1,4 +1,3 @@
-import { FileError } from "@tcllib-ts/tcl/node";
 import { parse } from "../../convert/parse.ts";
 import type { Page } from "../../page/tree.ts";
 import { PREVIEW_SCRIPT, PREVIEW_STYLE } from "../../site/assets.generated.ts";
@@ -34,8 +33,8 @@ export class Preview {
     try {
       this.build = buildSite(this.input, this.options, (source) => shown.get(source) ?? emptyPage(source));
     } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-      this.build = { ...this.build, faults: [{ text: error.message, isError: true, sources: [] }] };
+      // Files come and go during a build; the next change brings another try.
+      this.build = { ...this.build, faults: [{ text: (error as Error).message, isError: true, sources: [] }] };
     }
     this.rebuilds++;
   }

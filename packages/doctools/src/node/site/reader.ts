@@ -19,7 +19,8 @@ export class Reader {
   /** Absolute paths, also of files that were looked for in vain. */
   readonly dependencies = new Set<string>();
   readonly files: Files;
-  private readonly included = new Set<string>();
+  /** For each included file, the documents that reach it. */
+  private readonly includers = new Map<string, string[]>();
   private readonly batch = new Batch();
   private current = "";
 
@@ -28,8 +29,10 @@ export class Reader {
     this.files = {
       exists: disk.exists,
       read: (path) => {
-        this.dependencies.add(resolve(path));
-        if (resolve(path) !== this.current) this.included.add(resolve(path));
+        const part = resolve(path);
+        this.dependencies.add(part);
+        if (part !== this.current && !this.includers.get(part)?.push(this.current))
+          this.includers.set(part, [this.current]);
         return disk.read(path);
       },
     };
@@ -47,8 +50,8 @@ export class Reader {
     }
   }
 
-  /** Whether another document has included this file. */
+  /** Whether this file is a part of a document that is itself no part. Pages that include each other are not. */
   isIncluded(path: string): boolean {
-    return this.included.has(resolve(path));
+    return this.includers.get(resolve(path))?.some((includer) => !this.includers.has(includer)) ?? false;
   }
 }

@@ -16,6 +16,7 @@ const SIGNS: readonly [Language, RegExp][] = [
     "javascript",
     /^[ \t]*(?:import (?:[{*"']|\w+ from |type )|export (?:default|const|function|class|async|interface|type) |(?:const|let|var) [\w$[{][^=\n]{0,200}= |(?:async )?function[ *]+\w*\(|console\.log\(|(?:await |new )?[\w.]+\(.*\);(?: *\/\/.*)?$)/m,
   ],
+  ["doctools", new RegExp(`^${MARKUP}`, "m")],
   ["tcl", /^[ \t]*(?:% |(?:set|proc|package|namespace|puts|foreach) +\S)/m],
   ["doctools", new RegExp(MARKUP)],
   ["tcl", new RegExp(`(?:^[ \\t]*|\\[)${TCL_COMMAND}|^[ \\t]*[\\w.]+ [^\\n]{0,200}(?:\\$\\w| -[a-z]+ | \\{$)`, "m")],

@@ -16,7 +16,8 @@ export function searchIndexScript(plan: SitePlan): string {
 export function recordsOf({ name, description, path, tree, landmarks }: SitePage): SearchRecord[] {
   const [opening, ...parts] = allLandmarks(landmarks);
   const usages = tree.synopsis.filter(({ target }) => !target).map(({ children }) => plainText(children));
-  const summary = [opening?.text ?? "", ...usages, tree.keywords.join(", ")];
+  const packages = tree.requirements.map((requirement) => requirement.name);
+  const summary = [opening?.text ?? "", ...usages, ...packages, tree.keywords.join(", ")];
   return [
     {
       kind: "page",

@@ -6,7 +6,7 @@ import { isGroup, pagesOf } from "../groups.ts";
 import { type Entry, HOME_PATH, type Listing, type SitePlan } from "../model.ts";
 import { article, ending } from "./article.ts";
 import type { View } from "./layout.ts";
-import { breakable, counted, entryAddress, list, optional, titleBlock } from "./parts.ts";
+import { breakable, counted, entryAddress, labelled, list, optional, titleBlock } from "./parts.ts";
 
 /** With more groups than this, a row of links to them comes first. */
 const MAX_GROUPS_AT_A_GLANCE = 8;
@@ -15,10 +15,13 @@ export function homeView(plan: SitePlan, content?: PageContent): View {
   const { home, navigation, categories } = plan;
   const lede = home ? (home.description === plan.title ? "" : home.description) : counted(plan.pages.length, "page");
   const heading = titleBlock(plan.title, lede);
+  const chips = shortcuts(categories, HOME_PATH, "Categories");
   const main = [
     classed("div", "hero", [heading]),
     ...(content ? [article(content)] : []),
-    ...shortcuts(categories, HOME_PATH, "Categories"),
+    ...(chips.length > 0
+      ? [labelled("p", "overline", "Categories"), ...chips, labelled("p", "overline", "All pages")]
+      : []),
     ...groups(navigation, HOME_PATH),
     ...(content ? ending(content) : []),
   ];

@@ -1,12 +1,13 @@
 import type { Element, ElementContent } from "hast";
 import { element, textNode } from "../../formats/html/hast.ts";
 import { isGroup, trailTo } from "../groups.ts";
-import { type Entry, HOME_PATH, type SitePlan } from "../model.ts";
+import { type Entry, HOME_PATH, type SitePlan, type Target } from "../model.ts";
 import type { View } from "./layout.ts";
 import { breakable, entryAddress, labelled, linkTo, list } from "./parts.ts";
 
 /** Beyond this, only the current group is listed in full: every page in every page would grow as the square. */
 const MAX_UNFOLDED_PAGES = 80;
+const MAX_ENTRIES = 200;
 
 export function sidebar(plan: SitePlan, { path, page }: View): Element {
   const trail = trailTo(page, plan.navigation);
@@ -15,6 +16,14 @@ export function sidebar(plan: SitePlan, { path, page }: View): Element {
 
   function link(entry: Entry, label = entry.label): Element {
     return element("a", { href: entryAddress(entry, path), ...current(entry === trail.at(-1)) }, breakable(label));
+  }
+
+  /** Of a very long list, only the part around the current page. */
+  function items(entries: readonly Entry[], listedAt: Target = { path: HOME_PATH }): ElementContent[][] {
+    if (entries.length <= MAX_ENTRIES) return entries.map(item);
+    const start = Math.max(0, entries.findIndex((entry) => trail.includes(entry)) - MAX_ENTRIES / 4);
+    const all = linkTo(listedAt, path, [textNode(`All ${entries.length}…`)]);
+    return [...entries.slice(start, start + MAX_ENTRIES / 2).map(item), [all]];
   }
 
   function item(entry: Entry): ElementContent[] {
@@ -26,8 +35,11 @@ export function sidebar(plan: SitePlan, { path, page }: View): Element {
         element("a", { href, className: ["folded"], "data-count": entry.children.length }, breakable(entry.label)),
       ];
     }
-    const items = [...(entry.page || entry.url ? [[link(entry, "Overview")]] : []), ...entry.children.map(item)];
-    return [element("details", { open: "" }, [labelled("summary", "group-name", entry.label), list("ul", items)])];
+    const rows = [
+      ...(entry.page || entry.url ? [[link(entry, "Overview")]] : []),
+      ...items(entry.children, entry.listedAt),
+    ];
+    return [element("details", { open: "" }, [labelled("summary", "group-name", entry.label), list("ul", rows)])];
   }
 
   const own = [
@@ -39,6 +51,6 @@ export function sidebar(plan: SitePlan, { path, page }: View): Element {
   // As a popover it opens and closes on a phone with no script; on a wide screen the style sheet shows it always.
   return element("nav", { id: "site-navigation", className: ["sidebar"], popover: "auto", "aria-label": "Manual" }, [
     list("ul", own, "overviews"),
-    list("ul", plan.navigation.map(item)),
+    list("ul", items(plan.navigation)),
   ]);
 }

@@ -1,0 +1,1 @@
+This sentence comes from [file gallery-note.inc].
