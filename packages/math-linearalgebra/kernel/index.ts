@@ -1,9 +1,10 @@
 // The inner loops, in AssemblyScript. src/dense/kernel.ts declares them for TypeScript.
-export { copy, fill, swapRows } from "./blocks";
+export { copy, fill, gatherRows, swapRows } from "./blocks";
 export { combineColumns, dotColumns, symmetricProduct } from "./matrix-vector";
 export { setScratch } from "./memory";
 export { product, scratchSize } from "./product";
 export { reflectByList, reflectColumns, reflectTriples } from "./reflections";
+export { differences, sumOverPoles, timesQuotients } from "./secular";
 export { substitute } from "./substitution";
 export {
   axpy,
@@ -14,6 +15,5 @@ export {
   raiseToMagnitudes,
   rotate,
   sumOfMagnitudes,
-  sumOverPoles,
   swap,
 } from "./vectors";

@@ -1,5 +1,5 @@
 // Products of a vector and a matrix with contiguous columns. Four columns share each pass over the vector.
-import { addProduct, get, getPair, set, setPair, sumOfLanes } from "./memory";
+import { addProduct, address, get, getPair, set, setPair, sumOfLanes } from "./memory";
 import { axpy, dot } from "./vectors";
 
 /** y += alpha·A·x, where y is contiguous. */
@@ -13,14 +13,21 @@ export function combineColumns(m: i32, n: i32, alpha: f64, a: i32, along: i32, x
     const a1 = a + along;
     const a2 = a1 + along;
     const a3 = a2 + along;
-    // An odd last row is computed as a pair too, and its second lane dropped.
-    for (let i = 0; i < m; i += 2) {
-      let sum = addProduct(getPair(y + i), x0, getPair(a + i));
-      sum = addProduct(sum, x1, getPair(a1 + i));
-      sum = addProduct(sum, x2, getPair(a2 + i));
-      sum = addProduct(sum, x3, getPair(a3 + i));
-      if (i + 1 < m) setPair(y + i, sum);
-      else set(y + i, f64x2.extract_lane(sum, 0));
+    let i = 0;
+    for (; i + 4 <= m; i += 4) {
+      const q = address(y + i);
+      const p0 = address(a + i);
+      const p1 = address(a1 + i);
+      const p2 = address(a2 + i);
+      const p3 = address(a3 + i);
+      let sum = addProduct(addProduct(v128.load(q), x0, v128.load(p0)), x1, v128.load(p1));
+      v128.store(q, addProduct(addProduct(sum, x2, v128.load(p2)), x3, v128.load(p3)));
+      sum = addProduct(addProduct(v128.load(q, 16), x0, v128.load(p0, 16)), x1, v128.load(p1, 16));
+      v128.store(q, addProduct(addProduct(sum, x2, v128.load(p2, 16)), x3, v128.load(p3, 16)), 16);
+    }
+    for (; i < m; i++) {
+      const sum = get(y + i) + f64x2.extract_lane(x0, 0) * get(a + i) + f64x2.extract_lane(x1, 0) * get(a1 + i);
+      set(y + i, sum + f64x2.extract_lane(x2, 0) * get(a2 + i) + f64x2.extract_lane(x3, 0) * get(a3 + i));
     }
   }
   for (; j < n; j++, a += along, x += xStep) axpy(m, alpha * get(x), a, 1, y, 1);

@@ -28,6 +28,14 @@ export function subtractProduct(sum: v128, a: v128, b: v128): v128 {
   return f64x2.sub(sum, f64x2.mul(a, b));
 }
 
+export function firstLanes(a: v128, b: v128): v128 {
+  return f64x2.shuffle(a, b, 0, 2);
+}
+
+export function secondLanes(a: v128, b: v128): v128 {
+  return f64x2.shuffle(a, b, 1, 3);
+}
+
 export function sumOfLanes(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
 }

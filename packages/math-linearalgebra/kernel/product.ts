@@ -1,6 +1,6 @@
 // The matrix product in Goto's layers: blocks of both operands are packed into slivers four wide,
 // sized for the caches, and a 4×4 tile of the result is summed in registers.
-import { addProduct, address, get, getPair, scratch, set, setPair } from "./memory";
+import { addProduct, address, firstLanes, get, getPair, scratch, secondLanes, set, setPair } from "./memory";
 
 const BLOCK_ROWS = 128;
 const BLOCK_DEPTH = 256;
@@ -28,7 +28,18 @@ function pack(width: i32, depth: i32, source: i32, across: i32, along: i32, targ
     for (let i = 0; i < whole; i += 4) {
       let from = source + i * across;
       let q = address(target + i * depth);
-      for (let k = 0; k < depth; k++, from += along, q += 32) {
+      let k = 0;
+      for (; along === 1 && k + 2 <= depth; k += 2, from += 2, q += 64) {
+        const a = getPair(from);
+        const b = getPair(from + across);
+        const c = getPair(from + 2 * across);
+        const d = getPair(from + 3 * across);
+        v128.store(q, firstLanes(a, b));
+        v128.store(q, firstLanes(c, d), 16);
+        v128.store(q, secondLanes(a, b), 32);
+        v128.store(q, secondLanes(c, d), 48);
+      }
+      for (; k < depth; k++, from += along, q += 32) {
         store<f64>(q, get(from));
         store<f64>(q, get(from + across), 8);
         store<f64>(q, get(from + 2 * across), 16);
@@ -62,8 +73,8 @@ function tile(depth: i32, alpha: f64, a: i32, b: i32, c: i32, along: i32): void 
   let q = address(b);
   const end = address(a + 4 * depth);
   do {
-    const upper = v128.load(p);
-    const lower = v128.load(p, 16);
+    let upper = v128.load(p);
+    let lower = v128.load(p, 16);
     let factor = v128.load64_splat(q);
     upper0 = addProduct(upper0, upper, factor);
     lower0 = addProduct(lower0, lower, factor);
@@ -76,8 +87,24 @@ function tile(depth: i32, alpha: f64, a: i32, b: i32, c: i32, along: i32): void 
     factor = v128.load64_splat(q, 24);
     upper3 = addProduct(upper3, upper, factor);
     lower3 = addProduct(lower3, lower, factor);
-    p += 32;
-    q += 32;
+    // Two steps a turn are a sixth faster. The exit between them also stops V8 from hoisting loads until it spills.
+    if (p + 32 === end) break;
+    upper = v128.load(p, 32);
+    lower = v128.load(p, 48);
+    factor = v128.load64_splat(q, 32);
+    upper0 = addProduct(upper0, upper, factor);
+    lower0 = addProduct(lower0, lower, factor);
+    factor = v128.load64_splat(q, 40);
+    upper1 = addProduct(upper1, upper, factor);
+    lower1 = addProduct(lower1, lower, factor);
+    factor = v128.load64_splat(q, 48);
+    upper2 = addProduct(upper2, upper, factor);
+    lower2 = addProduct(lower2, lower, factor);
+    factor = v128.load64_splat(q, 56);
+    upper3 = addProduct(upper3, upper, factor);
+    lower3 = addProduct(lower3, lower, factor);
+    p += 64;
+    q += 64;
   } while (p !== end);
   const scale = f64x2.splat(alpha);
   addToColumn(c, scale, upper0, lower0);

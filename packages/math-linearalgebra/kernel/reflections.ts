@@ -1,6 +1,6 @@
 // A reflector is I − tau·v·vᵀ, where the first entry of v is 1 and is not stored.
 import { copy, fill } from "./blocks";
-import { addProduct, get, getPair, scratch, set, setPair, subtractProduct } from "./memory";
+import { addProduct, address, get, scratch, set, subtractProduct } from "./memory";
 import { axpy, dot } from "./vectors";
 
 /** Reflects each of n contiguous columns, while it is still in the nearest cache. */
@@ -12,14 +12,22 @@ export function reflectColumns(m: i32, n: i32, v: i32, vStep: i32, tau: f64, a: 
   }
 }
 
-function reflectPairs(x: i32, gap: i32, v1: v128, v2: v128, tau: v128): void {
-  const a = getPair(x);
-  const b = getPair(x + gap);
-  const c = getPair(x + 2 * gap);
-  const weight = f64x2.mul(tau, addProduct(addProduct(a, v1, b), v2, c));
-  setPair(x, f64x2.sub(a, weight));
-  setPair(x + gap, subtractProduct(b, v1, weight));
-  setPair(x + 2 * gap, subtractProduct(c, v2, weight));
+/** Reflects four triples, whose members are at the byte addresses p, q and r. */
+function reflectFours(p: usize, q: usize, r: usize, v1: v128, v2: v128, tau: v128): void {
+  let a = v128.load(p);
+  let b = v128.load(q);
+  let c = v128.load(r);
+  let weight = f64x2.mul(tau, addProduct(addProduct(a, v1, b), v2, c));
+  v128.store(p, f64x2.sub(a, weight));
+  v128.store(q, subtractProduct(b, v1, weight));
+  v128.store(r, subtractProduct(c, v2, weight));
+  a = v128.load(p, 16);
+  b = v128.load(q, 16);
+  c = v128.load(r, 16);
+  weight = f64x2.mul(tau, addProduct(addProduct(a, v1, b), v2, c));
+  v128.store(p, f64x2.sub(a, weight), 16);
+  v128.store(q, subtractProduct(b, v1, weight), 16);
+  v128.store(r, subtractProduct(c, v2, weight), 16);
 }
 
 /** Applies v = (1, v1, v2) to n triples, whose members lie `gap` apart. If v2 is 0, no third member is touched. */
@@ -33,7 +41,12 @@ export function reflectTriples(n: i32, x: i32, step: i32, gap: i32, v1: f64, v2:
     return;
   }
   if (step === 1) {
-    for (; n >= 2; n -= 2, x += 2) reflectPairs(x, gap, f64x2.splat(v1), f64x2.splat(v2), f64x2.splat(tau));
+    const first = f64x2.splat(v1);
+    const second = f64x2.splat(v2);
+    const factor = f64x2.splat(tau);
+    for (; n >= 4; n -= 4, x += 4) {
+      inline.always(reflectFours(address(x), address(x + gap), address(x + 2 * gap), first, second, factor));
+    }
   }
   for (; n > 0; n--, x += step) {
     const a = get(x);
@@ -64,7 +77,9 @@ export function reflectByList(count: i32, list: i32, m: i32, n: i32, a: i32, dow
       const v1 = f64x2.splat(get(entry + 1));
       const v2 = f64x2.splat(get(entry + 2));
       const tau = f64x2.splat(get(entry + 3));
-      for (let i = 0; i < STRIP; i += 2) reflectPairs(x + i, STRIP, v1, v2, tau);
+      for (let p = address(x); p < address(x + STRIP); p += 32) {
+        inline.always(reflectFours(p, p + 8 * STRIP, p + 16 * STRIP, v1, v2, tau));
+      }
     }
     copy(height, n, 1, scratch, 1, STRIP, a, down, along);
   }

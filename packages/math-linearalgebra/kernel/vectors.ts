@@ -125,20 +125,3 @@ export function raiseToMagnitudes(n: i32, x: i32, y: i32): void {
   for (; i + 2 <= n; i += 2) setPair(y + i, f64x2.pmax(getPair(y + i), f64x2.abs(getPair(x + i))));
   if (i < n && abs(get(x + i)) > get(y + i)) set(y + i, abs(get(x + i)));
 }
-
-/** Stores Σ w/(p − x) and its derivative in x at `out`, for the weights w and poles p of a secular equation. */
-export function sumOverPoles(n: i32, weights: i32, poles: i32, x: f64, out: i32): void {
-  let values = f64x2.splat(0);
-  let slopes = values;
-  let i = 0;
-  for (; i + 2 <= n; i += 2) {
-    const reciprocal = f64x2.div(f64x2.splat(1), f64x2.sub(getPair(poles + i), f64x2.splat(x)));
-    const term = f64x2.mul(getPair(weights + i), reciprocal);
-    values = f64x2.add(values, term);
-    slopes = addProduct(slopes, term, reciprocal);
-  }
-  const reciprocal = i < n ? 1 / (get(poles + i) - x) : 0;
-  const term = i < n ? get(weights + i) * reciprocal : 0;
-  set(out, sumOfLanes(values) + term);
-  set(out + 1, sumOfLanes(slopes) + term * reciprocal);
-}

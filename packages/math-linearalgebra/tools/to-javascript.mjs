@@ -84,6 +84,10 @@ function translateFunction([, name, ...nodes]) {
         return value(operands[0]);
       case "f64x2.extract_lane":
         return value(operands[1], Number(operands[0]));
+      case "i8x16.shuffle": {
+        const source = operands[8 * lane] / 8;
+        return value(operands[16 + (source >> 1)], source & 1);
+      }
       case "call":
         return `${identifier("f", operands[0])}(${operands.slice(1).flatMap(lanes).join(", ")})`;
     }
@@ -94,7 +98,7 @@ function translateFunction([, name, ...nodes]) {
 
   function isPair([operator, first]) {
     if (operator === "local.get") return types.get(first) === "v128";
-    return /^(v128|f64x2)/.test(operator) && operator !== "f64x2.extract_lane";
+    return /^(v128|f64x2|i8x16)/.test(operator) && operator !== "f64x2.extract_lane";
   }
   const lanes = (node) => (isPair(node) ? [value(node, 0), value(node, 1)] : [value(node)]);
   // Both lanes are computed before either is stored, since the second may read the first.

@@ -1,4 +1,4 @@
-import { cells, kernel, reserve } from "./workspace.ts";
+import { cells, kernel, reserve, scoped } from "./workspace.ts";
 
 /** A view of a matrix in the kernel's memory. A vector is a block of one column. */
 export class Block {
@@ -80,6 +80,12 @@ export function zeros(rows: number, columns = 1): Block {
   return fill(allocate(rows, columns), 0);
 }
 
+export function vectorOf(entries: ArrayLike<number>): Block {
+  const x = allocate(entries.length);
+  cells.set(entries, x.start);
+  return x;
+}
+
 export function identity(rows: number, columns = rows): Block {
   const I = zeros(rows, columns);
   fill(I.diagonal(), 1);
@@ -109,7 +115,10 @@ export function pickColumns(A: Block, order: ArrayLike<number>): Block {
 /** The rows that `order` lists, in a new block. */
 export function pickRows(A: Block, order: ArrayLike<number>): Block {
   const picked = allocate(order.length, A.columns);
-  for (let j = 0; j < A.columns; j++) for (let i = 0; i < order.length; i++) picked.set(i, j, A.get(order[i], j));
+  scoped(() => {
+    const list = vectorOf(order);
+    kernel.gatherRows(list.rows, A.columns, list.start, A.start, A.down, A.along, picked.start, picked.along);
+  });
   return picked;
 }
 

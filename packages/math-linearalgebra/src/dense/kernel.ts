@@ -15,10 +15,14 @@ export interface Kernel {
   largestMagnitude(n: number, x: number, step: number): number;
   sumOfMagnitudes(n: number, x: number, step: number): number;
   raiseToMagnitudes(n: number, x: number, y: number): void;
+
+  differences(n: number, d: number, origin: number, isSquared: number, out: number): void;
+  timesQuotients(n: number, factors: number, above: number, below: number, out: number): void;
   sumOverPoles(n: number, weights: number, poles: number, x: number, out: number): void;
 
   copy(m: number, n: number, alpha: number, ...blocks: [...a: Place, ...b: Place]): void;
   fill(m: number, n: number, value: number, ...a: Place): void;
+  gatherRows(m: number, n: number, order: number, ...blocks: [...a: Place, ...b: Columns]): void;
   swapRows(n: number, a: number, along: number, pivots: number, first: number, end: number): void;
 
   combineColumns(

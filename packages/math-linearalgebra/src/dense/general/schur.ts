@@ -13,7 +13,7 @@ import { hessenbergWithBasis } from "./hessenberg.ts";
 import { diagonalEigenvalues, eigenvaluesOf, standardFormAt } from "./two-by-two.ts";
 
 /** Blocks of this order or more look for early deflation. */
-const LARGE_BLOCK = 100;
+const LARGE_BLOCK = 64;
 /** After this many steps without a deflation, accuracy beside the norm has to do. */
 const PATIENCE = 60;
 const MOST_STEPS = 600;
@@ -110,10 +110,10 @@ function inPairs(values: Complex[], count: number): Complex[][] {
 }
 
 function stepOnLargeBlock(reduction: Reduction, first: number, last: number): void {
-  const size = Math.round(2.5 * Math.sqrt(last + 1 - first));
+  const size = Math.round(2 * Math.sqrt(last + 1 - first));
   const shifts = scoped(() => deflateEarly(reduction, first, last, size));
   // After a good harvest, another look is cheaper than sweeps.
-  if (shifts.length < 0.8 * size) return;
+  if (shifts.length < 0.85 * size) return;
   let bottom = last - (size - shifts.length);
   for (const pair of inPairs(shifts, size / 3)) {
     let top = blockStart(reduction.H, bottom, 0);

@@ -1,9 +1,9 @@
 // The step that joins two solved halves in divide and conquer, for eigenvalues and for singular values.
 import { EPSILON, lengthOf, rotationOf } from "../../floats.ts";
-import { allocate, assign, type Block, indices, pickColumns, pickRows } from "../block.ts";
+import { allocate, assign, type Block, fill, indices, pickColumns, pickRows, vectorOf } from "../block.ts";
 import { setProduct } from "../product.ts";
-import { divide, length, rotateColumns } from "../vectors.ts";
-import { scoped } from "../workspace.ts";
+import { length, rotateColumns } from "../vectors.ts";
+import { kernel, scoped } from "../workspace.ts";
 import { SecularEquation } from "./secular.ts";
 
 /** The rows in which a column of a basis is not zero. Products skip the rest, which halves their work. */
@@ -49,41 +49,40 @@ class Merge {
     }
   }
 
-  /** Replaces the kept values by the roots. Entry (j, i) of `vectors` is zⱼ/(pⱼ − rootᵢ). */
-  solve(isSquared: boolean): { poles: Float64Array; vectors: Block } {
+  /** Replaces the kept values by the roots. Entry (j, i) of `gaps` is pⱼ − rootᵢ. */
+  solve(isSquared: boolean): { poles: Float64Array; weights: Float64Array; gaps: Block } {
     const { d, z, kept } = this;
-    const poles = Float64Array.from(kept, (j) => d[j]);
-    const equation = new SecularEquation(
-      poles,
-      Float64Array.from(kept, (j) => z[j]),
-      isSquared,
-    );
-    const vectors = allocate(kept.length, kept.length);
-    for (let i = 0; i < kept.length; i++) d[kept[i]] = equation.solve(i, vectors.column(i));
-    const weights = equation.exactWeights(vectors);
-    for (let i = 0; i < kept.length; i++) {
-      for (let j = 0; j < kept.length; j++) vectors.set(j, i, weights[j] / vectors.get(j, i));
-    }
-    return { poles, vectors };
+    const poles = new Float64Array(kept.map((j) => d[j]));
+    const equation = new SecularEquation(poles, new Float64Array(kept.map((j) => z[j])), isSquared);
+    const gaps = allocate(kept.length, kept.length);
+    for (let i = 0; i < kept.length; i++) d[kept[i]] = equation.solve(i, gaps.column(i));
+    return { poles, weights: equation.exactWeights(gaps), gaps };
   }
 
-  /** Multiplies the kept columns of a basis by the vectors, scaled to unit length. */
-  update(basis: Block, vectors: Block): void {
+  /** Multiplies the kept columns of a basis by the vectors (numeratorⱼ/gapⱼᵢ), scaled to unit length. */
+  update(basis: Block, numerators: Float64Array, gaps: Block, firstEntry?: number): void {
     const { kept, support, split } = this;
-    for (let i = 0; i < kept.length; i++) divide(vectors.column(i), length(vectors.column(i)));
-    const grouped = indices(kept.length).sort((a, b) => support[kept[a]] - support[kept[b]]);
-    const upperEnd = kept.filter((j) => support[j] !== LOWER).length;
-    const lowerStart = kept.filter((j) => support[j] === UPPER).length;
+    const n = kept.length;
+    const grouped = [UPPER, BOTH, LOWER].map((rows) => indices(n).filter((k) => support[kept[k]] === rows));
+    const order = grouped[UPPER].concat(grouped[BOTH], grouped[LOWER]);
+    const [upperEnd, lowerStart] = [n - grouped[LOWER].length, grouped[UPPER].length];
     scoped(() => {
+      const [above, ones, vectors] = [vectorOf(numerators), fill(allocate(n), 1), allocate(n, n)];
+      for (let i = 0; i < n; i++) {
+        const vector = vectors.column(i);
+        kernel.timesQuotients(n, ones.start, above.start, gaps.at(0, i), vector.start);
+        if (firstEntry !== undefined) vector.set(0, 0, firstEntry);
+        assign(vector, vector, 1 / length(vector));
+      }
+      const mix = pickRows(vectors, order);
       const old = pickColumns(
         basis,
-        grouped.map((k) => kept[k]),
+        order.map((k) => kept[k]),
       );
-      const mix = pickRows(vectors, grouped);
-      const fresh = allocate(basis.rows, kept.length);
+      const fresh = allocate(basis.rows, n);
       setProduct(fresh.rowRange(0, split), old.part(0, 0, split, upperEnd), mix.rowRange(0, upperEnd));
       setProduct(fresh.rowRange(split), old.part(split, lowerStart), mix.rowRange(lowerStart));
-      for (let i = 0; i < kept.length; i++) assign(basis.column(kept[i]), fresh.column(i));
+      for (let i = 0; i < n; i++) assign(basis.column(kept[i]), fresh.column(i));
     });
   }
 }
@@ -92,7 +91,10 @@ class Merge {
 export function mergeEigenvalues(d: Float64Array, z: Float64Array, split: number, Q: Block): void {
   const merge = new Merge(d, z, split);
   merge.deflate(indices(d.length), TOLERANCE / lengthOf(z), [Q]);
-  scoped(() => merge.update(Q, merge.solve(false).vectors));
+  scoped(() => {
+    const { weights, gaps } = merge.solve(false);
+    merge.update(Q, weights, gaps);
+  });
 }
 
 /** Does the same for the singular values of diag(d) with z in place of row `middle`, where d is zero. */
@@ -106,13 +108,13 @@ export function mergeSingularValues(d: Float64Array, z: Float64Array, middle: nu
   kept.unshift(middle);
   merge.support[middle] = BOTH;
   scoped(() => {
-    const { poles, vectors } = merge.solve(true);
-    const left = allocate(kept.length, kept.length);
-    for (let i = 0; i < kept.length; i++) {
-      left.set(0, i, -1);
-      for (let j = 1; j < kept.length; j++) left.set(j, i, poles[j] * vectors.get(j, i));
-    }
-    merge.update(U, left);
-    merge.update(V, vectors);
+    const { poles, weights, gaps } = merge.solve(true);
+    merge.update(
+      U,
+      weights.map((weight, j) => weight * poles[j]),
+      gaps,
+      -1,
+    );
+    merge.update(V, weights, gaps);
   });
 }

@@ -1,5 +1,5 @@
 import { EPSILON } from "../../floats.ts";
-import { allocate, type Block } from "../block.ts";
+import { allocate, type Block, fill, vectorOf } from "../block.ts";
 import { failure, kernel } from "../workspace.ts";
 
 const MOST_STEPS = 200;
@@ -10,6 +10,7 @@ const MOST_STEPS = 200;
  * distance to every pole is known to full precision.
  */
 export class SecularEquation {
+  private readonly poles: Block;
   private readonly weights: Block;
   private readonly sums = allocate(4);
 
@@ -18,18 +19,13 @@ export class SecularEquation {
     private readonly z: Float64Array,
     private readonly isSquared: boolean,
   ) {
-    this.weights = allocate(d.length);
-    for (let j = 0; j < d.length; j++) this.weights.set(j, 0, z[j] * z[j]);
+    this.poles = vectorOf(d);
+    this.weights = vectorOf(z.map((entry) => entry * entry));
   }
 
-  /** pⱼ − pᵢ */
-  private gap(j: number, i: number): number {
-    const { d } = this;
-    return this.isSquared ? (d[j] - d[i]) * (d[j] + d[i]) : d[j] - d[i];
-  }
-
+  /** Fills `gaps` with the distances of all poles from one of them. */
   private measureFrom(origin: number, gaps: Block): void {
-    for (let j = 0; j < gaps.rows; j++) gaps.set(j, 0, this.gap(j, origin));
+    kernel.differences(gaps.rows, this.poles.start, this.d[origin], Number(this.isSquared), gaps.start);
   }
 
   /** The function's value. Leaves in `sums` the sum and its slope for the poles up to `low`, and for the others. */
@@ -75,7 +71,7 @@ export class SecularEquation {
       value = this.evaluate(gaps, low, offset);
       if (value * before > 0 && Math.abs(value) > Math.abs(before) / 10) fixesWeight = !fixesWeight;
     }
-    for (let j = 0; j < gaps.rows; j++) gaps.set(j, 0, gaps.get(j) - offset);
+    kernel.differences(gaps.rows, gaps.start, offset, 0, gaps.start);
     return this.isSquared ? Math.sqrt(d[origin] * d[origin] + offset) : d[origin] + offset;
   }
 
@@ -111,10 +107,12 @@ export class SecularEquation {
    */
   exactWeights(gaps: Block): Float64Array {
     const n = this.d.length;
-    const squares = new Float64Array(n).fill(1);
+    const [squares, poleGaps] = [fill(allocate(n), 1), allocate(n)];
     for (let i = 0; i < n; i++) {
-      for (let j = 0; j < n; j++) squares[j] *= j === i ? gaps.get(j, i) : gaps.get(j, i) / this.gap(j, i);
+      this.measureFrom(i, poleGaps);
+      poleGaps.set(i, 0, 1);
+      kernel.timesQuotients(n, squares.start, gaps.at(0, i), poleGaps.start, squares.start);
     }
-    return squares.map((square, j) => Math.sign(this.z[j]) * Math.sqrt(Math.abs(square)));
+    return this.z.map((entry, j) => Math.sign(entry) * Math.sqrt(Math.abs(squares.get(j))));
   }
 }

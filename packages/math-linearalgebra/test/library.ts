@@ -1,0 +1,4 @@
+import * as exported from "../src/index.ts";
+
+/** The package as a plain object, for tables that call functions by name. */
+export const la = { ...exported };
