@@ -77,7 +77,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 }
 
 function decodeAs(bytes: Uint8Array, encoding: string): string {
-  if (encoding === "windows-1252") return decodeWindows1252(bytes);
+  if (encoding === "windows-1252") return fromWindows1252(byteString(bytes));
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
@@ -87,25 +87,29 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
   }
 }
 
-/** A file that two editors have touched may hold both, so each line is judged alone. */
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|([\x80-\xff])/g;
+
+/** A file that two editors have touched may be UTF-8 but for a few bytes. Then only those are Windows-1252. */
 function decodeUtf8OrWindows1252(bytes: Uint8Array): string {
   try {
     return strictUtf8.decode(bytes);
   } catch {
-    const lineEnd = bytes.indexOf(0x0a) + 1;
-    if (lineEnd === 0 || lineEnd === bytes.length) return decodeWindows1252(bytes);
+    const raw = byteString(bytes);
+    let lead = 0;
+    for (const [, stray] of raw.matchAll(UTF8_SEQUENCE)) lead += stray ? -1 : 1;
+    if (lead <= 0) return fromWindows1252(raw);
+    const utf8 = new TextDecoder();
+    return raw.replace(UTF8_SEQUENCE, (sequence, stray) =>
+      stray ? fromWindows1252(stray) : utf8.decode(Uint8Array.from(sequence, (byte) => byte.charCodeAt(0))),
+    );
   }
-  let text = "";
-  for (let start = 0; start < bytes.length; ) {
-    const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
-    text += decodeUtf8OrWindows1252(bytes.subarray(start, end));
-    start = end;
-  }
-  return text;
 }
 
-function decodeWindows1252(bytes: Uint8Array): string {
-  return new TextDecoder("windows-1252")
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (c) => WINDOWS_1252[c.charCodeAt(0) - 0x80]);
+/** One character for each byte. */
+function byteString(bytes: Uint8Array): string {
+  return new TextDecoder("utf-16le").decode(Uint16Array.from(bytes));
+}
+
+function fromWindows1252(raw: string): string {
+  return raw.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
 }

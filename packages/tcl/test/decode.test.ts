@@ -12,11 +12,15 @@ test.each([
   ["UTF-16LE without a mark", Buffer.from(clean, "utf16le")],
   ["UTF-16BE without a mark", Buffer.from(clean, "utf16le").swap16()],
   ["Windows-1252", windows],
-  ["a line of each", Buffer.concat([windows.subarray(0, 13), Buffer.from("“quoted” €\n")])],
+  ["UTF-8 but for one byte", Buffer.concat([windows.subarray(0, 13), Buffer.from("“quoted” €\n")])],
   ["CRLF", Buffer.from(clean.replaceAll("\n", "\r\n"))],
   ["CR", Buffer.from(clean.replaceAll("\n", "\r"))],
 ])("%s reads as the clean text", (_, bytes) => {
   expect(decodeText(bytes)).toBe(clean);
+});
+
+test("Windows-1252 that looks like UTF-8 in one place is still Windows-1252", () => {
+  expect(decodeText(Buffer.from("\x93\nCAF\xc9\x94", "latin1"))).toBe("“\nCAFÉ”");
 });
 
 test("a named encoding is used, by its Tcl name too", () => {

@@ -29,7 +29,7 @@ export function lookUp(
   nodes: readonly Inline[],
   context: FormatContext,
 ): string | undefined {
-  const [only] = nodes;
+  const only = nodes[0];
   return nodes.length === 1 && only.type === "text" && canRefer(kind)
     ? context.crossReference(kind, only.value)
     : undefined;

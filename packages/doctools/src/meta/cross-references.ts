@@ -11,29 +11,27 @@ export interface CrossReference {
 /** By pattern: `sa,WORD` is sought for references to pages, `kw,WORD` for keywords, and `WORD` for both. */
 export type CrossReferences = ReadonlyMap<string, CrossReference>;
 
-const PREFIXES: Readonly<Record<string, readonly string[] | undefined>> = {
-  cmd: ["sa,", ""],
-  syscmd: ["sa,", ""],
-  see_also: ["sa,", ""],
-  keywords: ["kw,", ""],
-  term: ["kw,", "sa,", ""],
-  package: ["sa,", "kw,", ""],
-};
+const PREFIXES: ReadonlyMap<string, readonly string[]> = new Map([
+  ["cmd", ["sa,", ""]],
+  ["syscmd", ["sa,", ""]],
+  ["see_also", ["sa,", ""]],
+  ["keywords", ["kw,", ""]],
+  ["term", ["kw,", "sa,", ""]],
+  ["package", ["sa,", "kw,", ""]],
+]);
 
 /** Whether markup of this kind can become a link at all. */
 export function canRefer(kind: string): boolean {
-  return PREFIXES[kind] !== undefined;
+  return PREFIXES.has(kind);
 }
 
 export function findCrossReference(table: CrossReferences, kind: string, text: string): CrossReference | undefined {
-  const lowerCase = text.toLowerCase();
-  for (const word of lowerCase === text ? [text] : [text, lowerCase]) {
-    for (const prefix of PREFIXES[kind] ?? []) {
-      const found = table.get(prefix + word);
-      if (found) return found;
-    }
+  for (const prefix of PREFIXES.get(kind) ?? []) {
+    const found = table.get(prefix + text);
+    if (found) return found;
   }
-  return undefined;
+  const lowerCase = text.toLowerCase();
+  return lowerCase === text ? undefined : findCrossReference(table, kind, lowerCase);
 }
 
 /** Reads the `xref` parameter: a Tcl list of `{PATTERN FILE ?FRAGMENT?}`. */

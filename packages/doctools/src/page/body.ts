@@ -3,7 +3,7 @@ import type { Diagnostics } from "../syntax/diagnostics.ts";
 import { MAX_DEPTH } from "../syntax/limits.ts";
 import { abridge } from "../syntax/messages.ts";
 import { isBlank, type Markup, NOT_BLANK, type Piece, textOf, textPiece, visiblePlace } from "../syntax/pieces.ts";
-import { describePlace, extendTo, type Located, locate, type Place } from "../syntax/source.ts";
+import { describePlace, extendTo, type Located, locate, type Place, parentAt, positionOf } from "../syntax/source.ts";
 import type { InlineBuilder } from "./inlines.ts";
 import { DEPRECATED_LIST_TYPES, DOCTOOLS, ITEM_COMMANDS, LIST_TYPES } from "./language.ts";
 import type { SectionIndex } from "./sections.ts";
@@ -33,7 +33,7 @@ export class BodyBuilder {
     private readonly sections: SectionIndex,
     private readonly diagnostics: Diagnostics,
   ) {
-    const heading = { type: "heading" as const, children: [text("Description")], ...locate(start) };
+    const heading = parentAt("heading", [text("Description")], start);
     this.section = { type: "section", id: "section1", children: [heading], ...locate(start) };
     page.children.push(this.section);
   }
@@ -99,8 +99,10 @@ export class BodyBuilder {
 
   private extendOpenNodes(last: Place, item?: Located): void {
     if (item) extendTo(item, last);
-    if (this.subsection) extendTo(this.subsection, last);
-    extendTo(this.section, last);
+    else {
+      if (this.subsection) extendTo(this.subsection, last);
+      extendTo(this.section, last);
+    }
   }
 
   private endParagraph(): void {
@@ -111,7 +113,7 @@ export class BodyBuilder {
     pieces[0] = trimStart(pieces[0]);
     const last = trimEnd(pieces[pieces.length - 1]);
     pieces[pieces.length - 1] = last;
-    const paragraph: Block = { type: "paragraph", children: this.inlines.build(pieces), ...locate(pieces[0]) };
+    const paragraph: Block = parentAt("paragraph", this.inlines.build(pieces), pieces[0]);
     extendTo(paragraph, last);
     this.addBlock(paragraph, last);
   }
@@ -123,7 +125,7 @@ export class BodyBuilder {
       this.diagnostics.error(markup, "section-in-list", reason, "put [list_end] before it");
       this.lists.length = 0;
     }
-    const heading = { type: "heading" as const, children: this.inlines.build(markup.args[0]), ...locate(markup) };
+    const heading = parentAt("heading", this.inlines.build(markup.args[0]), markup);
     if (type === "section") {
       this.section = { type, id: "", children: [heading], ...locate(markup) };
       this.subsection = undefined;
@@ -137,7 +139,7 @@ export class BodyBuilder {
   }
 
   private beginExample(markup: Markup): void {
-    const node: Example = { type: "example", children: this.inlines.build(markup.args[0]), ...locate(markup) };
+    const node: Example = parentAt("example", this.inlines.build(markup.args[0]), markup);
     this.example = { node, markup };
   }
 
@@ -196,30 +198,36 @@ export class BodyBuilder {
       const reason = `${belongs}, but this is the ${list.node.kind} list opened at ${describePlace(list.markup, markup)}`;
       this.diagnostics.error(markup, "item-kind", reason, `use ${itemUsage(list.node)}`);
     }
-    const fields = markup.args.map(
-      (arg): Field => ({
-        type: "field",
-        children: this.inlines.build(arg),
-        ...locate(arg.length === 1 ? arg[0] : markup),
-      }),
+    const fields = markup.args.map((arg) =>
+      parentAt("field", this.inlines.build(arg), arg.length === 1 ? arg[0] : markup),
     );
     const item = this.addItem(list.node, name, fields, markup);
     if (item.type === "definition" && name === "call") {
-      item.id = String(++this.calls);
-      const words = markup.args.map((arg) => this.inlines.rebuild(arg));
-      this.page.synopsis.push({ type: "usage", target: item.id, children: joinInlines(words, " "), ...locate(markup) });
+      const children = joinInlines(
+        markup.args.map((arg) => this.inlines.rebuild(arg)),
+        " ",
+      );
+      this.page.synopsis.push({
+        type: "usage",
+        target: item.id,
+        children,
+        file: item.file,
+        position: positionOf(markup),
+      });
     }
   }
 
   private addItem(list: List, command: string, fields: Field[], place: Place): Item | Definition {
     const item: Item | Definition =
       command === "item" || command === "enum"
-        ? { type: "item", children: [], ...locate(place) }
+        ? parentAt("item", [], place)
         : {
             type: "definition",
             command: command as Definition["command"],
-            children: [{ type: "label", children: fields, ...locate(place) }],
-            ...locate(place),
+            id: command === "call" ? String(++this.calls) : undefined,
+            children: [parentAt("label", fields, place)],
+            file: place.source.name,
+            position: positionOf(place),
           };
     list.children.push(item);
     return item;

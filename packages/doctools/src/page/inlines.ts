@@ -26,7 +26,7 @@ export class InlineBuilder {
     if (value.length === 1 && value[0].type === "text" && value[0].value !== "")
       return [textNode(value[0].value, value[0])];
     const nodes: Inline[] = [];
-    for (const piece of value) this.append(piece, nodes);
+    for (let index = 0; index < value.length; index++) this.append(value[index], nodes);
     // An array that has grown keeps room for more; a manual's trees hold a hundred thousand of them.
     return nodes.slice();
   }
@@ -35,7 +35,7 @@ export class InlineBuilder {
   rebuild(value: Value): Inline[] {
     const { length } = this.postponed;
     const nodes = this.build(value);
-    this.postponed.length = length;
+    if (this.postponed.length > length) this.postponed.length = length;
     return nodes;
   }
 
@@ -58,7 +58,8 @@ export class InlineBuilder {
 
   private appendMarkup(markup: Markup, nodes: Inline[]): void {
     const name = this.currentName(markup);
-    const [first, second] = markup.args;
+    const first = markup.args[0];
+    const second = markup.args[1];
     switch (name) {
       case "mdash":
       case "ndash":
@@ -117,8 +118,8 @@ function textNode(value: string, place: Place): Inline {
 
 /** Cuts a phrase at the structure in it, so that `[emph "a [para] b"]` gives two emphasized paragraphs. */
 export function splitPhrase(markup: Markup): Piece[] | undefined {
+  if (markup.depth === 1 || markup.args.length !== 1 || !holdsStructure(markup.args[0])) return undefined;
   const [content] = markup.args;
-  if (markup.depth === 1 || markup.args.length !== 1 || !holdsStructure(content)) return undefined;
   const parts: Piece[] = [];
   let run: Piece[] = [];
   for (const piece of content.flatMap(

@@ -24,9 +24,9 @@ export function oneLine(value: string): string {
 
 export function joinInlines(parts: readonly (readonly Inline[])[], separator: string): Inline[] {
   const joined: Inline[] = [];
-  for (const [index, part] of parts.entries()) {
+  for (let index = 0; index < parts.length; index++) {
     if (index > 0) joined.push(text(separator));
-    for (const node of part) joined.push(node);
+    for (const node of parts[index]) joined.push(node);
   }
   return joined;
 }
@@ -34,13 +34,11 @@ export function joinInlines(parts: readonly (readonly Inline[])[], separator: st
 const phrase = (kind: PhraseKind, children: Inline[]): Phrase => ({ type: "phrase", kind, children });
 
 /** A definition's label as it is usually shown. Only a widget option has more than one line. */
-export function labelLines({ command, children: [label] }: Definition): Inline[][] {
-  const fields = label.children.map((field) => field.children);
+export function labelLines({ command, children }: Definition): Inline[][] {
+  const fields = children[0].children.map((field) => field.children);
+  if (command === "def" || command === "call") return [joinInlines(fields, " ")];
   const [first = [], second = [], third = []] = fields;
   switch (command) {
-    case "def":
-    case "call":
-      return [joinInlines(fields, " ")];
     case "cmd_def":
       return [[phrase("cmd", first)]];
     case "opt_def":

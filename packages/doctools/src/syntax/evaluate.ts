@@ -165,7 +165,7 @@ export class Evaluator {
   }
 
   private word(word: Word, scope: Scope): Value {
-    const [first] = word.parts;
+    const first = word.parts[0];
     if (word.parts.length === 1 && typeof first !== "string" && first.type === "substitution")
       return this.substitute(first, scope);
     const place = placeOf(word, scope);

@@ -26,12 +26,22 @@ export interface Located {
   position?: Position;
 }
 
-export function positionOf({ source, start, end }: Place): Position {
-  return { start: source.lines.point(start), end: source.lines.point(end) };
+export function positionOf(place: Place): Position {
+  const { lines } = place.source;
+  return { start: lines.point(place.start), end: lines.point(place.end) };
 }
 
 export function locate(place: Place): Located {
   return { file: place.source.name, position: positionOf(place) };
+}
+
+/** A node with children. Spelled out, since a spread of {@link locate} is several times slower. */
+export function parentAt<Type extends string, Children>(
+  type: Type,
+  children: Children,
+  place: Place,
+): Located & { type: Type; children: Children } {
+  return { type, children, file: place.source.name, position: positionOf(place) };
 }
 
 /** Stretches a node to the end of `place`, if both are in one file. */

@@ -12,14 +12,16 @@ const handlers: Handlers<Block | Section | Subsection, Element, HtmlState> = {
   example: (node, state) => classed("pre", "doctools_example", withGaps(inlines(node.children, state))),
   list(node, state) {
     const tag = node.kind === "itemized" ? "ul" : node.kind === "enumerated" ? "ol" : "dl";
-    return classed(tag, `doctools_${node.kind}`, onLines(node.children.flatMap((item) => handle(items, item, state))));
+    const entries: Element[] = [];
+    for (const item of node.children) entries.push(...handle(items, item, state));
+    return classed(tag, `doctools_${node.kind}`, onLines(entries));
   },
 };
 
 const items: Handlers<Item | Definition, Element[], HtmlState> = {
   item: (node, state) => [element("li", {}, blocks(node.children, state))],
   definition(node, state) {
-    const [, ...content] = node.children;
+    const content = node.children.slice(1) as Block[];
     const label = separated(labelOf(node, state), () => element("br", {}));
     return [element("dt", { id: node.id }, label), element("dd", {}, blocks(content, state))];
   },

@@ -25,6 +25,7 @@ export function link(href: string | undefined, children: ElementContent[]): Elem
 
 /** Puts `separator` between the parts. */
 export function separated(parts: readonly ElementContent[][], separator: () => ElementContent): ElementContent[] {
+  if (parts.length === 1) return parts[0];
   return parts.flatMap((part, index) => (index > 0 ? [separator(), ...part] : part));
 }
 

@@ -56,6 +56,7 @@ const handlers: Handlers<Inline, ElementContent | ElementContent[], HtmlState> =
 };
 
 export function inlines(nodes: readonly Inline[], state: HtmlState): ElementContent[] {
+  if (nodes.length === 1 && nodes[0].type === "text") return [textNode(nodes[0].value)];
   const result: ElementContent[] = [];
   for (const node of nodes) {
     const made = handle(handlers, node, state);
@@ -68,6 +69,6 @@ export function inlines(nodes: readonly Inline[], state: HtmlState): ElementCont
 /** The nodes, as a link if there is an address. */
 export function linked(href: string | undefined, nodes: readonly Inline[], state: HtmlState): ElementContent[] {
   if (href === undefined || (state.inLink && !state.nestsLinks)) return inlines(nodes, state);
-  const content = link(href, inlines(nodes, { ...state, inLink: true }));
+  const content = link(href, inlines(nodes, { context: state.context, nestsLinks: state.nestsLinks, inLink: true }));
   return state.inLink ? [element("object", {}, content)] : content;
 }

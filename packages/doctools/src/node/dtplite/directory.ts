@@ -6,10 +6,9 @@ import { toFile } from "../../convert/parse.ts";
 import type { Index } from "../../index/tree.ts";
 import { compareKeywords } from "../../meta/anchors.ts";
 import { indexOf, tocOf } from "../../meta/manual.ts";
-import { pageMeta } from "../../meta/records.ts";
+import { type PageMeta, pageMeta } from "../../meta/records.ts";
 import type { Button } from "../../meta/snippets.ts";
 import { indexSource, tocSource } from "../../meta/sources.ts";
-import type { Page } from "../../page/tree.ts";
 import { relativePath, withoutExtension } from "../../syntax/paths.ts";
 import type { Toc } from "../../toc/tree.ts";
 import { isFile } from "../disk-files.ts";
@@ -56,36 +55,44 @@ export class DirectoryBuild {
   build(): void {
     const { input, output, options, run, state } = this;
     const files = findFiles(input, [output]);
-    const pages: (Parsed<Page> & { target: string })[] = [];
+    const images = imagesAmong(input, () => files, output, run);
+    const { module } = this;
+    // A format with links or a navigation bar must wait until all pages are known. Others need not keep their trees.
+    const mustWait = options.format.parameters?.some((name) => name === "xref" || name === "header");
+    const waiting: { parsed: Parsed; target: string }[] = [];
+    const metas: PageMeta[] = [];
     const failed = new Set<string>();
     run.each(selectPages(input, files, options.exclude ?? [], run), String, (file) => {
       const target = `${this.home}files/${withoutExtension(file)}.${this.extension}`;
       const parsed = run.parseFile(join(input, file), "page");
-      if (parsed) pages.push({ ...parsed, target });
-      else failed.add(target);
-      for (const name of [file, join(input, file)]) this.places.set(name, resolve(output, target));
+      this.places.set(file, resolve(output, target)).set(join(input, file), resolve(output, target));
+      if (!parsed) failed.add(target);
+      else {
+        metas.push(pageMeta(parsed.tree, target));
+        if (mustWait) waiting.push({ parsed, target });
+        else this.write(target, parsed, [], { module, images });
+      }
     });
     // Of pages that share a name, the last gets the links. tcllib's order keeps those links where they were.
-    const metas = inArrayOrder(pages, ({ target }) => target).map(({ tree, target }) => pageMeta(tree, target));
-    state.setModule(this.module, metas, this.named("index"), failed);
+    state.setModule(
+      module,
+      inArrayOrder(metas, ({ file }) => file),
+      this.named("index"),
+      failed,
+    );
     for (const { file } of [...state.crossReferences.values(), ...[...state.modules.values()].flat()]) this.place(file);
     if (options.style) run.copyFile(options.style, join(output, this.home, basename(options.style)));
 
-    const images = imagesAmong(input, () => files, output, run);
     const standard = [
       ...(options.merge ? this.tocButton(`Main ${TOC_LABEL}`, "toc") : []),
       ...this.tocButton(TOC_LABEL, `${this.home}toc`),
       ...this.indexButton(),
     ];
+    const { crossReferences } = state;
     run.each(
-      pages,
+      waiting,
       ({ target }) => target,
-      (page) =>
-        this.write(page.target, page, standard, {
-          module: this.module,
-          images,
-          crossReferences: state.crossReferences,
-        }),
+      ({ parsed, target }) => this.write(target, parsed, standard, { module, images, crossReferences }),
     );
     if (options.format.toc) this.writeTocs();
     if (this.hasIndex()) this.writeGenerated("index", ".idxdoc", this.index(), this.tocButton(TOC_LABEL, "toc"));
