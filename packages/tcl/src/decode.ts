@@ -50,11 +50,12 @@ export function normalizeText(text: string): string {
 /**
  * Reads bytes as people save them, and returns text with LF line ends. A byte-order mark decides;
  * then `encoding`; then the first of UTF-16, UTF-8 and Windows-1252 (which covers Latin-1) that fits.
+ * `onDoubt` is told if text that was taken for Windows-1252 looks more like another script.
  */
-export function decodeText(bytes: Uint8Array, encoding?: string): string {
+export function decodeText(bytes: Uint8Array, encoding?: string, onDoubt?: (reason: string) => void): string {
   const asked = encoding ? canonicalEncoding(encoding) : undefined;
   const known = markedEncoding(bytes) ?? asked ?? unmarkedUtf16(bytes);
-  return normalizeText(known ? decodeAs(bytes, known) : decodeUtf8OrWindows1252(bytes));
+  return normalizeText(known ? decodeAs(bytes, known) : decodeUtf8OrWindows1252(bytes, onDoubt));
 }
 
 function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -90,14 +91,22 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|([\x80-\xff])/g;
 
 /** A file that two editors have touched may be UTF-8 but for a few bytes. Then only those are Windows-1252. */
-function decodeUtf8OrWindows1252(bytes: Uint8Array): string {
+function decodeUtf8OrWindows1252(bytes: Uint8Array, onDoubt?: (reason: string) => void): string {
   try {
     return strictUtf8.decode(bytes);
   } catch {
     const raw = byteString(bytes);
     let lead = 0;
     for (const [, stray] of raw.matchAll(UTF8_SEQUENCE)) lead += stray ? -1 : 1;
-    if (lead <= 0) return fromWindows1252(raw);
+    if (lead <= 0) {
+      // Western words have an accent here and there; other scripts fill whole words with such bytes.
+      const run = /[\x80-\xff]{6,12}/.exec(raw)?.[0];
+      if (run)
+        onDoubt?.(
+          `read as Windows-1252, which gives "${fromWindows1252(run).replace(/\p{Cc}/gu, "?")}"; if that is wrong, name the -encoding`,
+        );
+      return fromWindows1252(raw);
+    }
     const utf8 = new TextDecoder();
     return raw.replace(UTF8_SEQUENCE, (sequence, stray) =>
       stray ? fromWindows1252(stray) : utf8.decode(Uint8Array.from(sequence, (byte) => byte.charCodeAt(0))),

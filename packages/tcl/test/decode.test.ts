@@ -23,6 +23,13 @@ test("Windows-1252 that looks like UTF-8 in one place is still Windows-1252", ()
   expect(decodeText(Buffer.from("\x93\nCAF\xc9\x94", "latin1"))).toBe("“\nCAFÉ”");
 });
 
+test("another script is doubted, and Western text is not", () => {
+  const doubts = [];
+  for (const bytes of [windows, Buffer.from("\xcf\xf0\xe8\xe2\xe5\xf2", "latin1")])
+    decodeText(bytes, undefined, (reason) => doubts.push(reason));
+  expect(doubts).toEqual([expect.stringContaining('"Ïðèâåò"')]);
+});
+
 test("a named encoding is used, by its Tcl name too", () => {
   expect(decodeText(Uint8Array.of(0xe4, 0xe0), "cp1251")).toBe("да");
   expect(decodeText(Uint8Array.of(0x82, 0xa0), "shiftjis")).toBe("あ");

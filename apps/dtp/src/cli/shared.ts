@@ -1,6 +1,7 @@
 // Options that many commands have, and what they do.
 import { resolve } from "node:path";
-import { isUrl, parseMap, Run, type RunOptions } from "@tcllib-ts/doctools/internal";
+import { type PageMeta, parseMeta } from "@tcllib-ts/doctools";
+import { isUrl, namesPage, parseMap, Run, type RunOptions } from "@tcllib-ts/doctools/internal";
 import { canonicalEncoding } from "@tcllib-ts/tcl";
 import { readTextFile, replaceFile } from "@tcllib-ts/tcl/node";
 import type { GivenOptions, OptionSpec } from "./specification.ts";
@@ -31,11 +32,28 @@ export function withRun(options: GivenOptions, work: (run: Run) => void): void {
 
 /** A file, or standard input for `-`. */
 export function readInput(path: string, options: GivenOptions): string {
-  return readTextFile(path, encodingOf(options));
+  return readTextFile(path, encodingOf(options), report);
 }
 
 export function readMap(path: string, options: GivenOptions): Map<string, string> {
-  return parseMap(readInput(path, options), path === "-" ? "<stdin>" : path);
+  return parseMap(readInput(path, options), shownName(path));
+}
+
+/** The inputs and outputs of the pages in a map. */
+export function pagesOf(map: ReadonlyMap<string, string>, path: string): [string, string][] {
+  const pages = [...map].filter(([input]) => namesPage(input));
+  if (pages.length === 0) report(`${shownName(path)}: warning: this map names no page`);
+  return pages;
+}
+
+export function readMeta(path: string, options: GivenOptions): PageMeta[] {
+  const pages = parseMeta(readInput(path, options), shownName(path));
+  if (pages.length === 0) report(`${shownName(path)}: warning: this meta file has no page`);
+  return pages;
+}
+
+function shownName(path: string): string {
+  return path === "-" ? "<stdin>" : path;
 }
 
 /** Makes a path absolute, so that the way from any output to any other can be found. */

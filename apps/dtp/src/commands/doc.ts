@@ -1,8 +1,8 @@
-import { crossReferencesOf, FormatError, parseMeta, type WriteOptions } from "@tcllib-ts/doctools";
+import { crossReferencesOf, FormatError, type WriteOptions } from "@tcllib-ts/doctools";
 import { relativePath, withoutExtension } from "@tcllib-ts/doctools/internal";
 import { loadFormat } from "@tcllib-ts/doctools/node";
 import { FORMAT_HELP, IMGMAP, imagesOf, PARAMETERS, parametersOf } from "../cli/parameters.ts";
-import { absolute, ENCODING, emit, OUT, outputFile, ROOT, readInput, withRun } from "../cli/shared.ts";
+import { absolute, ENCODING, emit, OUT, outputFile, ROOT, readMeta, withRun } from "../cli/shared.ts";
 import type { CommandSpec, GivenOptions } from "../cli/specification.ts";
 
 export const doc: CommandSpec = {
@@ -39,7 +39,7 @@ export const doc: CommandSpec = {
 
 /** With no map, each output is taken to lie as its source does. */
 function linksFrom(page: string, meta: string, extension: string, options: GivenOptions): WriteOptions {
-  const others = parseMeta(readInput(meta, options), meta).filter(({ file }) => absolute(file) !== absolute(page));
+  const others = readMeta(meta, options).filter(({ file }) => absolute(file) !== absolute(page));
   const address = (file: string): string =>
     `${withoutExtension(relativePath(absolute(page), absolute(file)))}.${extension}`;
   return { crossReferences: crossReferencesOf(others), map: new Map(others.map(({ file }) => [file, address(file)])) };

@@ -1,8 +1,8 @@
-import { crossReferencesOf, parseMeta } from "@tcllib-ts/doctools";
-import { INDEX_NAME, namesPage } from "@tcllib-ts/doctools/internal";
+import { crossReferencesOf } from "@tcllib-ts/doctools";
+import { INDEX_NAME } from "@tcllib-ts/doctools/internal";
 import { loadFormat } from "@tcllib-ts/doctools/node";
 import { FORMAT_HELP, IMGMAP, imagesOf, PARAMETERS, parametersOf, SUBST } from "../cli/parameters.ts";
-import { absoluteMap, ENCODING, ROOT, readInput, readMap, withRun } from "../cli/shared.ts";
+import { absoluteMap, ENCODING, pagesOf, ROOT, readMap, readMeta, withRun } from "../cli/shared.ts";
 import type { CommandSpec } from "../cli/specification.ts";
 
 export const genDoc: CommandSpec = {
@@ -24,7 +24,7 @@ export const genDoc: CommandSpec = {
     const format = await loadFormat(formatName);
     const parametersFor = parametersOf(options, format, "page");
     const outputs = readMap(mapFile, options);
-    const pages = meta === undefined ? [] : parseMeta(readInput(meta, options), meta);
+    const pages = meta === undefined ? [] : readMeta(meta, options);
     const settings = {
       map: absoluteMap(outputs),
       images: imagesOf(options, true),
@@ -32,7 +32,7 @@ export const genDoc: CommandSpec = {
     };
     withRun(options, (run) =>
       run.each(
-        [...outputs].filter(([input]) => namesPage(input)),
+        pagesOf(outputs, mapFile),
         ([input]) => input,
         ([input, output]) => {
           const parsed = run.parseFile(input, "page");

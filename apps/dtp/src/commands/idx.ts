@@ -1,6 +1,6 @@
-import { indexOf, parseMeta } from "@tcllib-ts/doctools";
+import { indexOf } from "@tcllib-ts/doctools";
 import { indexSource } from "@tcllib-ts/doctools/internal";
-import { ENCODING, emit, OUT, readInput } from "../cli/shared.ts";
+import { ENCODING, emit, OUT, readMeta } from "../cli/shared.ts";
 import type { CommandSpec } from "../cli/specification.ts";
 
 export const idx: CommandSpec = {
@@ -16,7 +16,7 @@ export const idx: CommandSpec = {
   examples: ["dtp idx -title Kiln pages.meta > pages.idx"],
 
   run([meta], options) {
-    const pages = parseMeta(readInput(meta, options), meta);
+    const pages = readMeta(meta, options);
     emit(indexSource(indexOf(pages, options.get("title") ?? "", options.get("desc") ?? "Keyword index")), options);
   },
 };

@@ -1,6 +1,5 @@
 import { formatMeta, type PageMeta, pageMeta } from "@tcllib-ts/doctools";
-import { namesPage } from "@tcllib-ts/doctools/internal";
-import { ENCODING, emit, OUT, ROOT, readMap, withRun } from "../cli/shared.ts";
+import { ENCODING, emit, OUT, pagesOf, ROOT, readMap, withRun } from "../cli/shared.ts";
 import type { CommandSpec } from "../cli/specification.ts";
 
 export const meta: CommandSpec = {
@@ -13,10 +12,14 @@ export const meta: CommandSpec = {
   run([map], options) {
     withRun(options, (run) => {
       const records: PageMeta[] = [];
-      run.each([...readMap(map, options).keys()].filter(namesPage), String, (path) => {
-        const parsed = run.parseFile(path, "page");
-        if (parsed) records.push(pageMeta(parsed.tree, path));
-      });
+      run.each(
+        pagesOf(readMap(map, options), map).map(([input]) => input),
+        String,
+        (path) => {
+          const parsed = run.parseFile(path, "page");
+          if (parsed) records.push(pageMeta(parsed.tree, path));
+        },
+      );
       emit(formatMeta(records), options);
     });
   },

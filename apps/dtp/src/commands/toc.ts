@@ -1,6 +1,6 @@
-import { parseMeta, tocOf } from "@tcllib-ts/doctools";
+import { tocOf } from "@tcllib-ts/doctools";
 import { tocSource } from "@tcllib-ts/doctools/internal";
-import { ENCODING, emit, OUT, readInput } from "../cli/shared.ts";
+import { ENCODING, emit, OUT, readMeta } from "../cli/shared.ts";
 import type { CommandSpec } from "../cli/specification.ts";
 
 export const toc: CommandSpec = {
@@ -16,7 +16,7 @@ export const toc: CommandSpec = {
   examples: ["dtp toc -title 'Kiln manual' pages.meta > pages.toc"],
 
   run([meta], options) {
-    const pages = parseMeta(readInput(meta, options), meta);
+    const pages = readMeta(meta, options);
     emit(
       tocSource(tocOf(pages, options.get("title") ?? "Table Of Contents", options.get("desc") ?? "Manual")),
       options,

@@ -21,7 +21,7 @@ export function parseChangeLog(log: string, path = ""): ChangeLogEntry[] {
   let change: ChangeLogEntry["changes"][number] | undefined;
   for (const line of text.split("\n")) {
     const date = DATE.exec(line)?.[0];
-    const content = line.trim();
+    const content = line.trim().replaceAll("\u00a0", " ");
     if (date) entries.push({ date, author: line.slice(date.length).trim().replace(/\s+/g, " "), changes: [] });
     if (date || content === "") change = undefined;
     else if (change && !content.startsWith("* ")) change.text += `\n${content}`;

@@ -24,7 +24,7 @@ export interface CheckResult {
 
 /** Does what `dtp check` does: finds the faults of pages, tocs and indexes, given as files or directories. */
 export function checkDocuments(paths: readonly string[], options: DiskOptions = {}): CheckResult {
-  const checker = new Checker(diskFiles(options), options.encoding);
+  const checker = new Checker(diskFiles(options), options);
   for (const path of paths) {
     if (!isDirectory(path)) checker.check(path, imagesBelow(dirname(path)));
     else {
@@ -54,14 +54,14 @@ class Checker {
 
   constructor(
     private readonly files: Files,
-    private readonly encoding?: string,
+    private readonly options: DiskOptions,
   ) {}
 
   check(path: string, images: ImageMap): void {
     if (this.checked.has(resolve(path))) return;
     this.checked.set(resolve(path), path);
     try {
-      const value = readTextFile(path, this.encoding);
+      const value = readTextFile(path, this.options.encoding, this.options.report);
       const file = toFile({ path: path === "-" ? "<stdin>" : path, value });
       const kind = documentKind(value) ?? (path.endsWith(".toc") ? "toc" : path.endsWith(".idx") ? "index" : "page");
       // Even the tree of a faulty document is looked at, so that one run finds everything.

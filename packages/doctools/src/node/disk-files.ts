@@ -8,10 +8,12 @@ export interface DiskOptions {
   root?: string;
   /** The encoding of files that have no byte-order mark, if it should not be told from their bytes. */
   encoding?: string;
+  /** Gets each error and warning as text, once. */
+  report?: (message: string) => void;
 }
 
 /** Files on disk, each read once: make a new one to see changes. */
-export function diskFiles({ root, encoding }: DiskOptions = {}): Files {
+export function diskFiles({ root, encoding, report }: DiskOptions = {}): Files {
   const realRoot = root === undefined ? undefined : realFolder(root);
   const texts = new Map<string, string | undefined>();
 
@@ -25,7 +27,7 @@ export function diskFiles({ root, encoding }: DiskOptions = {}): Files {
     if (!isAllowed(path)) throw new Error(`it is outside the root folder, ${root}`);
     if (!isFile(path)) return undefined;
     try {
-      return readTextFile(path === "-" ? "./-" : path, encoding);
+      return readTextFile(path === "-" ? "./-" : path, encoding, report);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       throw new Error(error.line ? `line ${error.line}: ${error.reason}` : error.reason);

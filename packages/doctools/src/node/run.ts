@@ -16,8 +16,6 @@ import { type DiskOptions, diskFiles } from "./disk-files.ts";
 export interface RunOptions extends DiskOptions {
   /** Whether deprecated commands get a warning. */
   deprecated?: boolean;
-  /** Gets each error and warning as text, once. */
-  report?: (message: string) => void;
   /** Called before each file of a batch. */
   progress?: (done: number, total: number, name: string) => void;
 }
@@ -42,7 +40,7 @@ export class Run {
 
   /** Throws a `FileError`. */
   readText(path: string): string {
-    return readTextFile(path, this.options.encoding);
+    return readTextFile(path, this.options.encoding, this.options.report);
   }
 
   /** Parses a file, or standard input for `-`. Without `kind`, the text tells. A faulty file is reported. */

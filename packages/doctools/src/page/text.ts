@@ -19,7 +19,8 @@ export function plainText(nodes: readonly Inline[]): string {
 
 /** Puts text on one line, with single spaces. A no-break space stays. */
 export function oneLine(value: string): string {
-  return value.replace(/[ \t\n\r\v\f]+/g, " ").replace(/^ | $/g, "");
+  const line = value.replace(/[\t\n\r\v\f][ \t\n\r\v\f]*| [ \t\n\r\v\f]+/g, " ");
+  return line.slice(line.startsWith(" ") ? 1 : 0, line.endsWith(" ") ? -1 : undefined);
 }
 
 export function joinInlines(parts: readonly (readonly Inline[])[], separator: string): Inline[] {

@@ -17,6 +17,11 @@ export function readFrame({ pieces, diagnostics, end }: Reading, name: "toc" | "
   let closed: Markup | undefined;
   for (const piece of pieces) {
     if (isBlank(piece)) continue;
+    for (const inner of piece.type === "markup" && piece.depth > 1 ? piece.args.flat() : []) {
+      if (inner.type === "text" || isBlank(inner)) continue;
+      const reason = `this [${inner.name}] gives no text, so it cannot stand inside another command`;
+      diagnostics.error(inner, "nested", reason, "move it out");
+    }
     if (piece.type === "text") {
       diagnostics.error(
         visiblePlace(piece),

@@ -4,10 +4,11 @@ import { decodeText, EncodingError } from "../decode.ts";
 import { FileError } from "./file-error.ts";
 
 /** Reads a file, or standard input for `-`, through {@link decodeText}. Throws a {@link FileError}. */
-export function readTextFile(path: string, encoding?: string): string {
+export function readTextFile(path: string, encoding?: string, warn?: (message: string) => void): string {
   const name = path === "-" ? "<stdin>" : path;
   try {
-    return decodeText(path === "-" ? readStandardInput() : fs.readFileSync(path), encoding);
+    const bytes = path === "-" ? readStandardInput() : fs.readFileSync(path);
+    return decodeText(bytes, encoding, (reason) => warn?.(`${name}: warning: ${reason}`));
   } catch (error) {
     if (error instanceof EncodingError) throw new FileError(name, error.message, error.line);
     throw FileError.from(name, "read", error);
