@@ -434,6 +434,7 @@ test("predicates, parts and scaling", () => {
   expect([C.isReal(A), C.isReal(C.addError(A, 1))]).toEqual([true, false]);
   expect(M.toDoubles(M.radii(M.addError(A, "1/4")))[1]).toEqual([0.25, 0.75]);
   expect(M.toDoubles(M.addScaled(M.scaleByPowerOfTwo(A, -1), A, 2))[1]).toEqual([5, 10]);
+  expect(M.equals(M.ones(1, 2), [[1, 1]])).toBe(true);
   expect(M.ring.contains(M.diagonalProduct(A), "4/3")).toBe(true);
   expect(
     [M.normOneBound, M.normInfinityBound].map((norm) =>

@@ -33,10 +33,16 @@ function inOwnField(x: Element): Element {
 }
 
 function embedAll(values: readonly Element[], limit: number): Element[] | undefined {
-  let field: fields.NumberField | undefined = fields.RATIONALS;
-  for (const value of values) field = field && compositum(field, value.field, limit);
-  const common = field;
-  return common && values.map((value) => embed(value, common));
+  let field = fields.RATIONALS;
+  let embedded: Element[] = [];
+  for (const value of values) {
+    const larger = compositum(field, value.field, limit);
+    if (!larger) return undefined;
+    if (larger !== field) embedded = embedded.map((x) => embed(x, larger));
+    embedded.push(embed(value, larger));
+    field = larger;
+  }
+  return embedded;
 }
 
 function tryCommonField(values: readonly Element[], limit: number): Element[] | undefined {

@@ -58,10 +58,10 @@ export function compositum(first: NumberField, second: NumberField, limit: numbe
   const withLeft = compositum(large, left, limit);
   const field = withLeft && compositum(withLeft, right, limit);
   if (!field) return undefined;
+  // The field may have been made before `withLeft` learnt of all its subfields.
+  addSubfield(field, withLeft, imageOf(withLeft, field) as Element);
   const [alpha, beta] = [left, right].map((part) => embed(fields.generatorOf(part), field));
   addSubfield(field, small, fields.add(alpha, fields.mul(beta, fields.rational(weight))));
-  // `large` lies in `withLeft`, which may have been extended before it learnt of `large`.
-  addSubfield(field, withLeft, imageOf(withLeft, field) as Element);
   return field;
 }
 
@@ -82,7 +82,7 @@ function findGenerator(left: NumberField, right: NumberField): Extension {
   const [alphas, betas] = [left, right].map((field) => powerSums(field.modulus, left.degree * right.degree));
   for (let weight = 1n; ; weight++) {
     const allSums = fromPowerSums(sumsOfPairs(alphas, scaledSums(betas, weight)));
-    if (!isProvenSquarefree(allSums)) continue;
+    if (!isProvenSquarefree(allSums, weight)) continue;
     const generator = Root.among(irreducibleFactors(allSums), (bits) =>
       complex.dot([right.generator.enclose(bits)], [complex.integer(weight)], bits, left.generator.enclose(bits)),
     );

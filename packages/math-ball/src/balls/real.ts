@@ -160,6 +160,7 @@ export function abs(x: Ball): Ball {
 
 /** x · 2^places */
 export function shift(x: Ball, places: number): Ball {
+  if (places === 0) return x;
   return ball(floats.shift(x.mid, places), bounds.shift(x.rad, places));
 }
 

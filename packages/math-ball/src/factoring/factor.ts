@@ -28,8 +28,8 @@ import { berlekampBasis, divide, isProvenSquarefree, lift, reduce, reductions, s
 
 const PRIMES_TO_COMPARE = 5;
 const FIRST_PRIME = 101n;
-const WEIGHT_BITS = 8;
-const CONDITIONS_PER_LIFT = 24;
+/** Few enough for the lattice to be reduced in doubles. */
+const CONDITION_BITS = 40n;
 
 /** The irreducible factors of a nonzero polynomial, each primitive and given once. */
 export function irreducibleFactors(f: Poly): Poly[] {
@@ -39,8 +39,8 @@ export function irreducibleFactors(f: Poly): Poly[] {
   const { field, monic, basis } = bestReduction(g);
   if (basis[0].length === 1) return [g];
   const modularFactors = splitByBasis(field, monic, basis);
-  for (let bits = 64; ; bits *= 2) {
-    const factors = recombine(g, field, modularFactors, bits);
+  for (let weightBits = 32 + 2 * modularFactors.length; ; weightBits *= 2) {
+    const factors = recombine(g, field, modularFactors, weightBits);
     if (factors) return factors;
   }
 }
@@ -73,31 +73,40 @@ function bestReduction(f: Poly) {
 
 /**
  * For a true factor G, f·G′/G has small coefficients, and it is the sum of f·g′/g over the modular factors g of G.
- * Each condition below asks that of `bits` bits of a mixture of coefficients. The 0-1 vector of every true factor
+ * Each condition below asks that of the leading bits of a mixture of coefficients. The 0-1 vector of every true factor
  * stays in the lattice, so once the columns fall into classes that each give a factor, those are irreducible.
  */
-function recombine(f: Poly, field: ModularRing, modularFactors: readonly Poly[], bits: number): Poly[] | undefined {
+function recombine(
+  f: Poly,
+  field: ModularRing,
+  modularFactors: readonly Poly[],
+  weightBits: number,
+): Poly[] | undefined {
   const n = degree(f);
   const count = modularFactors.length;
   // A coefficient of f·G′/G is at most n·2ⁿ⁻¹·‖f‖, and a mixture adds n of them.
-  const mixtureBits = n + Math.ceil(bitLength(dot(ZZ, f, f)) / 2) + 2 * bitLength(BigInt(n)) + WEIGHT_BITS;
-  const { ring, lifted } = lift(field, f, modularFactors, mixtureBits + bits);
+  const mixtureBits = n + Math.ceil(bitLength(dot(ZZ, f, f)) / 2) + 2 * bitLength(BigInt(n)) + weightBits;
+  const { ring, lifted } = lift(field, f, modularFactors, mixtureBits + Number(CONDITION_BITS));
   const image = reduce(ring, f);
   const logarithmicDerivatives = lifted.map((g) =>
     dense.multiply(ring, divide(ring, image, g)[0], reduce(ring, derivative(g))),
   );
-  const source = seededSource(bits);
+  const source = seededSource(weightBits);
 
-  let lattice = identityMatrix(ZZ, count);
-  for (let conditions = 1; conditions <= CONDITIONS_PER_LIFT; conditions++) {
-    const weights = f.map(() => randomBelow(1n << BigInt(WEIGHT_BITS), source));
-    const leadingBits = logarithmicDerivatives.map(
-      (h) => (dot(ring, h, weights) << BigInt(bits)) / ring.characteristic,
-    );
-    const wrapAround = [...lattice[0].map(() => 0n), 1n << BigInt(bits)];
-    const extended = lattice.map((row) => [...row, dot(ZZ, leadingBits, row)]);
-    // Cutting a mixture to its leading bits loses less than 1 for each modular factor.
-    lattice = shortSublattice([wrapAround, ...extended], BigInt(count + conditions * (count + 1) ** 2));
+  // Cutting a mixture to its leading bits loses less than 1 for each modular factor, so a true factor's entry in each
+  // condition is at most this. The first columns are scaled to match.
+  const slack = count + 1;
+  const wrap = 1n << CONDITION_BITS;
+  let lattice = identityMatrix({ zero: 0, one: slack }, count);
+  for (let conditions = 1; conditions <= count + 8; conditions++) {
+    const weights = f.map(() => randomBelow(1n << BigInt(weightBits), source));
+    const leadingBits = logarithmicDerivatives.map((h) => (dot(ring, h, weights) * wrap) / ring.characteristic);
+    const extended = lattice.map((row) => {
+      const members = row.slice(0, count).map((entry) => BigInt(entry / slack));
+      return [...row, Number(symmetricMod(dot(ZZ, members, leadingBits), wrap))];
+    });
+    const wrapAround = [...lattice[0].map(() => 0), Number(wrap)];
+    lattice = shortSublattice([wrapAround, ...extended], (count + conditions) * slack ** 2);
 
     const classes = equalColumns(lattice.map((row) => row.slice(0, count)));
     if (classes.length === 1) return [f];
@@ -111,7 +120,7 @@ function recombine(f: Poly, field: ModularRing, modularFactors: readonly Poly[],
   return undefined;
 }
 
-function equalColumns(A: Matrix<bigint>): number[][] {
+function equalColumns(A: Matrix<number>): number[][] {
   const classes = new Map<string, number[]>();
   for (const [j, column] of transposed(A).entries())
     classes.set(String(column), [...(classes.get(String(column)) ?? []), j]);

@@ -39,9 +39,9 @@ export function* reductions(f: Poly, from: bigint): Generator<{ field: ModularRi
   }
 }
 
-/** True proves that f has no repeated root. False means that it very likely has one. */
-export function isProvenSquarefree(f: Poly): boolean {
-  const [first] = reductions(f, 67108859n);
+/** True proves that f has no repeated root. False makes one very likely; each attempt asks another prime. */
+export function isProvenSquarefree(f: Poly, attempt = 0n): boolean {
+  const [first] = reductions(f, 67108859n + 100n * attempt);
   return first.isSquarefree;
 }
 

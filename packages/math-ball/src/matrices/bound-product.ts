@@ -14,12 +14,15 @@ interface ScaledBounds {
 }
 
 function scaled(entries: readonly Bound[]): ScaledBounds {
-  const { exponent } = entries.reduce(bounds.max, bounds.ZERO);
-  const fits = exponent < Infinity && entries.every((x) => bounds.isZero(x) || exponent - x.exponent <= MOST_SPREAD);
-  if (!fits) return { entries, doubles: undefined, exponent };
+  let exponent = -Infinity;
+  for (const entry of entries) exponent = Math.max(exponent, entry.exponent);
   const doubles = new Float64Array(entries.length);
-  for (const [i, x] of entries.entries())
-    if (!bounds.isZero(x)) doubles[i] = x.mantissa * powerOfTwo(x.exponent - exponent);
+  for (let i = 0; i < entries.length; i++) {
+    if (bounds.isZero(entries[i])) continue;
+    const gap = exponent - entries[i].exponent;
+    if (!(gap <= MOST_SPREAD)) return { entries, doubles: undefined, exponent };
+    doubles[i] = entries[i].mantissa * powerOfTwo(-gap);
+  }
   return { entries, doubles, exponent };
 }
 

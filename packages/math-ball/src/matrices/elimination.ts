@@ -75,8 +75,8 @@ export function remainder({ packed, steps }: Elimination): Matrix<Box> {
   return packed.slice(steps).map((row) => row.slice(steps));
 }
 
-export function isTriangular<T>(A: ReadonlyMatrix<T>, isZero: (entry: T) => boolean): boolean {
-  return [A, transposed(A)].some((M) => M.every((row, i) => row.slice(0, i).every(isZero)));
+export function isTriangular(A: ReadonlyMatrix<Box>): boolean {
+  return [A, transposed(A)].some((M) => M.every((row, i) => row.slice(0, i).every(complex.isZero)));
 }
 
 export function unitLower(A: ReadonlyMatrix<Box>): Matrix<Box> {

@@ -119,7 +119,7 @@ export function diagonalProduct(A: ReadonlyMatrix<Box>, bits: number): Box {
 
 export function determinant(A: ReadonlyMatrix<Box>, bits: number): Box {
   const working = bits + 32;
-  if (isTriangular(A, complex.isZero)) return diagonalProduct(A, working);
+  if (isTriangular(A)) return diagonalProduct(A, working);
   const exact = isRealMatrix(A) ? exactDeterminant(realParts(A)) : undefined;
   if (exact) return complex.fromReal(exact);
   const { det } = factorize(A, bits, true);

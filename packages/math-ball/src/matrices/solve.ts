@@ -17,10 +17,11 @@ import { boxArithmetic } from "./box-arithmetic.ts";
 import { type Elimination, eliminate, isComplete, isTriangular, remainder } from "./elimination.ts";
 import { isProvenSingular } from "./exact-entries.ts";
 import { inDoubles, inFloats, measure, type Preconditioner } from "./preconditioner.ts";
-import { leftFactor, realForm, realParts, stackedParts, throughReals, unstacked } from "./product.ts";
+import { leftFactor, realForm, stackedParts, throughReals, unstacked } from "./product.ts";
 import { encloseSolution, refine, stepsFor, withExactColumns } from "./refinement.ts";
 
 const GUARD_BITS = 32;
+const SINGULAR = "the matrix is singular";
 
 /** A preconditioner that leaves less than this is good enough not to look for a better one. */
 const SMALL_DEFECT = bounds.of(1, -4);
@@ -44,72 +45,81 @@ function lazy<T>(compute: () => T): () => T {
 /** Solves A·X = B for a square A, keeping what it learns about A. Throws unless A is proven nonsingular. */
 export function solver(A: ReadonlyMatrix<Box>, bits: number): Solver<Box> {
   if (A.length === 0) return () => [];
-  return throughReals(A, (a) => equilibrated(a, (scaled) => realSolver(scaled, bits)));
+  const working = bits + GUARD_BITS;
+  const preconditioned = lazy(() => throughReals(A, (a) => equilibrated(a, (scaled) => refiningSolver(scaled, bits))));
+  const elimination = lazy(() => eliminate(A, { bits: working, exchangeRows: !isTriangular(A) }));
+  return (B) => {
+    let X: Matrix<Box>;
+    try {
+      X = preconditioned()(B);
+    } catch (error) {
+      // Elimination can succeed where wide entries defeat a preconditioner, as in a triangle.
+      if (!(error instanceof UndecidedError)) throw error;
+      if (isComplete(elimination())) return substitute(elimination(), B, working);
+      throw hasZeroLine(remainder(elimination())) ? new SingularMatrixError(SINGULAR) : error;
+    }
+    const isTight = X.every((row) => row.every((entry) => complex.accuracy(entry) >= bits - GUARD_BITS));
+    if (isTight || A.length > SMALL_ORDER || !isComplete(elimination())) return X;
+    return mapEntries(substitute(elimination(), B, working), (entry, i, j) => complex.tighter(X[i][j], entry));
+  };
+}
+
+function hasZeroLine(A: ReadonlyMatrix<Box>): boolean {
+  return [...A, ...transposed(A)].some((line) => line.every(complex.isZero));
+}
+
+function substitute({ packed, permutation }: Elimination, B: ReadonlyMatrix<Box>, bits: number): Matrix<Box> {
+  const boxes = boxArithmetic(bits);
+  const forward = solveTriangular(
+    boxes,
+    packed,
+    permutation.map((i) => B[i]),
+    "lower",
+    true,
+  );
+  return solveTriangular(boxes, packed, forward, "upper", false);
 }
 
 /** Scales rows, then columns, by powers of two until the largest entry of each is near 1. */
 function equilibrated(A: Matrix<Ball>, prepare: (A: Matrix<Ball>) => Solver<Ball>): Solver<Ball> {
-  const shiftOf = (line: readonly Ball[]) => {
-    const top = bounds.top(line.map(real.upper).reduce(bounds.max));
+  const tops = mapEntries(A, (entry) => bounds.top(real.upper(entry)));
+  const shiftOf = (line: readonly number[]) => {
+    const top = Math.max(...line);
     return Number.isFinite(top) ? -top : 0;
   };
+  const rowShifts = tops.map(shiftOf);
+  const columnShifts = transposed(mapEntries(tops, (top, i) => top + rowShifts[i])).map(shiftOf);
+  const solve = prepare(mapEntries(A, (entry, i, j) => real.shift(entry, rowShifts[i] + columnShifts[j])));
   const shiftRows = (M: ReadonlyMatrix<Ball>, shifts: number[]) =>
     mapEntries(M, (entry, i) => real.shift(entry, shifts[i]));
-  const rowShifts = A.map(shiftOf);
-  const columns = transposed(shiftRows(A, rowShifts));
-  const columnShifts = columns.map(shiftOf);
-  const solve = prepare(transposed(shiftRows(columns, columnShifts)));
   return (B) => shiftRows(solve(shiftRows(B, rowShifts)), columnShifts);
 }
 
-function realSolver(A: Matrix<Ball>, bits: number): Solver<Ball> {
+function refiningSolver(A: Matrix<Ball>, bits: number): Solver<Ball> {
   const working = bits + GUARD_BITS;
   const times = leftFactor(A);
   const quick = lazy(() => (A.every((row) => row.every(real.isBounded)) ? inDoubles(A) : undefined));
   const precise = lazy(() => {
-    if (!isWithin(quick(), bounds.ONE) && isProvenSingular(A)) throw new SingularMatrixError("the matrix is singular");
+    if (!isWithin(quick(), bounds.ONE) && isProvenSingular(A)) throw new SingularMatrixError(SINGULAR);
     const first = inFloats(A, working + GUARD_BITS);
     return isWithin(first, SMALL_DEFECT) ? first : inFloats(A, 2 * working + GUARD_BITS);
   });
-  const elimination = lazy(() =>
-    eliminate(mapEntries(A, complex.fromReal), { bits: working, exchangeRows: !isTriangular(A, real.isZero) }),
-  );
   return (B) => {
     let R = quick();
     const isQuickEnough = (R: Preconditioner) => stepsFor(working, R) * columnCount(B) <= COST_OF_INVERTING * A.length;
     if (!isWithin(R, SMALL_DEFECT) || !isQuickEnough(R)) R = precise();
-    if (!isWithin(R, bounds.ONE)) return substitute(requireComplete(elimination()), B, working);
-
-    const enclosure = encloseSolution(times, B, refine(times, B, R, working), R, working);
-    const X = withStructuralZeros(A, B, withExactColumns(times, B, enclosure, bits));
-    const isTight = X.every((row) => row.every((entry) => real.accuracy(entry) >= bits - GUARD_BITS));
-    if (isTight || A.length > SMALL_ORDER || !isComplete(elimination())) return X;
-    const other = substitute(elimination(), B, working);
-    return mapEntries(X, (entry, i, j) => (bounds.isLess(other[i][j].rad, entry.rad) ? other[i][j] : entry));
+    if (!isWithin(R, bounds.ONE)) {
+      throw new UndecidedError(
+        "cannot decide at this precision whether the matrix is singular; use more bits or tighter entries",
+      );
+    }
+    const X = encloseSolution(times, B, refine(times, B, R, working), R, working);
+    return withStructuralZeros(A, B, withExactColumns(times, B, X, bits));
   };
 }
 
 function isWithin(R: Preconditioner | undefined, limit: bounds.Bound): R is Preconditioner {
   return R !== undefined && bounds.isLess(R.norm, limit);
-}
-
-function requireComplete(elimination: Elimination): Elimination {
-  if (isComplete(elimination)) return elimination;
-  const rest = remainder(elimination);
-  if ([...rest, ...transposed(rest)].some((line) => line.every(complex.isZero))) {
-    throw new SingularMatrixError("the matrix is singular");
-  }
-  throw new UndecidedError(
-    "cannot decide at this precision whether the matrix is singular; use more bits or tighter entries",
-  );
-}
-
-/** Solves with ball factors. That can succeed where wide entries defeat a preconditioner, as in a triangle. */
-function substitute({ packed, permutation }: Elimination, B: ReadonlyMatrix<Ball>, bits: number): Matrix<Ball> {
-  const boxes = boxArithmetic(bits);
-  const permuted = permutation.map((i) => B[i].map(complex.fromReal));
-  const forward = solveTriangular(boxes, packed, permuted, "lower", true);
-  return realParts(solveTriangular(boxes, packed, forward, "upper", false));
 }
 
 /** The inverse is a polynomial in A, so it is zero wherever the graph of A has no walk. */

@@ -195,6 +195,11 @@ export class AlgebraicMatrices extends FieldMatrices<AlgebraicNumber> {
     return build(rows, columns, (j, k) => entries[(j * k) % n]);
   }
 
+  /** The matrix of all ones. */
+  ones(rows: number, columns: number = rows): Matrix<AlgebraicNumber> {
+    return this.generate(rows, columns, () => this.ring.one);
+  }
+
   /** Each entry's complex conjugate. */
   conjugate(A: ReadonlyMatrix<Entry>): Matrix<AlgebraicNumber> {
     return mapEntries(this.read(A), this.ring.conjugate);

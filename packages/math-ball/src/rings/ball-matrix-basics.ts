@@ -30,6 +30,11 @@ export abstract class BallMatrixBasics<
 > extends NamedMatrices<T, In> {
   declare readonly ring: BallRing<T, In>;
 
+  /** The matrix of all ones. */
+  ones(rows: number, columns: number = rows): Matrix<T> {
+    return this.generate(rows, columns, () => this.ring.one);
+  }
+
   /** The matrix of the 1/(i + j + 1). */
   hilbert(rows: number, columns: number = rows): Matrix<T> {
     const entry = (i: number, j: number) => complex.fromReal(real.fraction(1n, BigInt(i + j + 1), this.ring.bits));
