@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { createServer } from "node:http";
+import { createServer, type Server } from "node:http";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import type { Browser } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { hasChromium, launchChromium } from "./support/browser.ts";
 
@@ -38,7 +39,7 @@ const report = (threads) =>
   `(async () => { await la.setThreads(${threads}); return { ...la.kernelInfo(), hash: fingerprint(${ORDER}) }; })()`;
 const reportInNode = (threads, ...flags) => inNode(`console.log(JSON.stringify(await ${report(threads)}))`, ...flags);
 
-let expected;
+let expected: { hash: number };
 beforeAll(() => {
   expected = reportInNode(1);
 });
@@ -96,8 +97,8 @@ describe.skipIf(!hasChromium)("in Chromium, from a minified bundle", () => {
     "/strict": { "Content-Security-Policy": "script-src 'self'" },
     "/isolated": { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" },
   };
-  let browser;
-  let server;
+  let browser: Browser;
+  let server: Server;
 
   beforeAll(async () => {
     const { outputFiles, warnings } = await build({

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import * as la from "../src/index.ts";
+import { la } from "./library.ts";
 import {
   EPS,
   eye,
@@ -170,8 +170,13 @@ test("least squares keeps columns of very different units, unless given a tolera
   expect(Math.abs(la.leastSquares(A, b, { tolerance: 1e-12 })[0])).toBeLessThan(1e-6);
 });
 
+test("cond keeps its digits on a matrix that is only badly scaled", () => {
+  const rotation = la.qr(randomMatrix(3, 3)).Q;
+  expect(la.cond(mapped(rotation, (x, i) => x * [1e-30, 1e10, 1][i])) / 1e40).toBeCloseTo(1, 12);
+});
+
 test("least squares keeps light equations beside heavy ones", () => {
-  const A = la.fromTclList("{0 2 1} {1e10 1e10 0} {1e10 0 1e10} {0 1 1}");
+  const A = la.fromTclList("{0 2 1} {1e30 1e30 0} {1e30 0 1e30} {0 1 1}");
   expect(worstRelative(la.leastSquares(A, image(A, [1, 2, 3])), [1, 2, 3])).toBeLessThan(1e-14);
 });
 

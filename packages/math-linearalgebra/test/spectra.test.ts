@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import * as la from "../src/index.ts";
+import { la } from "./library.ts";
 import {
   disguised,
   eigenResidual,

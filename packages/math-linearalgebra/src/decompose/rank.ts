@@ -7,6 +7,7 @@ import { countSignificant, singularSystem, singularValues } from "../dense/symme
 import { factorSystem } from "../dense/system.ts";
 import { frobeniusNorm, withPositiveLeads } from "../dense/vectors.ts";
 import { compute } from "../dense/workspace.ts";
+import { EPSILON } from "../floats.ts";
 import type { Matrix } from "../types.ts";
 import { type RankOptions, toleranceOption } from "./options.ts";
 import { spreadOf } from "./verbs.ts";
@@ -75,9 +76,12 @@ export function cond(A: Matrix, type: OperatorNormType = 2): number {
   const norm = normOfType("cond", type);
   const n = (type === 2 ? columnsOf : orderOf)("cond", A);
   return compute("cond", () => {
-    if (type === 2 || n === 0) return spreadOf(singularValues(packInRange(A)));
+    const spread = type === 2 || n === 0 ? spreadOf(singularValues(packInRange(A))) : undefined;
+    if (spread !== undefined && (spread < 1e4 || A.length !== n)) return spread;
+    // If the matrix is only badly scaled, its inverse is far more accurate than its least singular value.
     const { factors, substitute, rcond } = factorSystem(() => packInRange(A));
     if (rcond === 0) return Infinity;
+    if (spread !== undefined && (rcond < EPSILON || rcond * spread < 10)) return spread;
     const inverse = identity(n);
     substitute(factors, inverse, false);
     return Number.isFinite(oneNorm(inverse)) ? norm(packInRange(A)) * norm(inverse) : Infinity;

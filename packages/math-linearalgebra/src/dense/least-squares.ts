@@ -4,7 +4,7 @@ import { applyQ } from "./householder.ts";
 import { oneNorm } from "./norms.ts";
 import { product } from "./product.ts";
 import { factorPivotedQR, factorQR } from "./qr.ts";
-import { applyScaling, areEven, columnExponents, rowExponents } from "./scaling.ts";
+import { applyScaling, areEven, columnExponents, equilibration, rowExponents } from "./scaling.ts";
 import { countSignificant, type SingularSystem, singularSystem } from "./symmetric/svd.ts";
 import { conditionOf, factorSystem } from "./system.ts";
 import { solveLower, solveUpper, zeroOnDiagonal } from "./triangular.ts";
@@ -25,7 +25,18 @@ export function triangleCondition(QR: Block): number {
   return conditionOf(R, oneNorm(R), (_, x, transposed) => (transposed ? solveLower(R.T, x) : solveUpper(R, x)));
 }
 
-/** QR of a tall matrix with its columns scaled. Rows of unlike size are sorted, and then the columns pivoted too. */
+/** Whether the columns of a tall matrix are independent once rows and columns are scaled. Overwrites A. */
+function hasFullRankWhenScaled(A: Block): boolean {
+  const scaling = equilibration(A);
+  if (scaling) applyScaling(A, scaling);
+  factorQR(A);
+  return triangleCondition(A) > A.rows * EPSILON;
+}
+
+/**
+ * QR of a tall matrix with its columns scaled. Rows of unlike size are sorted and the columns pivoted,
+ * which keeps the errors of each row small beside that row (Cox and Higham).
+ */
 function factorTall(A: Block) {
   const scaling = { rows: new Int32Array(A.rows), columns: columnExponents(A) };
   applyScaling(A, scaling);
@@ -34,7 +45,8 @@ function factorTall(A: Block) {
   const rowOrder = isEven ? indices(A.rows) : indices(A.rows).sort((a, b) => sizes[b] - sizes[a]);
   const QR = isEven ? A : pickRows(A, rowOrder);
   const { taus, permutation } = isEven ? { taus: factorQR(QR), permutation: indices(A.columns) } : factorPivotedQR(QR);
-  const hasFullRank = triangleCondition(QR) > A.rows * EPSILON;
+  const hasFullRank =
+    triangleCondition(QR) > A.rows * EPSILON || (!isEven && zeroOnDiagonal(QR) < 0 && hasFullRankWhenScaled(A));
   return { QR, R: QR.rowRange(0, A.columns), taus, rowOrder, permutation, exponents: scaling.columns, hasFullRank };
 }
 
@@ -43,7 +55,7 @@ function scaleRows(B: Block, rows: Int32Array): Block {
   return B;
 }
 
-/** The answer if A has full rank whatever the units of its shorter side, which is when QR finds it accurately. */
+/** The answer if A has full rank once it is scaled. */
 function solveIfFullRank(A: Block, B: Block): Block | undefined {
   if (A.rows === A.columns) {
     const { factors, substitute, rcond } = factorSystem(() => copyOf(A));

@@ -10,7 +10,6 @@ import { EPSILON, hypot, timesPowerOfTwo } from "../floats.ts";
 import type { Matrix } from "../types.ts";
 
 const PROBE_STEPS = 100;
-/** The direct method is cheaper than more steps than these. */
 const MOST_STEPS = 10_000;
 
 interface Eigenpair {
@@ -58,7 +57,8 @@ function directMethod(A: Block): Eigenpair {
 
 /**
  * The eigenvalue of largest magnitude and a unit eigenvector, by the power method. Where that does not reach the
- * relative `tolerance` in `maxiter` steps, or settles on a smaller eigenvalue, a direct method takes over.
+ * relative `tolerance` in `maxiter` steps (or one for each row, if that is more), or settles on a smaller eigenvalue,
+ * a direct method takes over.
  */
 export function largesteigen(matrix: Matrix, tolerance = 1e-8, maxiter = 10): [value: number, vector: number[]] {
   const n = orderOf("largesteigen", matrix);
@@ -69,7 +69,8 @@ export function largesteigen(matrix: Matrix, tolerance = 1e-8, maxiter = 10): [v
     const A = pack(matrix);
     const exponent = bringIntoRange(A);
     const accuracy = Math.max(tolerance, EPSILON);
-    let pair = powerMethod(A, accuracy, Math.min(maxiter, MOST_STEPS));
+    // As many steps as rows still cost far less than the direct method.
+    let pair = powerMethod(A, accuracy, Math.min(Math.max(maxiter, n), MOST_STEPS));
     if (!pair || growthRate(A) > Math.abs(pair.value) * (1 + 10 * accuracy + n * EPSILON)) {
       pair = directMethod(A);
       if (dot(pair.vector, fill(allocate(n), 1)) < 0) divide(pair.vector, -1);
