@@ -13,8 +13,9 @@ const body = (source, options) => content(latex(page(source), options)).split("\
 test.each([
   ['[emph "a [term b] [cmd c]"]', "\\textit{a b \\textbf{c}}"],
   ["100% a_b \\x --y", "100\\% a\\_b \\textbackslash{}x -{}-y"],
-  ["é α ≤ ệ ⅔", "é \\ensuremath{\\alpha} \\ensuremath{\\leq} \\^{\\d{e}} \\ensuremath{\\frac{2}{3}}"],
+  ["é α ≤ ệ ⅔", "é \\ensuremath{\\alpha} \\ensuremath{\\leq} \\d{\\^{e}} \\ensuremath{\\frac{2}{3}}"],
   ["[uri http://a.b/~c#d]", "\\href{http://a.b/\\%7Ec\\#d}{\\texttt{http://a.b/\\textasciitilde{}c\\#d}}"],
+  ["ά", "\\ensuremath{\\acute{\\ensuremath{\\alpha}}}"],
   ["[uri run:x]", "\\texttt{run:x}"],
   ["[example {$a\t{b}}]", "\\begin{example}\n$a      \\{b\\}\n\\end{example}"],
   ["[list_begin itemized][item] [lb]a[rb][list_end]", "\\begin{itemize}\n\n\\item\n\n{[}a]\n\n\\end{itemize}"],

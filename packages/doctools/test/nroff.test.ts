@@ -52,6 +52,7 @@ describe("images", () => {
   });
 
   test("a pic drawing is there for typesetters", () => {
+    expect(nroff(page("[image flow]"), { files: { "flow.pic": "box" } })).toMatch(/^'\\" p\n/);
     expect(body("[image flow]", { files: { "flow.pic": ".PS\nbox\n.PE\n" } })).toBe(
       ".ie t \\{\\\n.PS\nbox\n.PE\n.\\}\n.el \\{\\\nIMAGE: flow\n.\\}\n",
     );

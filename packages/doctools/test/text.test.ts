@@ -50,6 +50,7 @@ test.each([
   ["[example {\n    if x {\n\n    \ty\n    }\n}]", "| if x {\n\n| \ty\n| }"],
   ["[example_begin][const {a\n b}];[example_end]", "| *a*\n|  *b*;"],
   ["[list_begin itemized][item][example x] y[list_end]", "    *   | x\n\n        y"],
+  ["[list_begin itemized][item][example {\u00a0\nx}][list_end]", "    *   | x"],
   ["[list_begin enumerated][enum][enum] a[list_end]", "    [1] a"],
   [
     "[list_begin enumerated][enum] a[list_begin enumerated][enum] b[list_end] c[list_end]",

@@ -8,7 +8,8 @@ export interface WrapOptions {
   firstIndent?: string;
 }
 
-const BLANKS = /[ \t\n\r\v\f]+/;
+/** White space other than a single space. */
+const ODD_BLANKS = /[\t\n\r\v\f][ \t\n\r\v\f]*| [ \t\n\r\v\f]+/g;
 const BEYOND_LATIN = /[^\0-\u02ff]/;
 const NO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
 const DOUBLE_WIDTH =
@@ -28,23 +29,34 @@ export function displayWidth(line: string): number {
  */
 export function wrap(text: string, { width = 80, indent = "", firstIndent = indent }: WrapOptions = {}): string {
   if (!(width > 0)) throw new RangeError(`the width must be a positive number, not ${width}`);
-  const isNarrow = !BEYOND_LATIN.test(text);
-  const indentWidth = displayWidth(indent);
+  const words = text.replace(ODD_BLANKS, " ");
+  const end = words.endsWith(" ") ? words.length - 1 : words.length;
+  const reach = BEYOND_LATIN.test(words) ? measuredReach : countedReach;
   let result = "";
-  let column = 0;
-  for (const word of text.split(BLANKS)) {
-    if (word === "") continue;
-    const wordWidth = isNarrow ? word.length : displayWidth(word);
-    if (result === "") {
-      result = firstIndent + word;
-      column = displayWidth(firstIndent) + wordWidth;
-    } else if (column + 1 + wordWidth > width) {
-      result += `\n${indent}${word}`;
-      column = indentWidth + wordWidth;
-    } else {
-      result += ` ${word}`;
-      column += 1 + wordWidth;
-    }
+  for (let start = words.startsWith(" ") ? 1 : 0; start < end; ) {
+    const margin = result === "" ? firstIndent : indent;
+    const limit = reach(words, start, width - displayWidth(margin));
+    let stop = limit >= end ? end : words.lastIndexOf(" ", limit);
+    if (stop < start) stop = words.indexOf(" ", start);
+    if (stop < 0) stop = end;
+    result += (result === "" ? "" : "\n") + margin + words.slice(start, stop);
+    start = stop + 1;
   }
   return result;
+}
+
+/** The offset up to which a text fits into `columns`, if each character takes one. */
+function countedReach(_text: string, start: number, columns: number): number {
+  return start + Math.max(columns, 0);
+}
+
+function measuredReach(text: string, start: number, columns: number): number {
+  let offset = start;
+  let room = columns;
+  for (const character of text.slice(start)) {
+    room -= displayWidth(character);
+    if (room < 0) break;
+    offset += character.length;
+  }
+  return offset;
 }

@@ -29,6 +29,7 @@ const IN_EXAMPLE = /[\\{}`']|[^\t\n -~]/gu;
 
 /** A run without spaces that is longer gets places where a line may break. */
 const LONG_RUN = /[^ \t\n]{24,}/g;
+const HAS_LONG_RUN = /(?:^|[ \t\n])[^ \t\n]{24}/;
 const PIECE = /[^/:._,-]{1,24}[/:._,-]{0,3}|[/:._,-]{1,24}/gu;
 
 export const MISSING = "\\missingchar";
@@ -37,9 +38,15 @@ function escapeCharacter(character: string): string {
   return ESCAPES[character] ?? symbol(character) ?? `${MISSING}{${hexCode(character)}}`;
 }
 
+/** Joins letters with their accents. Normalizing the whole text takes quadratic time on a long run of accents. */
+function compose(text: string): string {
+  return /[\u0300-\uffff]/.test(text) ? text.replace(/\P{M}\p{M}{1,4}/gu, (letter) => letter.normalize()) : text;
+}
+
 function escapeWith(special: RegExp, text: string): string {
   const escapeRun = (run: string): string => run.replace(special, escapeCharacter);
-  const composed = text.normalize();
+  const composed = compose(text);
+  if (!HAS_LONG_RUN.test(composed)) return escapeRun(composed);
   let result = "";
   let end = 0;
   for (const { 0: run, index } of composed.matchAll(LONG_RUN)) {
@@ -60,7 +67,7 @@ export function escapeExample(text: string): string {
 
 /** The characters of a text that are shown by their number. */
 export function missingCharacters(text: string): string[] {
-  return (text.normalize().match(/[^\t\n -~]/gu) ?? []).filter((character) => symbol(character) === undefined);
+  return (compose(text).match(/[^\t\n -~]/gu) ?? []).filter((character) => symbol(character) === undefined);
 }
 
 /** For `\href`: all that TeX or a PDF could misread is percent-encoded. */

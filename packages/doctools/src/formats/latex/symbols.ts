@@ -53,6 +53,10 @@ const ACCENTS: Record<string, string | undefined> = {
   "\u0331": "b",
 };
 
+const FIRST_BELOW = "\u0323";
+
+const MATH_ACCENTS: Record<string, string | undefined> = { "\u0301": "acute", "\u0308": "ddot" };
+
 let commands: Map<string, string> | undefined;
 
 function commandTable(): Map<string, string> {
@@ -71,7 +75,7 @@ export function isNative(character: string): boolean {
 export function symbol(character: string): string | undefined {
   if (isNative(character)) return character;
   commands ??= commandTable();
-  const command = commands.get(character);
+  const command = commands.get(character.normalize());
   if (command !== undefined) return command;
 
   const parts = character.normalize("NFKD");
@@ -79,8 +83,20 @@ export function symbol(character: string): string | undefined {
   if (/^[⁰⁴-⁹ⁱⁿ™]$/.test(character)) return `\\textsuperscript{${parts}}`;
   if (/^[₀-₉]$/.test(character)) return `\\textsubscript{${parts}}`;
   if (/^\d+⁄\d+$/.test(parts)) return `\\ensuremath{\\frac{${parts.replace("⁄", "}{")}}}`;
-  // Ligatures, wide forms and accented letters.
-  const [, letters, marks = ""] = /^([A-Za-z\d]+)(\p{M}*)$/u.exec(parts) ?? [];
-  if (letters === undefined || [...marks].some((mark) => !ACCENTS[mark])) return undefined;
-  return [...marks].reduce((base, mark) => `\\${ACCENTS[mark]}{${base}}`, letters);
+  return withAccents(parts, commands);
+}
+
+/** For the decomposed form of a ligature, a wide letter or an accented one. */
+function withAccents(parts: string, table: ReadonlyMap<string, string>): string | undefined {
+  const [, letters, marks = ""] = /^([A-Za-z\d]+|[Α-ω])(\p{M}*)$/u.exec(parts) ?? [];
+  if (letters === undefined) return undefined;
+  const base = letters >= "Α" ? table.get(letters) : letters;
+  if (base === undefined) return undefined;
+  const accents = base.startsWith("\\") ? MATH_ACCENTS : ACCENTS;
+  if ([...marks].some((mark) => !accents[mark])) return undefined;
+  // TeX can put an accent above a letter only while nothing is below it.
+  const accented = [...marks]
+    .sort((a, b) => Number(a >= FIRST_BELOW) - Number(b >= FIRST_BELOW))
+    .reduce((inner, mark) => `\\${accents[mark]}{${inner}}`, base);
+  return accents === MATH_ACCENTS ? `\\ensuremath{${accented}}` : accented;
 }

@@ -13,21 +13,23 @@ const ESCAPES: Record<string, string | undefined> = {
   "\u00ad": "\\&\\%",
 };
 
+/** Most texts need no escape, and this finds that out faster than a replacement would. */
+const MAYBE_SPECIAL = /[^\w\t\n .,:;()]/;
 const IN_CODE = /[\\'`^~-]|[^\t\n -~]/gu;
 /** Within a word, a hyphen or an apostrophe is meant as one. */
-const IN_PROSE = /[\\`^~]|(?<![A-Za-z])['-]|['-](?![A-Za-z])|[^\t\n -~]/gu;
+const IN_PROSE = /[\\`^~]|[^\t\n -~]|['-](?!(?<=[A-Za-z].)[A-Za-z])/gu;
 
 /** Beyond ASCII, `\[uXXXX]` is the one form that groff and mandoc both read without being told an encoding. */
 const escapeCharacter = (character: string): string => ESCAPES[character] ?? `\\[u${hexCode(printable(character))}]`;
 
 /** For text that may be copied into a program. Lines must still pass through {@link guardLines}. */
 export function escapeCode(text: string): string {
-  return text.replace(IN_CODE, escapeCharacter);
+  return MAYBE_SPECIAL.test(text) ? text.replace(IN_CODE, escapeCharacter) : text;
 }
 
 /** For running text. Lines must still pass through {@link guardLines}. */
 export function escapeProse(text: string): string {
-  return text.replace(IN_PROSE, escapeCharacter);
+  return MAYBE_SPECIAL.test(text) ? text.replace(IN_PROSE, escapeCharacter) : text;
 }
 
 /** Keeps escaped lines from being read as requests. */

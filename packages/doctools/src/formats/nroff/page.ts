@@ -32,7 +32,9 @@ export function pageToNroff(page: Page, context: FormatContext): string {
         : textLine(entries.map((entry) => inlines(entry, { context })).join(", "));
     output.push(headingLine(".SH", title.toUpperCase()), content);
   }
-  return `${output.join("\n")}\n`;
+  const source = `${output.join("\n")}\n`;
+  // This first line tells man to run pic.
+  return source.includes("\n.PS\n") ? `'\\" p\n${source}` : source;
 }
 
 function synopsis(page: Page, context: FormatContext): string {

@@ -45,8 +45,8 @@ function sectionOf({ type, children: [heading, ...content] }: Section | Subsecti
 }
 
 function addExample(node: Example, bar: string, state: TextState): void {
-  const lines = exampleLines(inlines(node.children, { context: state.context, inExample: true }));
-  add(indent(undent(lines.join("\n")), state.margin + bar), state);
+  const lines = exampleLines(undent(inlines(node.children, { context: state.context, inExample: true })));
+  add(indent(lines.join("\n"), state.margin + bar), state);
 }
 
 /** Adds an indented block. A waiting marker goes into its margin, or above it if it is too wide. */

@@ -31,6 +31,8 @@ export function pageToText(page: Page, context: FormatContext): string {
   blocks(withCapitalDescription(page), { context, output, margin: "", itemized: 0, enumerated: 0 });
   for (const { id, title, entries } of trailers(page, context.copyright, "(c)")) {
     const lines = entries.map(line);
+    // tcllib sorts them with their marks.
+    if (id === "see-also") lines.sort();
     output.push(
       underlined(title.toUpperCase(), "="),
       id === "copyright" ? lines.join("\n") : fill(lines.join(", "), ""),

@@ -22,8 +22,10 @@ export function pageToWiki(page: Page, context: FormatContext): string {
   output.push(page.synopsis.map(({ children }) => `   * ${line(children, context)}`).join("\n"));
   blocks(withCapitalDescription(page), { context, output });
   for (const { id, title, entries } of trailers(page, context.copyright, "(c)")) {
-    const content = entries.map((entry) => line(entry, context)).join(id === "copyright" ? "\n\n" : ", ");
-    output.push(`**${title.toUpperCase()}**`, guardLines(content));
+    const lines = entries.map((entry) => line(entry, context));
+    // tcllib sorts them with their marks.
+    if (id === "see-also") lines.sort();
+    output.push(`**${title.toUpperCase()}**`, guardLines(lines.join(id === "copyright" ? "\n\n" : ", ")));
   }
   return joinBlocks(output);
 }
