@@ -29,6 +29,9 @@ const TCLLIB_JOBS = ["solvePGauss", "det", "dgetrf"].map((job) => ({ job, order:
 const SMALL_JOBS = ["matmul", "solve", "det"].flatMap((job) =>
   [3, 4].map((order) => ({ job, order, floors: { "ml-matrix": 1 } })),
 );
+const SMALL_DECOMPOSITIONS = ["qr", "svd", "eigh", "eig"].flatMap((job) =>
+  [3, 16].map((order) => ({ job, order, floors: {} })),
+);
 /** Floating-point operations over the cube of the order. */
 const WORK = { matmul: 2, solve: 2 / 3, cholesky: 1 / 3, qr: 8 / 3 };
 
@@ -98,6 +101,7 @@ const SECTIONS = {
 
   small() {
     compare("Small matrices, in microseconds", SMALL_JOBS, PEERS.slice(0, -1), 1000);
+    compare("Small decompositions, in microseconds", SMALL_DECOMPOSITIONS, ["ml-matrix"], 1000);
   },
 
   large() {

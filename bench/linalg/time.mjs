@@ -40,7 +40,7 @@ async function measure(name, job, order, threads) {
   if (!library[job]) return "none";
   if (threads > 1 && (await library.setThreads(threads)) !== threads) return "none";
   const inputs = library.prepare?.(inputsOf(order)) ?? inputsOf(order);
-  return medianTime(() => library[job](inputs), order < 16 ? 1000 : 1);
+  return medianTime(() => library[job](inputs), order <= 16 ? 200 : 1);
 }
 
 const [name, job, order, threads = 1] = process.argv.slice(2);

@@ -24,19 +24,16 @@ function byRealPart({ value: a }: Mode, { value: b }: Mode): number {
   return Number(Number.isNaN(a.re)) - Number(Number.isNaN(b.re)) || b.re - a.re || b.im - a.im || 0;
 }
 
-function vectorsOf(modes: Mode[], n: number): Complex[][] {
-  const rows: Complex[][] = [];
-  for (let i = 0; i < n; i++) {
-    const row: Complex[] = [];
-    for (const { vector, width } of modes) {
-      const re = (vector as Block).get(i, 0) + 0;
-      const im = width === 2 ? (vector as Block).get(i, 1) + 0 : 0;
-      row.push({ re, im });
-      if (width === 2) row.push({ re, im: 0 - im });
-    }
-    rows.push(row);
+function rowOfVectors(modes: Mode[], i: number): Complex[] {
+  const row: Complex[] = [];
+  for (let k = 0; k < modes.length; k++) {
+    const vector = modes[k].vector as Block;
+    const re = vector.get(i, 0) + 0;
+    const im = vector.columns === 2 ? vector.get(i, 1) + 0 : 0;
+    row.push({ re, im });
+    if (vector.columns === 2) row.push({ re, im: 0 - im });
   }
-  return rows;
+  return row;
 }
 
 /** The eigenvalues and right eigenvectors of a square matrix. A defective matrix has some vectors that are parallel. */
@@ -65,7 +62,7 @@ export function eig(
     const values = modes.flatMap(({ value, width }) =>
       width === 2 ? [value, { re: value.re, im: -value.im }] : [value],
     );
-    return vectors ? { values, vectors: vectorsOf(modes, A.length) } : { values };
+    return vectors ? { values, vectors: A.map((_, i) => rowOfVectors(modes, i)) } : { values };
   });
 }
 

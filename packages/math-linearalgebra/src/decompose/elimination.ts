@@ -1,9 +1,10 @@
 import { columnsOf, orderOf } from "../check.ts";
-import { clearAbove, clearBelow, copyOf, fill, keep } from "../dense/block.ts";
+import { clearAbove, clearBelow, copyOf, fill, keep, keepLower } from "../dense/block.ts";
 import { factorCholesky, solveCholesky } from "../dense/cholesky.ts";
 import { determinantFactorsOf, factorLDL, solveLDL } from "../dense/ldl.ts";
 import { pack, packSymmetric, toMatrix } from "../dense/lists.ts";
 import { factorLU, permutationOf, signOf, solveLU } from "../dense/lu.ts";
+import { product } from "../dense/product.ts";
 import { bringIntoRange, scaleByPowerOfTwo } from "../dense/scaling.ts";
 import { hasGrown } from "../dense/system.ts";
 import { entriesOf } from "../dense/vectors.ts";
@@ -63,7 +64,11 @@ export function cholesky(A: Matrix): Cholesky {
   const n = orderOf("cholesky", A);
   return compute("cholesky", () => {
     const L = packSymmetric(A);
-    const subject = subjectOf("cholesky", L);
+    // Whatever its scaling, A can be rebuilt from L to rounding error, so it needs no copy of its own.
+    const subject = subjectOf("cholesky", L, () => {
+      const factor = clearAbove(load());
+      return product(factor, factor.T);
+    });
     const done = factorCholesky(L);
     if (done < n) {
       throw failure(
@@ -72,8 +77,9 @@ export function cholesky(A: Matrix): Cholesky {
       );
     }
     const diagonal = entriesOf(L.diagonal());
+    const load = keepLower(L);
     return withVerbs({ L: toMatrix(clearAbove(L)) }, subject, {
-      solver: { load: keep(L), substitute: solveCholesky },
+      solver: { load, substitute: solveCholesky },
       determinant: () => [...diagonal, ...diagonal],
     });
   });
@@ -101,7 +107,7 @@ export function ldl(A: Matrix): LDL {
       Math.abs(i - j) > 1 ? 0 : timesPowerOfTwo(i === j ? d[i] : e[Math.min(i, j)], exponent) + 0,
     );
     return withVerbs({ L: toMatrix(L), D, permutation: [...permutation] }, subject, {
-      solver: { load: keep(L), substitute: (F, B) => solveLDL(F, blocks, B) },
+      solver: { load: keepLower(L), substitute: (F, B) => solveLDL(F, blocks, B) },
       determinant: () => determinantFactorsOf(blocks),
     });
   });

@@ -51,8 +51,8 @@ export interface Subject {
   isEven: boolean;
 }
 
-export function subjectOf(name: string, A: Block): Subject {
-  return { name, rows: A.rows, columns: A.columns, load: keep(A), norm: oneNorm(A), isEven: isEvenlyScaled(A) };
+export function subjectOf(name: string, A: Block, load = keep(A)): Subject {
+  return { name, rows: A.rows, columns: A.columns, load, norm: oneNorm(A), isEven: isEvenlyScaled(A) };
 }
 
 interface Solver {

@@ -154,6 +154,18 @@ export function keep(A: Block): () => Block {
   };
 }
 
+/** Like {@link keep}, for the lower triangle of a square block with contiguous columns. The rest comes back arbitrary. */
+export function keepLower(A: Block): () => Block {
+  const n = A.rows;
+  const kept = new Float64Array((n * (n + 1)) / 2);
+  for (let j = 0, at = 0; j < n; at += n - j++) kept.set(cells.subarray(A.at(j, j), A.at(n, j)), at);
+  return () => {
+    const L = allocate(n, n);
+    for (let j = 0, at = 0; j < n; at += n - j++) cells.set(kept.subarray(at, at + n - j), L.at(j, j));
+    return L;
+  };
+}
+
 export function indices(n: number): number[] {
   const list: number[] = [];
   for (let i = 0; i < n; i++) list.push(i);

@@ -1,9 +1,9 @@
 // Between the user's lists and blocks. Shapes have been checked by now; entries are checked as they are copied.
 import { badEntry, checkResultSize, isMatrix } from "../check.ts";
 import type { Like, Matrix, Vector } from "../types.ts";
-import { allocate, type Block } from "./block.ts";
+import { allocate, assign, type Block } from "./block.ts";
 import { largestEntry } from "./norms.ts";
-import { caller, cells, failure } from "./workspace.ts";
+import { caller, cells, failure, scoped } from "./workspace.ts";
 
 function copyRow(row: Vector, start: number, step: number, mustBeFinite: boolean): number {
   const target = cells;
@@ -15,11 +15,34 @@ function copyRow(row: Vector, start: number, step: number, mustBeFinite: boolean
   return -1;
 }
 
+/** Rows that are not contiguous pass through a buffer, this many at a time, and the kernel transposes them. */
+const BAND = 16;
+
+function isWorthBands(A: Block): boolean {
+  return A.along !== 1 && A.rows >= BAND && A.columns >= 64;
+}
+
+/** Calls `visit` with each band of rows, a buffer of its shape with contiguous rows, and the index of its first row. */
+function inBands(A: Block, visit: (band: Block, buffer: Block, first: number) => void): void {
+  scoped(() => {
+    const buffer = allocate(A.columns, BAND).T;
+    for (let first = 0; first < A.rows; first += BAND) {
+      const count = Math.min(BAND, A.rows - first);
+      visit(A.rowRange(first, count), buffer.rowRange(0, count), first);
+    }
+  });
+}
+
 export function packInto(target: Block, A: Matrix, name: string, mustBeFinite = false): Block {
-  for (let i = 0; i < target.rows; i++) {
-    const fault = copyRow(A[i], target.at(i, 0), target.along, mustBeFinite);
-    if (fault >= 0) throw badEntry(caller, name, A[i][fault], i, fault);
-  }
+  const copyRows = (rows: Block, first: number) => {
+    for (let i = first; i < first + rows.rows; i++) {
+      const fault = copyRow(A[i], rows.at(i - first, 0), rows.along, mustBeFinite);
+      if (fault >= 0) throw badEntry(caller, name, A[i][fault], i, fault);
+    }
+    return rows;
+  };
+  if (!isWorthBands(target)) return copyRows(target, 0);
+  inBands(target, (band, buffer, first) => assign(band, copyRows(buffer, first)));
   return target;
 }
 
@@ -78,7 +101,11 @@ export function toVector(x: Block): number[] {
 export function toMatrix(A: Block): number[][] {
   checkResultSize(caller, A.rows, A.columns);
   const rows: number[][] = [];
-  for (let i = 0; i < A.rows; i++) rows.push(toVector(A.row(i)));
+  const append = (part: Block) => {
+    for (let i = 0; i < part.rows; i++) rows.push(toVector(part.row(i)));
+  };
+  if (isWorthBands(A)) inBands(A, (band, buffer) => append(assign(buffer, band)));
+  else append(A);
   return rows;
 }
 

@@ -60,7 +60,7 @@ function post({ threads, counters, queue }: Board, width: number, task: Task): b
   withKernel(recorder, () => {
     for (let first = 0; first < width; ) {
       const left = width - first;
-      const count = left < 2 * LEAST_SLAB ? left : Math.ceil(left / (2 * threads * LEAST_SLAB)) * LEAST_SLAB;
+      const count = left < 2 * LEAST_SLAB ? left : Math.ceil(left / (threads * LEAST_SLAB)) * LEAST_SLAB;
       starts.push(recorded.length);
       task(first, count);
       first += count;

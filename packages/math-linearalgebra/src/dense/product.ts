@@ -57,7 +57,9 @@ export function product(A: Block, B: Block): Block {
 
 /** C += alpha·A·B in the lower triangle of C, whose columns are contiguous. The upper triangle is spoilt. */
 export function addLowerProduct(C: Block, alpha: number, A: Block, B: Block): void {
-  inParallel(C.columns, C.rows * C.columns * A.columns, (j, count) =>
-    addTiledProduct(C.part(j, j, C.rows - j, count), alpha, A.rowRange(j), B.columnRange(j, count), 1),
-  );
+  inParallel(C.columns, C.rows * C.columns * A.columns, (fromEnd, count) => {
+    // The widest slabs get the shortest columns.
+    const j = C.columns - fromEnd - count;
+    addTiledProduct(C.part(j, j, C.rows - j, count), alpha, A.rowRange(j), B.columnRange(j, count), 1);
+  });
 }
