@@ -215,11 +215,11 @@ class PageBuilder {
   }
 }
 
-/** As in tcllib, entries with markup come before plain ones, grouped by their kind. */
+/** As in tcllib, entries with markup come between the capitals and the small letters, grouped by their kind. */
 function seeAlsoOrder(entry: readonly Inline[]): string {
   const [first] = entry;
-  if (first?.type === "link") return `\0a ${first.url} ${plainText(entry)}`;
-  return (first?.type === "phrase" ? `\0b ${first.kind} ` : "") + plainText(entry);
+  if (first?.type === "link") return `\\a ${first.url} ${plainText(entry)}`;
+  return (first?.type === "phrase" ? `\\b ${first.kind} ` : "") + plainText(entry);
 }
 
 function describe(piece: Piece): string {

@@ -1,7 +1,7 @@
 import type { ElementContent } from "hast";
 import type { Inline, PhraseKind } from "../../page/tree.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { lookUp, WEB_IMAGES } from "../links.ts";
+import { lookUp, WEB_IMAGES } from "../shared/links.ts";
 import { classed, element, link, textNode } from "./hast.ts";
 
 export interface HtmlState {

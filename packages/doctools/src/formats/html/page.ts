@@ -3,7 +3,7 @@ import { bannerStart, hasSynopsis, type OutlineEntry, outline, type Trailer, tra
 import { pageTitle, plainText } from "../../page/text.ts";
 import type { Page } from "../../page/tree.ts";
 import type { FormatContext } from "../format.ts";
-import { trailerAddress } from "../links.ts";
+import { trailerAddress } from "../shared/links.ts";
 import { blocks, section } from "./blocks.ts";
 import { htmlDocument } from "./document.ts";
 import { classed, element, onLines, separated, textNode } from "./hast.ts";

@@ -2,7 +2,7 @@ import type { Element, Root } from "hast";
 import { tcllibAnchor } from "../../meta/anchors.ts";
 import type { Toc, TocDivision, TocItem } from "../../toc/tree.ts";
 import type { FormatContext } from "../format.ts";
-import { entryAddress } from "../links.ts";
+import { entryAddress } from "../shared/links.ts";
 import { htmlDocument } from "./document.ts";
 import { classed, element, link, onLines, textNode } from "./hast.ts";
 

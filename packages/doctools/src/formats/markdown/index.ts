@@ -1,7 +1,7 @@
 import type { Root } from "mdast";
 import { baseName } from "../../syntax/paths.ts";
 import type { Document, Format, FormatContext, FormatPlugin } from "../format.ts";
-import { provenance } from "../provenance.ts";
+import { provenance } from "../shared/provenance.ts";
 import { raw } from "./mdast.ts";
 import { indexToMdast, tocToMdast } from "./navigation.ts";
 import { pageToMdast } from "./page.ts";
@@ -16,7 +16,8 @@ export function toMdast(tree: Document, context: FormatContext): Root {
         : indexToMdast(tree, context);
   // A file's name must not be able to end the comment.
   const note = provenance("markdown", { ...context, path: baseName(context.path).replace(/[<>\s]/g, " ") });
-  return { type: "root", children: [...raw(`<!-- ${note} -->`), ...raw(context.parameters.header), ...content] };
+  const header = tree.type === "page" ? context.parameters.header : undefined;
+  return { type: "root", children: [...raw(`<!-- ${note} -->`), ...raw(header), ...content] };
 }
 
 const plugin: FormatPlugin = function (context) {

@@ -2,7 +2,7 @@ import type { PhrasingContent } from "mdast";
 import { oneLine } from "../../page/text.ts";
 import type { Inline, PhraseKind } from "../../page/tree.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { lookUp, WEB_IMAGES } from "../links.ts";
+import { lookUp, WEB_IMAGES } from "../shared/links.ts";
 import { link, textNode } from "./mdast.ts";
 
 export interface MarkdownState {

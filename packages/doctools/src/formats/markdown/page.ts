@@ -3,7 +3,7 @@ import { hasSynopsis, type OutlineEntry, outline, type Trailer, trailers } from 
 import { labelLines, pageTitle, text } from "../../page/text.ts";
 import type { Block, Definition, Inline, Item, Page, Section, Subsection } from "../../page/tree.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { trailerAddress } from "../links.ts";
+import { trailerAddress } from "../shared/links.ts";
 import { inlines, line, type MarkdownState } from "./inlines.ts";
 import { anchor, heading, list, paragraph, separated, textNode } from "./mdast.ts";
 

@@ -1,9 +1,9 @@
 import { labelLines } from "../../page/text.ts";
 import type { Block, Definition, Example, List, Section, Subsection } from "../../page/tree.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { exampleLines, tidyParagraph } from "../text/lines.ts";
-import { splitAtPictures } from "../text/pictures.ts";
-import { expandTabs } from "../text/tabs.ts";
+import { exampleLines, tidyParagraph } from "../shared/lines.ts";
+import { splitAtPictures } from "../shared/pictures.ts";
+import { expandTabs } from "../shared/tabs.ts";
 import { guardLines, macroArgument, textLine } from "./escape.ts";
 import { inlines } from "./inlines.ts";
 import { picture } from "./pictures.ts";

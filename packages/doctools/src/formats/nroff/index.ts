@@ -1,5 +1,5 @@
 import type { Format } from "../format.ts";
-import { printingWriter } from "../text/characters.ts";
+import { printingWriter } from "../shared/characters.ts";
 import { indexToNroff, tocToNroff } from "./navigation.ts";
 import { pageToNroff } from "./page.ts";
 

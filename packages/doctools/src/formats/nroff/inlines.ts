@@ -1,8 +1,8 @@
 import type { Inline } from "../../page/tree.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { type Font, phraseStyle } from "../text/fonts.ts";
-import { enclose } from "../text/lines.ts";
-import { placeholder, warnOfUndrawn } from "../text/pictures.ts";
+import { type Font, phraseStyle } from "../shared/fonts.ts";
+import { enclose } from "../shared/lines.ts";
+import { placeholder, warnOfUndrawn } from "../shared/pictures.ts";
 import { escapeCode, escapeProse } from "./escape.ts";
 import { PICTURE_FILES } from "./pictures.ts";
 

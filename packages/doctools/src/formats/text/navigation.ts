@@ -4,9 +4,9 @@ import type { Index, IndexReference } from "../../index/tree.ts";
 import { oneLine } from "../../page/text.ts";
 import type { Toc, TocDivision } from "../../toc/tree.ts";
 import type { FormatContext } from "../format.ts";
-import { provenance } from "../provenance.ts";
+import { joinBlocks } from "../shared/lines.ts";
+import { provenance } from "../shared/provenance.ts";
 import { fill, STEP, underlined } from "./layout.ts";
-import { joinBlocks } from "./lines.ts";
 
 /** A name that is longer does not widen its column, or one such name would multiply the size of the output. */
 const WIDEST_COLUMN = 200;

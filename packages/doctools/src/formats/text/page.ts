@@ -2,11 +2,11 @@ import { bannerStart, hasSynopsis, trailers } from "../../page/outline.ts";
 import { oneLine, pageTitle } from "../../page/text.ts";
 import type { Inline, Page } from "../../page/tree.ts";
 import type { FormatContext } from "../format.ts";
-import { provenance } from "../provenance.ts";
+import { joinBlocks } from "../shared/lines.ts";
+import { provenance } from "../shared/provenance.ts";
 import { blocks } from "./blocks.ts";
 import { inlines } from "./inlines.ts";
 import { fill, underlined } from "./layout.ts";
-import { joinBlocks } from "./lines.ts";
 
 export function pageToText(page: Page, context: FormatContext): string {
   const line = (nodes: readonly Inline[]): string => oneLine(inlines(nodes, { context }));

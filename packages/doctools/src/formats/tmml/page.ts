@@ -3,7 +3,7 @@ import { copyrightLines, pageTitle, plainText } from "../../page/text.ts";
 import type { Page, Requirement } from "../../page/tree.ts";
 import { baseName, withoutExtension } from "../../syntax/paths.ts";
 import type { FormatContext } from "../format.ts";
-import { provenance } from "../provenance.ts";
+import { provenance } from "../shared/provenance.ts";
 import { blocks } from "./blocks.ts";
 import { comment, container, element, emptyElement, escapeText } from "./escape.ts";
 import { line, type TmmlState } from "./inlines.ts";

@@ -1,9 +1,9 @@
 import { oneLine } from "../../page/text.ts";
 import type { Inline } from "../../page/tree.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { type Font, phraseStyle } from "../text/fonts.ts";
-import { enclose } from "../text/lines.ts";
-import { placeholder, warnOfUndrawn } from "../text/pictures.ts";
+import { type Font, phraseStyle } from "../shared/fonts.ts";
+import { enclose } from "../shared/lines.ts";
+import { placeholder, warnOfUndrawn } from "../shared/pictures.ts";
 import { adjoin, escapeText, isLinkable, labelledLink } from "./escape.ts";
 
 export interface WikiState {

@@ -1,4 +1,4 @@
-import { plainText } from "../../page/text.ts";
+import { oneLine, plainText } from "../../page/text.ts";
 import { allLandmarks } from "../landmarks.ts";
 import { HOME_PATH, type SitePage, type SitePlan } from "../model.ts";
 import { addressOf } from "../names.ts";
@@ -24,7 +24,7 @@ export function recordsOf({ name, description, path, tree, landmarks }: SitePage
       name,
       context: description,
       address: addressOf({ path }, HOME_PATH),
-      text: folded(summary.join(" ")),
+      text: oneLine(summary.join(" ")),
     },
     ...parts.map(
       ({ kind, title, slug, text }): SearchRecord => ({
@@ -32,13 +32,8 @@ export function recordsOf({ name, description, path, tree, landmarks }: SitePage
         name: title,
         context: name,
         address: `${addressOf({ path }, HOME_PATH)}#${slug}`,
-        text: folded(text),
+        text: oneLine(text),
       }),
     ),
   ];
-}
-
-/** Faster than `oneLine` on long texts, since it leaves single spaces alone. */
-function folded(text: string): string {
-  return text.replace(/\s\s+|[\t\n]/g, " ").trim();
 }

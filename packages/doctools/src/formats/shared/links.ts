@@ -1,11 +1,11 @@
-import type { IndexReference } from "../index/tree.ts";
-import { canRefer } from "../meta/cross-references.ts";
-import type { Trailer } from "../page/outline.ts";
-import type { Inline, PhraseKind } from "../page/tree.ts";
-import { isSafeAddress } from "../syntax/addresses.ts";
-import { abridge } from "../syntax/messages.ts";
-import type { TocDivision, TocItem } from "../toc/tree.ts";
-import type { FormatContext } from "./format.ts";
+import type { IndexReference } from "../../index/tree.ts";
+import { canRefer } from "../../meta/cross-references.ts";
+import type { Trailer } from "../../page/outline.ts";
+import type { Inline, PhraseKind } from "../../page/tree.ts";
+import { isSafeAddress } from "../../syntax/addresses.ts";
+import { abridge } from "../../syntax/messages.ts";
+import type { TocDivision, TocItem } from "../../toc/tree.ts";
+import type { FormatContext } from "../format.ts";
 
 /** The kinds of image that browsers show. */
 export const WEB_IMAGES = ["png", "gif", "jpg", "jpeg", "svg", "webp"];
