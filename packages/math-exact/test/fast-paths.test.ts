@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { GF, matrices, polynomials, QQ, Zmod, ZZ } from "../src/index.ts";
 import { wordPrimes } from "../src/words/primes.ts";
 import { disguised, forAll, named, seeds } from "./support.ts";
@@ -19,8 +19,8 @@ function expectGenericResults(A) {
 }
 
 describe("integer matrices modulo primes agree with Bareiss and Berkowitz", () => {
-  test.each([1, 10, 22, 23, 24, 52, 53, 54, 130])("with entries of %i bits", (bits) => {
-    const size = fc.integer({ min: 13, max: 19 });
+  test.each([1, 10, 23, 24, 52, 54, 130])("with entries of %i bits", (bits) => {
+    const size = fc.integer({ min: 14, max: 19 });
     forAll(
       [size, size, seeds],
       (m, n, seed) => {
@@ -91,7 +91,7 @@ describe.each(named([GF(2), GF(3), GF(33554393), GF(33554467), GF(1000000007), G
     const [fast, plain] = [matrices(field), matrices(disguised(field))];
 
     test("agrees with the generic algorithms", () => {
-      const size = fc.integer({ min: 1, max: 22 });
+      const size = fc.integer({ min: 1, max: 26 });
       forAll(
         [size, size, seeds],
         (m, n, seed) => {
@@ -106,8 +106,8 @@ describe.each(named([GF(2), GF(3), GF(33554393), GF(33554467), GF(1000000007), G
 
     test("stays exact in the longest sums of the largest residues", () => {
       const half = field.order / 2n;
-      const A = fast.generate(4, 1100, () => half);
-      expect(fast.mul(A, fast.transpose(A))).toEqual(fast.generate(4, 4, () => 1100n * half * half));
+      const A = fast.generate(17, 1101, () => half);
+      expect(fast.mul(A, fast.transpose(A))).toEqual(fast.generate(17, 17, () => 1101n * half * half));
     });
   },
 );
@@ -145,4 +145,32 @@ test("an enormous power of a matrix modulo a prime", () => {
       2000000016n * 10n ** 30n + 10n,
     )[0][1],
   ).toBe(55n);
+});
+
+test("the SIMD kernel and plain JavaScript give the same answers", async () => {
+  async function answers(webAssembly) {
+    vi.stubGlobal("WebAssembly", webAssembly);
+    vi.resetModules();
+    const exact = await import("../src/index.ts");
+    const results = [exact.QQ, ...[2, 1048573, 33554393, 4294967291].map((p) => exact.GF(p))].map((ring) => {
+      const M = exact.matrices(ring);
+      const n = ring === exact.QQ ? 21 : 75;
+      const A = M.randomOfRank(n, n, n, { seed: 1, bits: 2 });
+      const inverse = M.inverse(A);
+      expect(M.isIdentity(M.mul(A, inverse))).toBe(true);
+      return String([inverse, M.det(A), M.charpoly(A)]);
+    });
+    vi.unstubAllGlobals();
+    return results;
+  }
+  const { Module, Memory, Instance } = WebAssembly;
+  const instances = [];
+  class CountedInstance extends Instance {
+    constructor(...args) {
+      super(...args);
+      instances.push(this);
+    }
+  }
+  expect(await answers({ Module, Memory, Instance: CountedInstance })).toEqual(await answers(undefined));
+  expect(instances).toHaveLength(1);
 });

@@ -1,5 +1,6 @@
 import { countArgument } from "../arguments.ts";
 import { NoSolutionError, ShapeError, SingularMatrixError, UnsupportedOperationError } from "../errors.ts";
+import { flatten } from "../lists.ts";
 import { polynomials } from "../polynomials/polynomials.ts";
 import type { Polynomial } from "../polynomials/univariate.ts";
 import { type RandomOptions, randomSettings } from "../random.ts";
@@ -251,7 +252,8 @@ export class DomainMatrices<T> extends RingMatrices<T> {
 
   private inLowestTerms(numerators: Matrix<T>, denominator: T): OverDenominator<Matrix<T>, T> {
     const { ring } = this;
-    const common = ring.mul(content(ring, [denominator].concat(...numerators)), ring.unitPart(denominator));
+    if (ring.isOne(denominator)) return { numerators, denominator };
+    const common = ring.mul(content(ring, flatten([[denominator], ...numerators])), ring.unitPart(denominator));
     if (ring.isOne(common)) return { numerators, denominator };
     return { numerators: this.divide(numerators, common), denominator: ring.div(denominator, common) };
   }

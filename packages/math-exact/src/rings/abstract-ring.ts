@@ -2,6 +2,7 @@ import { abbreviate, describe, integerArgument } from "../arguments.ts";
 import { bindMethods } from "../bind-methods.ts";
 import { ConversionError, DivisionError } from "../errors.ts";
 import { powerBySquaring } from "../integers/arithmetic.ts";
+import { toBigInt } from "../integers/conversion.ts";
 import type { RandomOptions } from "../random.ts";
 import { RingElement } from "./element.ts";
 import { evaluateText } from "./evaluate.ts";
@@ -111,7 +112,7 @@ export abstract class AbstractField<T> extends AbstractRing<T> implements Field<
 }
 
 function safeInteger(value: number): bigint {
-  if (Number.isSafeInteger(value)) return BigInt(value);
+  if (Number.isSafeInteger(value)) return toBigInt(value);
   if (!Number.isFinite(value)) throw new ConversionError(`${value} is not a finite number`);
   const advice = Number.isInteger(value) ? "a bigint or a string" : `a string, "${value}"`;
   throw new ConversionError(

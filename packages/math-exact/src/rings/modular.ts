@@ -1,5 +1,6 @@
 import { integerArgument } from "../arguments.ts";
 import { mod } from "../integers/arithmetic.ts";
+import { toBigInt } from "../integers/conversion.ts";
 import { inverseMod } from "../integers/gcd.ts";
 import { isPrime } from "../integers/primes.ts";
 import { type RandomOptions, randomBelow, randomSettings } from "../random.ts";
@@ -15,6 +16,8 @@ export class ModularRing extends AbstractRing<bigint> {
   readonly characteristic: bigint;
   readonly isField: boolean;
   readonly isDomain: boolean;
+  /** Numbers below this are both safe and reduced. */
+  private readonly safeLimit: number;
 
   /** @internal */
   constructor(modulus: bigint) {
@@ -22,12 +25,15 @@ export class ModularRing extends AbstractRing<bigint> {
     this.name = `Zmod(${modulus})`;
     this.one = 1n % modulus;
     this.characteristic = modulus;
+    this.safeLimit = Math.min(Number(modulus), 2 ** 53);
     this.isField = isPrime(modulus);
     this.isDomain = this.isField;
   }
 
   from(value: Scalar): bigint {
-    return typeof value === "bigint" ? this.fromInteger(value) : this.convert(value);
+    if (typeof value === "bigint") return this.fromInteger(value);
+    const isResidue = typeof value === "number" && Number.isInteger(value) && value >= 0 && value < this.safeLimit;
+    return isResidue ? toBigInt(value) : this.convert(value);
   }
 
   add(a: Scalar, b: Scalar): bigint {

@@ -40,6 +40,7 @@ export function subtractMultiple<T>(
 export function content<T>(ring: Ring<T>, values: readonly T[]): T {
   let common = ring.zero;
   for (const value of values) {
+    if (ring.isZero(value)) continue;
     common = ring.gcd(common, value);
     if (ring.isOne(common)) break;
   }

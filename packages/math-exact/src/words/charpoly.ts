@@ -1,6 +1,5 @@
 import { WordMatrix } from "./matrix.ts";
 import type { WordModulus } from "./modulus.ts";
-import { substituteForward } from "./solver.ts";
 
 /**
  * The characteristic polynomial modulo a prime, the constant first, by Hessenberg's process. Each new basis vector is
@@ -29,14 +28,14 @@ export function wordCharpoly(A: WordMatrix, m: WordModulus): Float64Array {
       vector[coordinates[i]] = basis.cells[i * n + k];
     }
 
-    A.multiplyVector(m, 0, n, 0, n, vector, sums);
+    A.multiplyVector(m, [0, n, 0, n], vector, sums);
     for (let i = 0; i < n; i++) image[i] = sums[coordinates[i]];
-    substituteForward(m, basis, k + 1, image, sums);
-    basis.multiplyVector(m, k + 1, n, 0, k + 1, image, sums);
+    basis.substituteForward(m, k + 1, image);
+    basis.multiplyVector(m, [k + 1, n, 0, k + 1], image, sums);
     for (let i = k + 1; i < n; i++) image[i] = m.reduce(image[i] - sums[i]);
 
     for (let i = k, product = 1; i >= 0; product = m.mul(product, weights[i--])) image[i] = m.mul(image[i], product);
-    polynomials.multiplyVector(m, 0, k + 2, 0, k + 1, image, sums);
+    polynomials.multiplyVector(m, [0, k + 2, 0, k + 1], image, sums);
     for (let degree = 0; degree <= k + 1; degree++) {
       const shifted = degree === 0 ? 0 : polynomials.cells[(degree - 1) * (n + 1) + k];
       polynomials.cells[degree * (n + 1) + k + 1] = m.reduce(shifted - sums[degree]);

@@ -1,5 +1,12 @@
+import { toBigInt, toUint32 } from "../integers/conversion.ts";
+import { flatten } from "../lists.ts";
 import { WordMatrix } from "./matrix.ts";
-import { EXACT_SUM, type WordModulus } from "./modulus.ts";
+import { EXACT_SUM, WordModulus } from "./modulus.ts";
+import { balancedDigits } from "./radix.ts";
+
+const DIGIT_BASE = new WordModulus(2 ** 24);
+/** Up to here, an entry has so few digits that their products with residues add up exactly. */
+const LARGEST_DIGITISED = 2 ** 700;
 
 type Integers = readonly (readonly bigint[])[];
 
@@ -10,6 +17,8 @@ export class IntegerImage {
   readonly rounded: WordMatrix;
   /** The greatest magnitude among them. */
   readonly largest: number;
+  /** The digits of all entries, the lowest first. */
+  private digits: Float64Array[] | undefined;
 
   constructor(entries: Integers) {
     this.entries = entries;
@@ -30,19 +39,49 @@ export class IntegerImage {
     const { rows, columns, cells } = this.rounded;
     const residues = new WordMatrix(rows, columns);
     // A tiny modulus gets no quotient accurate enough from a huge value.
-    const direct = Math.min(EXACT_SUM, m.value * 2 ** 40);
-    const modulus = BigInt(m.value);
-    for (let k = 0; k < cells.length; k++) {
-      const value =
-        Math.abs(cells[k]) <= direct ? cells[k] : Number(this.entries[Math.floor(k / columns)][k % columns] % modulus);
-      residues.cells[k] = m.reduce(value);
+    if (this.largest <= Math.min(EXACT_SUM, m.value * 2 ** 40)) {
+      for (let k = 0; k < cells.length; k++) residues.cells[k] = m.reduce(cells[k]);
+    } else {
+      this.reduceLong(m, residues.cells);
     }
     return residues;
   }
+
+  /** A weighted sum of digits, which are found once, costs a fraction of a bigint division for each prime. */
+  private reduceLong(m: WordModulus, residues: Float64Array): void {
+    if (this.largest > LARGEST_DIGITISED || m.isWide) {
+      const modulus = BigInt(m.value);
+      for (const [k, entry] of flatten(this.entries).entries()) residues[k] = m.reduce(Number(entry % modulus));
+      return;
+    }
+    this.digits ??= balancedDigits(flatten(this.entries), DIGIT_BASE);
+    let weight = 1;
+    for (const digit of this.digits) {
+      addMultiple(residues, weight, digit);
+      weight = m.reduce(weight * DIGIT_BASE.value);
+    }
+    for (let k = 0; k < residues.length; k++) residues[k] = m.reduce(residues[k]);
+  }
+}
+
+function addMultiple(target: Float64Array, factor: number, source: Float64Array): void {
+  for (let k = 0; k < source.length; k++) target[k] += factor * source[k];
 }
 
 export function toResidues(values: Float64Array, m: WordModulus): bigint[] {
   const residues: bigint[] = [];
-  for (let i = 0; i < values.length; i++) residues.push(BigInt(m.standard(values[i])));
+  for (let i = 0; i < values.length; i++) residues.push(toBigInt(m.standard(values[i])));
   return residues;
+}
+
+export function fromWords(A: WordMatrix, m: WordModulus): bigint[][] {
+  return Array.from({ length: A.rows }, (_, i) => toResidues(A.row(i), m));
+}
+
+/** The entries are residues already. */
+export function toWords(A: Integers, m: WordModulus): WordMatrix {
+  const words = new WordMatrix(A.length, A[0]?.length ?? 0);
+  let k = 0;
+  for (const row of A) for (let j = 0; j < row.length; j++) words.cells[k++] = m.reduce(toUint32(row[j]));
+  return words;
 }

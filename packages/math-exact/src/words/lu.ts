@@ -28,7 +28,7 @@ export function factorWords(A: WordMatrix, m: WordModulus): WordLU | undefined {
   const sums = new Float64Array(Math.max(rows, columns));
   for (let j = 0; j < columns && pivots.length < rows; j++) {
     const k = pivots.length;
-    lower.multiplyVector(m, k, rows, 0, k, upperColumns.row(j), sums);
+    lower.multiplyVector(m, [k, rows, 0, k], upperColumns.row(j), sums);
     for (let i = k; i < rows; i++) sums[i] = m.reduce(cells[permutation[i] * columns + j] - sums[i]);
     let found = k;
     while (found < rows && (sums[found] === 0 || m.inverse(sums[found]) === 0)) found++;
@@ -44,7 +44,7 @@ export function factorWords(A: WordMatrix, m: WordModulus): WordLU | undefined {
     const inverse = m.inverse(sums[k]);
     upperColumns.cells[j * width + k] = sums[k];
     for (let i = k + 1; i < rows; i++) lower.cells[i * width + k] = m.mul(sums[i], inverse);
-    upperColumns.multiplyVector(m, j + 1, columns, 0, k, lower.row(k), sums);
+    upperColumns.multiplyVector(m, [j + 1, columns, 0, k], lower.row(k), sums);
     const source = permutation[k] * columns;
     for (let c = j + 1; c < columns; c++) upperColumns.cells[c * width + k] = m.reduce(cells[source + c] - sums[c]);
     pivots.push(j);

@@ -4,12 +4,12 @@ import { ZZ } from "../../rings/integers.ts";
 import { content } from "../../rings/vectors.ts";
 import { wordCharpoly } from "../../words/charpoly.ts";
 import { IntegerImage } from "../../words/convert.ts";
-import { factorModuloPrime, pivotProduct, type WordLU } from "../../words/lu.ts";
-import { isOddPermutation } from "../algorithms/elimination.ts";
+import { factorModuloPrime, type WordLU } from "../../words/lu.ts";
 import type { ReadonlyMatrix } from "../shape.ts";
 import { charpolyBits, entryBits, minorBits } from "./bounds.ts";
 import { DixonSolver } from "./dixon.ts";
-import { nonsingularFactorization } from "./reduce.ts";
+import { wordDeterminant } from "./factors.ts";
+import { ifNonsingular } from "./reduce.ts";
 import { chineseRemainder } from "./remaindering.ts";
 
 /** Below this order, lifting costs more than the primes that it saves. */
@@ -21,16 +21,18 @@ const FEWEST_LIFTED_ROWS = 40;
  */
 export function integerDeterminant(A: ReadonlyMatrix<bigint>): bigint {
   const image = new IntegerImage(A);
-  const first = nonsingularFactorization(image);
-  if (!first) return 0n;
+  return ifNonsingular(image, (lu) => nonzeroDeterminant(image, lu), 0n);
+}
+
+function nonzeroDeterminant(image: IntegerImage, first: WordLU): bigint {
+  const A = image.entries;
   const isLiftingCheaper = A.length >= FEWEST_LIFTED_ROWS && entryBits(image) < 4 * A.length;
   const divisor = isLiftingCheaper ? solutionDenominator(A, first) : 1n;
   const [cofactor] = chineseRemainder(minorBits(image) - (bitLength(divisor) - 1), A.length, (prime) => {
     const inverse = prime.inverse(Number(divisor % BigInt(prime.value)));
     if (inverse === 0) return undefined;
     const lu = prime === first.modulus ? first : factorModuloPrime(image.modulo(prime), prime);
-    const sign = isOddPermutation(lu.permutation) ? -1 : 1;
-    return Float64Array.of(lu.pivots.length < A.length ? 0 : prime.mul(sign * pivotProduct(lu), inverse));
+    return Float64Array.of(prime.mul(wordDeterminant(lu), inverse));
   });
   return divisor * cofactor;
 }

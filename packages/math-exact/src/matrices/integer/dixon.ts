@@ -1,13 +1,14 @@
 import { abs, bitLength, symmetricMod } from "../../integers/arithmetic.ts";
 import { reconstructFraction } from "../../integers/gcd.ts";
+import { flatten } from "../../lists.ts";
 import { IntegerImage } from "../../words/convert.ts";
 import type { WordLU } from "../../words/lu.ts";
 import { WordMatrix } from "../../words/matrix.ts";
 import type { WordModulus } from "../../words/modulus.ts";
+import { balancedDigits, MixedRadix } from "../../words/radix.ts";
 import { WordSolver } from "../../words/solver.ts";
 import type { ReadonlyMatrix } from "../shape.ts";
 import { entryBits, minorBits } from "./bounds.ts";
-import { balancedDigits, MixedRadix } from "./radix.ts";
 
 export interface RationalVector {
   readonly numerators: bigint[];
@@ -72,7 +73,7 @@ export class DixonSolver {
     const carry = new Float64Array(size);
     for (let k = 0; k < matrixDigits.length || !isZero(carry); k++) {
       residual[k] ??= new Float64Array(size);
-      matrixDigits[k]?.accumulate(0, size, 0, size, digit, carry);
+      matrixDigits[k]?.accumulate([0, size, 0, size], digit, carry);
       const place = residual[k];
       for (let i = 0; i < size; i++) {
         const value = place[i] - carry[i];
@@ -115,7 +116,7 @@ export class DixonSolver {
   }
 
   private splitIntoDigits(A: ReadonlyMatrix<bigint>): WordMatrix[] {
-    return balancedDigits(A.flat(), this.prime).map((cells) => {
+    return balancedDigits(flatten(A), this.prime).map((cells) => {
       const digit = new WordMatrix(this.size, this.size);
       digit.cells.set(cells);
       return digit;

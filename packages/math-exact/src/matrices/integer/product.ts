@@ -2,6 +2,7 @@ import { ZZ } from "../../rings/integers.ts";
 import { IntegerImage } from "../../words/convert.ts";
 import { multiplyWords } from "../../words/matrix.ts";
 import { EXACT_SUM } from "../../words/modulus.ts";
+import { inWorkspace } from "../../words/workspace.ts";
 import { multiply } from "../algorithms/multiply.ts";
 import { build, columnCount, type Matrix, type ReadonlyMatrix, transposed } from "../shape.ts";
 import { entryBits } from "./bounds.ts";
@@ -14,13 +15,15 @@ export function integerProduct(A: ReadonlyMatrix<bigint>, B: ReadonlyMatrix<bigi
   const [rows, inner, columns] = [A.length, B.length, columnCount(B)];
   const smallest = Math.min(rows, inner, columns);
   if (smallest < FEWEST_WORD_ROWS) return multiply(ZZ, A, B);
-  const [left, right] = [new IntegerImage(A), new IntegerImage(transposed(B))];
-  if (left.largest * right.largest * inner <= EXACT_SUM) {
-    const { cells } = multiplyWords(left.rounded, right.rounded);
-    return build(rows, columns, (i, j) => BigInt(cells[i * columns + j]));
-  }
-  const bits = entryBits(left) + entryBits(right) + Math.log2(inner);
-  if (smallest < 16 + bits / 6) return multiply(ZZ, A, B);
-  const entries = chineseRemainder(bits, inner, (p) => multiplyWords(left.modulo(p), right.modulo(p), p).cells);
-  return build(rows, columns, (i, j) => entries[i * columns + j]);
+  return inWorkspace(() => {
+    const [left, right] = [new IntegerImage(A), new IntegerImage(transposed(B))];
+    if (left.largest * right.largest * inner <= EXACT_SUM) {
+      const { cells } = multiplyWords(left.rounded, right.rounded);
+      return build(rows, columns, (i, j) => BigInt(cells[i * columns + j]));
+    }
+    const bits = entryBits(left) + entryBits(right) + Math.log2(inner);
+    if (smallest < 16 + bits / 6) return multiply(ZZ, A, B);
+    const entries = chineseRemainder(bits, inner, (p) => multiplyWords(left.modulo(p), right.modulo(p), p).cells);
+    return build(rows, columns, (i, j) => entries[i * columns + j]);
+  });
 }

@@ -2,18 +2,23 @@ import { ZZ } from "../../rings/integers.ts";
 import { IntegerImage } from "../../words/convert.ts";
 import { factorModuloPrime, type WordLU } from "../../words/lu.ts";
 import { wordPrimes } from "../../words/primes.ts";
+import { inWorkspace } from "../../words/workspace.ts";
 import { assembleReduction } from "../algorithms/bareiss.ts";
 import type { Reduction } from "../algorithms/elimination.ts";
 import { build, columnCount, type Matrix, otherIndices, type ReadonlyMatrix, selected, transposed } from "../shape.ts";
 import { DixonSolver } from "./dixon.ts";
 import { integerProduct } from "./product.ts";
 
-/** The factorizations of A modulo one prime after another. All but finitely many have the pivots of A itself. */
-function* modularFactorizations(A: IntegerImage): Generator<WordLU, never> {
+/**
+ * Offers the factorizations of A modulo one prime after another, until one leads to a proven answer.
+ * All but finitely many primes have the pivots of A itself.
+ */
+function untilProven<T>(A: IntegerImage, attempt: (lu: WordLU) => T | undefined): T {
   const primes = wordPrimes(Math.min(A.rounded.rows, A.rounded.columns));
   for (;;) {
     const prime = primes.next().value;
-    yield factorModuloPrime(A.modulo(prime), prime);
+    const answer = inWorkspace(() => attempt(factorModuloPrime(A.modulo(prime), prime)));
+    if (answer !== undefined) return answer;
   }
 }
 
@@ -37,43 +42,38 @@ function expressColumns(
     return { numerators: solution.numerators, denominator };
   });
   const factors = solutions.map((solution) => denominator / solution.denominator);
-  const solved = build(pivots.length, columns.length, (i, k) => solutions[k].numerators[i] * factors[k]);
+  const solved = build(pivots.length, columns.length, (i, k) =>
+    factors[k] === 1n ? solutions[k].numerators[i] : solutions[k].numerators[i] * factors[k],
+  );
   const implied = integerProduct(selected(A, otherRows, pivots), solved);
   const holds = otherRows.every((row, i) => columns.every((j, k) => (implied[i][k] ?? 0n) === A[row][j] * denominator));
   return holds ? { solved, denominator } : undefined;
 }
 
 export function integerReduction(A: ReadonlyMatrix<bigint>): Reduction<bigint> {
-  const factorizations = modularFactorizations(new IntegerImage(A));
-  for (;;) {
-    const lu = factorizations.next().value;
+  return untilProven(new IntegerImage(A), (lu) => {
     const free = otherIndices(columnCount(A), lu.pivots);
     const result = expressColumns(A, lu, free);
     // A column that leans on a later pivot should have been a pivot itself.
-    if (result?.solved.every((row, i) => row.every((entry, k) => entry === 0n || free[k] > lu.pivots[i]))) {
-      return assembleReduction(ZZ, lu.pivots, free, result.solved, result.denominator);
-    }
-  }
+    const isEchelon = result?.solved.every((row, i) => row.every((entry, k) => entry === 0n || free[k] > lu.pivots[i]));
+    return result && isEchelon ? assembleReduction(ZZ, lu.pivots, free, result.solved, result.denominator) : undefined;
+  });
 }
 
 /** The rank modulo a prime is a lower bound; unless it is full, the dependences are lifted to prove it. */
 export function integerRank(matrix: ReadonlyMatrix<bigint>): number {
   const A = matrix.length < columnCount(matrix) ? transposed(matrix) : matrix;
-  const factorizations = modularFactorizations(new IntegerImage(A));
-  for (;;) {
-    const lu = factorizations.next().value;
+  return untilProven(new IntegerImage(A), (lu) => {
     const free = otherIndices(columnCount(A), lu.pivots);
-    if (free.length === 0 || expressColumns(A, lu, free)) return lu.pivots.length;
-  }
+    return free.length === 0 || expressColumns(A, lu, free) ? lu.pivots.length : undefined;
+  });
 }
 
-/** The factorization of a square matrix modulo a prime that keeps it nonsingular, unless a null vector turns up. */
-export function nonsingularFactorization(A: IntegerImage): WordLU | undefined {
+/** Passes on the factorization of a square matrix modulo a prime, or gives `otherwise` if a null vector turns up. */
+export function ifNonsingular<T>(A: IntegerImage, use: (lu: WordLU) => T, otherwise: T): T {
   const n = A.entries.length;
-  const factorizations = modularFactorizations(A);
-  for (;;) {
-    const lu = factorizations.next().value;
-    if (lu.pivots.length === n) return lu;
-    if (expressColumns(A.entries, lu, otherIndices(n, lu.pivots).slice(0, 1))) return undefined;
-  }
+  return untilProven(A, (lu) => {
+    if (lu.pivots.length === n) return use(lu);
+    return expressColumns(A.entries, lu, otherIndices(n, lu.pivots).slice(0, 1)) ? otherwise : undefined;
+  });
 }

@@ -1,6 +1,7 @@
 import type { WordModulus } from "../../words/modulus.ts";
 import { wordPrimes } from "../../words/primes.ts";
-import { MixedRadix } from "./radix.ts";
+import { MixedRadix } from "../../words/radix.ts";
+import { inWorkspace } from "../../words/workspace.ts";
 
 /**
  * Integers known to be below 2^bits in magnitude, from their residues modulo enough primes, by Garner's method.
@@ -15,7 +16,7 @@ export function chineseRemainder(
   const digits: Float64Array[] = [];
   let missingBits = Math.max(bits, 0) + 2;
   for (const prime of wordPrimes(terms)) {
-    const digit = residuesModulo(prime);
+    const digit = inWorkspace(() => residuesModulo(prime)?.slice());
     if (!digit) continue;
     let weight = 1;
     for (const [k, earlier] of digits.entries()) {

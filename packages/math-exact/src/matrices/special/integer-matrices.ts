@@ -12,7 +12,7 @@ import { DomainMatrices, type OverDenominator } from "../domain-matrices.ts";
 import { integerCharpoly, integerDeterminant } from "../integer/determinant.ts";
 import { INTEGER_PERMANENT_LIMIT, integerPermanent } from "../integer/permanent.ts";
 import { integerProduct } from "../integer/product.ts";
-import { integerRank, integerReduction, nonsingularFactorization } from "../integer/reduce.ts";
+import { ifNonsingular, integerRank, integerReduction } from "../integer/reduce.ts";
 import { columnCount, type Matrix, type ReadonlyMatrix, range, selected } from "../shape.ts";
 
 /** Below this order, Bareiss's and Berkowitz's methods on bigints are faster than those modulo primes. */
@@ -80,7 +80,7 @@ export class IntegerMatrices extends DomainMatrices<bigint> {
   }
 
   protected override scaledInverse(A: Matrix<bigint>): OverDenominator<Matrix<bigint>, bigint> | undefined {
-    return isSmall(A) || nonsingularFactorization(new IntegerImage(A)) ? super.scaledInverse(A) : undefined;
+    return isSmall(A) || ifNonsingular(new IntegerImage(A), () => true, false) ? super.scaledInverse(A) : undefined;
   }
 
   protected override inverseOf(A: Matrix<bigint>): Matrix<bigint> | undefined {

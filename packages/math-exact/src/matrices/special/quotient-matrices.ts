@@ -1,4 +1,5 @@
 import { SingularMatrixError } from "../../errors.ts";
+import { flatten } from "../../lists.ts";
 import type { Polynomial } from "../../polynomials/univariate.ts";
 import type { Field, Scalar } from "../../rings/ring.ts";
 import { eliminateFractionFree, leadingMinor } from "../algorithms/bareiss.ts";
@@ -48,7 +49,7 @@ export abstract class QuotientMatrices<T extends Quotient<B>, B> extends FieldMa
   /** The matrix over its least common denominator. `divide(numerators, denominator)` is the way back. */
   clearDenominators(A: ReadonlyMatrix<T | Scalar>): OverDenominator<Matrix<B>, B> {
     const a = this.read(A);
-    const denominator = this.commonDenominator(a.flat() as T[]);
+    const denominator = this.commonDenominator(flatten(a));
     return { numerators: a.map((row) => this.scaleUp(row, denominator)), denominator };
   }
 
@@ -172,7 +173,7 @@ export abstract class QuotientMatrices<T extends Quotient<B>, B> extends FieldMa
   }
 
   private allOver(numerators: Matrix<B>, denominator: B): Matrix<T> {
-    const entries = this.over(numerators.flat() as B[], denominator);
+    const entries = this.over(flatten(numerators), denominator);
     const width = columnCount(numerators);
     return range(numerators.length).map((i) => entries.slice(i * width, (i + 1) * width));
   }

@@ -1,4 +1,5 @@
-import type { WordModulus } from "../../words/modulus.ts";
+import { toBigInt } from "../integers/conversion.ts";
+import type { WordModulus } from "./modulus.ts";
 
 /** Turns digits into integers, where digit k counts the product of the radices before it. Each is below 2^26. */
 export class MixedRadix {
@@ -20,7 +21,7 @@ export class MixedRadix {
     const { radices } = this;
     const values: bigint[] = [];
     for (let k = 0; k < radices.length; k += 2) {
-      values.push(BigInt(digits[k][index] + (k + 1 < radices.length ? radices[k] * digits[k + 1][index] : 0)));
+      values.push(toBigInt(digits[k][index] + (k + 1 < radices.length ? radices[k] * digits[k + 1][index] : 0)));
     }
     for (const level of this.levels) {
       for (let k = 0; k < level.length; k += 2) {
