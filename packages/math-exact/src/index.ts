@@ -20,7 +20,7 @@ export type { RandomMatrixOptions } from "./matrices/random-matrices.ts";
 export type { PolynomialInput, RingMatrices, TriangularOptions } from "./matrices/ring-matrices.ts";
 export type { Matrix, ReadonlyMatrix } from "./matrices/shape.ts";
 export type { BooleanMatrices, RandomBooleanOptions } from "./matrices/special/boolean-matrices.ts";
-export type { FiniteFieldMatrices } from "./matrices/special/finite-field-matrices.ts";
+export type { FiniteFieldMatrices, PrimeFieldMatrices } from "./matrices/special/finite-field-matrices.ts";
 export type { FractionMatrices } from "./matrices/special/fraction-matrices.ts";
 export type { IntegerMatrices } from "./matrices/special/integer-matrices.ts";
 export type { ModularMatrices } from "./matrices/special/modular-matrices.ts";

@@ -1,4 +1,4 @@
-import { countArgument, integerArgument } from "./arguments.ts";
+import { countArgument, describe, integerArgument } from "./arguments.ts";
 import { bitLength } from "./integers/arithmetic.ts";
 
 const MOST_DRAWS = 200;
@@ -18,7 +18,11 @@ export interface RandomOptions {
 export type RandomSettings = Required<Omit<RandomOptions, "seed">>;
 
 /** Fills in the defaults. Passing the result on continues one stream of numbers. */
-export function randomSettings({ seed, source, bits = 4, degree = 2 }: RandomOptions = {}): RandomSettings {
+export function randomSettings(options: RandomOptions = {}): RandomSettings {
+  if (typeof options !== "object" || options === null) {
+    throw new TypeError(`the options must be an object such as { seed: 1 }, not ${describe(options)}`);
+  }
+  const { seed, source, bits = 4, degree = 2 } = options;
   return {
     source: source ?? (seed === undefined ? Math.random : seededSource(seed)),
     bits: countArgument(bits, "bits", 1),

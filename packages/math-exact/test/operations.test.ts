@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import {
+  Booleans,
   ConversionError,
   DivisionError,
   GF,
@@ -150,6 +151,20 @@ test("denominators are cleared as a whole, by rows and by columns", () => {
   expect([Q.numerators(m("2/3")), Q.denominators(m("2/3"))]).toEqual([[[2n]], [[3n]]]);
 });
 
+test.each([[GF(7)], [GF(3, 2)]])("Cholesky's factor over %s", (field) => {
+  const M = matrices(field);
+  const B = M.randomTriangular(4, "lower", { seed: 1 });
+  const product = M.mul(B, M.transpose(B));
+  const { L } = M.cholesky(product);
+  expect([M.isLowerTriangular(L), M.mul(L, M.transpose(L))]).toEqual([true, product]);
+});
+
+test("shuffling moves the entries and keeps the rank", () => {
+  const D = Z.diagonal([1, 2, 3, 0, 0, 0]);
+  const shuffled = Z.shuffle(D, { seed: 1 });
+  expect([Z.equals(shuffled, D), Z.rank(shuffled), Z.frobeniusNormSquared(shuffled)]).toEqual([false, 3, 14n]);
+});
+
 test("columns are aligned", () => {
   expect(Q.toString(m("1 -1/2; 100 3"))).toBe("[  1  -1/2]\n[100     3]");
 });
@@ -202,6 +217,10 @@ test.each([
   [() => Z.solve([[2]], [1]), NoSolutionError, "no solution in ZZ, only one in fractions; work over QQ"],
   [() => Q.inverse(m("1 2; 2 4")), SingularMatrixError, "the matrix is singular over QQ"],
   [() => Z.inverse([[2]]), SingularMatrixError, "its determinant, 2, is not a unit; work over QQ"],
+  [() => matrices(Booleans).det([[1]]), UnsupportedOperationError, "det needs subtraction"],
+  [() => Q.jacobian(["x"]), UnsupportedOperationError, "jacobian needs a ring of polynomials"],
+  [() => Q.random(2, 2, 5), TypeError, "an object such as { seed: 1 }"],
+  [() => QQ.from(9) < QQ.from(10), TypeError, "QQ.compare"],
   [() => Z.rref(S), UnsupportedOperationError, "rref needs a field, and ZZ is not one"],
   [() => Q.solveUpper(m("1 1; 0 0"), [1, 1]), SingularMatrixError, "entry [1][1] is zero"],
   [() => Q.ldl(m("0 1; 1 0")), NoSolutionError, "without row exchanges"],

@@ -38,7 +38,10 @@ export function GF(
     );
   }
   const base = new PrimeField(prime);
-  if (k === undefined) return base;
+  if (k === undefined) {
+    if (options.modulus === undefined) return base;
+    throw new TypeError("a modulus needs its degree too: GF(p, k, { modulus })");
+  }
   if (countArgument(k, "the degree", 1) > GREATEST_DEGREE) {
     throw new SizeLimitError(`the degree of a finite field is limited to ${GREATEST_DEGREE}, not ${k}`);
   }

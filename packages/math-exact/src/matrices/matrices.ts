@@ -1,6 +1,7 @@
 import { describe } from "../arguments.ts";
 import { BooleanSemiring } from "../booleans/booleans.ts";
 import { ExtensionField } from "../finite-fields/extension-field.ts";
+import { PrimeField } from "../finite-fields/prime-field.ts";
 import { FractionField } from "../polynomials/fractions.ts";
 import { MultivariateRing } from "../polynomials/multivariate.ts";
 import { isSymbolic } from "../polynomials/symbolic.ts";
@@ -8,13 +9,13 @@ import { PolynomialRing } from "../polynomials/univariate.ts";
 import { IntegerRing } from "../rings/integers.ts";
 import { ModularRing } from "../rings/modular.ts";
 import { RationalField } from "../rings/rationals.ts";
-import { requireField } from "../rings/requirements.ts";
+import { needsField } from "../rings/requirements.ts";
 import type { Domain, Field, Ring } from "../rings/ring.ts";
 import { DomainMatrices } from "./domain-matrices.ts";
 import { FieldMatrices } from "./field-matrices.ts";
 import type { RingMatrices } from "./ring-matrices.ts";
 import { BooleanMatrices } from "./special/boolean-matrices.ts";
-import { FiniteFieldMatrices } from "./special/finite-field-matrices.ts";
+import { FiniteFieldMatrices, PrimeFieldMatrices } from "./special/finite-field-matrices.ts";
 import { FractionMatrices } from "./special/fraction-matrices.ts";
 import { type IntegerMatrices, integerMatrices } from "./special/integer-matrices.ts";
 import { ModularMatrices } from "./special/modular-matrices.ts";
@@ -22,6 +23,7 @@ import { MultivariateMatrices } from "./special/multivariate-matrices.ts";
 import { PolynomialMatrices } from "./special/polynomial-matrices.ts";
 import { RationalMatrices } from "./special/rational-matrices.ts";
 import { type SymbolicOperations, symbolicOperations } from "./special/symbolic-matrices.ts";
+import { explainMissing, FIELD_OPERATIONS, RING_OPERATIONS, SYMBOLIC_OPERATIONS } from "./unsupported.ts";
 
 /** A ring that brings its own matrix operations. `matrices(ring)` calls this method once and keeps the result. */
 export interface BringsMatrices<M> {
@@ -42,6 +44,7 @@ const known = new WeakMap<object, unknown>();
 export function matrices<M>(ring: BringsMatrices<M>): M;
 export function matrices(ring: IntegerRing): IntegerMatrices;
 export function matrices(ring: RationalField): RationalMatrices;
+export function matrices(ring: PrimeField): PrimeFieldMatrices;
 export function matrices(ring: ModularRing): ModularMatrices;
 export function matrices(ring: ExtensionField): FiniteFieldMatrices;
 export function matrices(ring: BooleanSemiring): BooleanMatrices;
@@ -61,22 +64,25 @@ export function matrices(ring: AnyRing): unknown {
 
 function create(ring: AnyRing): unknown {
   if ("createMatrices" in ring) return ring.createMatrices();
-  if (ring instanceof BooleanSemiring) return new BooleanMatrices(ring);
-  const operations = createForRing(ring);
-  if (!(operations instanceof FieldMatrices)) explainFieldOperations(operations, ring);
-  return isSymbolic(ring) ? Object.assign(operations, symbolicOperations(ring)) : operations;
-}
-
-/** The types leave these out. Callers without types get a reason, rather than "not a function". */
-function explainFieldOperations(operations: object, ring: Ring<unknown>): void {
-  for (const name of ["rref", "echelon", "lu", "ldl", "gramSchmidt", "hilbert", "cauchy"]) {
-    Object.defineProperty(operations, name, { value: () => requireField(ring, name) });
+  if (ring instanceof BooleanSemiring) {
+    const operations = new BooleanMatrices(ring);
+    explainMissing(
+      operations,
+      [...RING_OPERATIONS, ...FIELD_OPERATIONS],
+      "needs subtraction, which Booleans lack; try GF(2)",
+    );
+    return operations;
   }
+  const operations = Object.assign(createForRing(ring), isSymbolic(ring) ? symbolicOperations(ring) : {});
+  explainMissing(operations, FIELD_OPERATIONS, needsField(ring));
+  explainMissing(operations, SYMBOLIC_OPERATIONS, `needs a ring of polynomials, and ${ring.name} is not one`);
+  return operations;
 }
 
 function createForRing(ring: Ring<unknown>): object {
   if (ring instanceof IntegerRing) return integerMatrices;
   if (ring instanceof RationalField) return new RationalMatrices();
+  if (ring instanceof PrimeField) return new PrimeFieldMatrices(ring);
   if (ring instanceof ModularRing) return new ModularMatrices(ring);
   if (ring instanceof ExtensionField) return new FiniteFieldMatrices(ring);
   if (ring instanceof PolynomialRing) return new PolynomialMatrices(ring, matrices(ring.base));

@@ -24,6 +24,14 @@ export class Rational extends RingElement {
   toString(): string {
     return this.denominator === 1n ? `${this.numerator}` : `${this.numerator}/${this.denominator}`;
   }
+
+  /** @internal Otherwise `a < b` would compare two texts, and be silently wrong. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint !== "number") return this.toString();
+    throw new TypeError(
+      "a rational takes no arithmetic operators; use QQ.mul, QQ.compare and the like, or QQ.toDouble",
+    );
+  }
 }
 
 /** The denominator is not zero. */

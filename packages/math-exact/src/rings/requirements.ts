@@ -7,9 +7,12 @@ export function requireDomain<T>(ring: Ring<T>, operation: string): void {
 }
 
 export function requireField<T>(ring: Ring<T>, operation: string): void {
-  if (ring.isField) return;
-  const hint = ring.isDomain ? `; work over ${fractionsName(ring)}` : "";
-  throw new UnsupportedOperationError(`${operation} needs a field, and ${ring.name} is not one${hint}`);
+  if (!ring.isField) throw new UnsupportedOperationError(`${operation} ${needsField(ring)}`);
+}
+
+/** The reason that follows an operation's name. */
+export function needsField<T>(ring: Ring<T>): string {
+  return `needs a field, and ${ring.name} is not one${ring.isDomain ? `; work over ${fractionsName(ring)}` : ""}`;
 }
 
 /** What to tell a user to write for the field of fractions. */
