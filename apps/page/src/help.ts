@@ -27,11 +27,13 @@ if none names a plugin, the default is -c peg, which makes a Tcl parser from a P
 A NAME is predefined, a file, a plugin on PAGE_PLUGINS or in ~/.page/plugin, or an npm package.
 `;
 
-/** A plugin's help as plain text, from its title on. */
+/** A plugin's help as plain text, under one line that stands for the heading of its page. */
 export async function pluginHelp(plugin: LoadedPlugin): Promise<string> {
   const { convert } = await import("@tcllib-ts/doctools");
   const page = { path: `the help of ${plugin}`, value: await plugin.help() };
-  return String(convert(page, "text"));
+  const body = String(convert(page, "text")).replace(/^.*?^DESCRIPTION\n=+\n\n/ms, "");
+  const title = `The ${plugin.kind} ${plugin.name}: ${plugin.label}`;
+  return `${title}\n${"*".repeat(title.length)}\n\n${body.trimEnd()}\n`;
 }
 
 const HEADINGS = {

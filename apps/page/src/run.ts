@@ -13,9 +13,10 @@ async function configured<Loaded extends LoadedPlugin>(loading: Promise<Loaded>,
 }
 
 /** A reader warns of a fault that a writer may then refuse; only the error is worth showing. */
-function withoutRepeats(reports: readonly Report[]): Report[] {
+function show(reports: readonly Report[]): void {
   const key = ({ text, file, from }: Report): string => [text, file, from?.line, from?.column].join("\n");
-  return [...new Map(reports.map((report) => [key(report), report])).values()];
+  const latest = new Map(reports.map((report) => [key(report), report]));
+  if (latest.size > 0) tell(Array.from(latest.values(), formatReport).join("\n"));
 }
 
 /** Runs the plugins from the input file to the output file. */
@@ -53,9 +54,9 @@ export async function run(request: Request, manager: PluginManager): Promise<voi
 
     const output = request.output === "-" ? undefined : request.output;
     const written = await step(writer, `Writing ${output ?? "<stdout>"}`, () => manager.write(data, { output }));
-    for (const report of withoutRepeats(reports.splice(0))) tell(formatReport(report));
+    show(reports.splice(0));
     writeOutput(request.output, written);
   } finally {
-    for (const report of withoutRepeats(reports)) tell(formatReport(report));
+    show(reports);
   }
 }

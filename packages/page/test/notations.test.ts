@@ -198,6 +198,14 @@ test("an undefined symbol can be let through, but never into a parser", async ()
   await expect(convert("peg me", peg, options)).rejects.toThrow('2:6: error: undefined symbol "T"');
 });
 
+test("a fault in a rule that is never reached does not stop a parser", async () => {
+  const reports = await reportsOf("peg js", rules("S <- 'a' ; Loop <- Loop 'x' ;"));
+  expect(reports).toEqual([
+    expect.stringContaining("warning: left recursion"),
+    expect.stringContaining("are left out"),
+  ]);
+});
+
 test("realizable keeps what succeeds because a rule never matches", async () => {
   const peg = rules("S <- 'a' N? N* !N / N+ / &N ; N <- 'x' N ;");
   expect(await convert("peg realizable hb", peg)).toBe("Start  {n S}\n\nDefine value   S {t a}\n");

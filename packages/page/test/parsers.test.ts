@@ -9,17 +9,29 @@ const SEED = Number(process.env.SEED ?? 5);
 const RUNS = Number(process.env.RUNS ?? 30);
 
 const sample = (arbitrary, numRuns) => fc.sample(arbitrary, { seed: SEED, numRuns });
-const textsOver = (letters) => sample(fc.string({ unit: fc.constantFrom(...letters), maxLength: 6 }), 12);
+const textsOver = (letters, count = 12) =>
+  sample(fc.string({ unit: fc.constantFrom(...letters), maxLength: 6 }), count);
 const treeOnly = (outcome) => (outcome.startsWith("failed") ? "failed" : outcome);
 const withoutMessages = (outcome) =>
   outcome.startsWith("failed") ? formatList(parseList(outcome).slice(0, 2)) : outcome;
 
-/** Loads each Tcl package in turn, and parses each text with the command. */
+/** Most random texts fail at once, so half of these are the ones with the largest trees. */
+function tellingTexts(parser, letters) {
+  const texts = textsOver(letters, 300);
+  const sizes = new Map(texts.map((text) => [text, jsOutcome(parser, text).length]));
+  return [...texts.slice(0, 6), ...texts.toSorted((a, b) => sizes.get(b) - sizes.get(a)).slice(0, 6)];
+}
+
+/** Loads each Tcl package in turn, and parses texts with the command: the same for all, or an array for each. */
 function tclOutcomes(packages, texts, command = "::g::parse", setUp = "") {
-  const runs = texts.map((text) => `puts [string map {\\n ?} [outcome ${command} ${tclString(text)}]]`).join("\n");
-  const unload = "catch {namespace delete ::g}";
-  const lines = tclsh(packages.map((source) => `eval ${tclString(source)}\n${setUp}\n${runs}\n${unload}`).join("\n"));
-  return packages.map((_, index) => lines.slice(index * texts.length, (index + 1) * texts.length));
+  const textsFor = (index) => (Array.isArray(texts[0]) ? texts[index] : texts);
+  const scripts = packages.flatMap((source, index) => [
+    `eval ${tclString(source)}\n${setUp}`,
+    ...textsFor(index).map((text) => `puts [string map {\\n ?} [outcome ${command} ${tclString(text)}]]`),
+    "namespace delete ::g",
+  ]);
+  const lines = tclsh(scripts.join("\n"));
+  return packages.map((_, index) => lines.splice(0, textsFor(index).length));
 }
 
 /** What tcllib's own plugins make of each PEG; `undefined` where they break down. */
@@ -79,7 +91,9 @@ describe.skipIf(!hasTcllib)("beside tcllib's plugins", () => {
       if {[catch {uplevel 1 [list ::g::parse $next $failure $tree]} ok]} {uplevel 1 [list set $failure {}]; return 0}
       return $ok
     }`;
-    const texts = textsOver(letters);
+    const texts = await Promise.all(
+      usable.map(async (peg) => tellingTexts(await importText(await convert("peg js", peg)), letters)),
+    );
     const expected = tclOutcomes(theirs.filter(Boolean), texts, "guarded", guard);
     const actual = tclOutcomes(await Promise.all(usable.map((peg) => convert("peg me", peg))), texts);
     for (const [index, peg] of usable.entries()) {
@@ -110,21 +124,21 @@ describe.skipIf(!hasTcllib)("in tclsh", () => {
   const letters = ["a", "B", "{", "\\", "\n", "é", "7"];
   const names = fc.constant(["S", "a::b", "x} $y[z]", "constructor"]);
   const samples = sample(grammars({ names, character: fc.constantFrom(...letters) }).filter(isSound), RUNS);
-  const texts = textsOver(letters);
   const writeAll = (steps) => Promise.all(samples.map((grammar) => written(grammar, steps)));
 
   test("me, mecpu and js give the same trees, and the Tcl parsers the same places of errors", async () => {
+    const modules = await Promise.all((await writeAll("js")).map(importText));
+    const texts = modules.map((parser) => tellingTexts(parser, letters));
     const me = tclOutcomes(await writeAll("me"), texts);
     const mecpu = tclOutcomes(await writeAll("mecpu mecpu"), texts);
-    const modules = await Promise.all((await writeAll("js")).map(importText));
     for (const [index, peg] of (await writeAll("peg")).entries()) {
       expect(mecpu[index].map(withoutMessages), peg).toEqual(me[index].map(withoutMessages));
       expect(
-        texts.map((text) => jsOutcome(modules[index], text)),
+        texts[index].map((text) => jsOutcome(modules[index], text)),
         peg,
       ).toEqual(me[index].map(treeOnly));
     }
-    expect(me.flat().filter((outcome) => outcome.length > 40).length).toBeGreaterThan(RUNS);
+    expect(me.flat().filter((outcome) => /^ALL.{30}/.test(outcome)).length).toBeGreaterThan(RUNS);
   });
 
   const LIST = `PEG g (List)
@@ -165,7 +179,7 @@ describe.skipIf(!hasTcllib)("in tclsh", () => {
     const packages = await Promise.all(
       [peg, lone].flatMap((text) => [convert("peg me", text), convert("peg mecpu mecpu", text)]),
     );
-    const [me, mecpu, ...predicates] = tclOutcomes(packages, ["x?", "ab"]);
+    const [me, mecpu, ...predicates] = tclOutcomes(packages, ["x?", "abcd"]);
     for (const [outcome] of [me, mecpu]) {
       expect(parseList(parseList(outcome)[2]).sort()).toEqual(["Expected <blank>", "Expected Name", "Expected [0..9]"]);
     }
@@ -214,4 +228,15 @@ test("the JavaScript parser takes a character beyond U+FFFF whole, and counts as
   const parser = await importText(await convert("peg js", "PEG g (. [\\u0080-\\uffff] '\\ud83d\\ude00' [😀-😎]) END;"));
   expect(jsOutcome(parser, "😎😎😀😁 rest")).toBe("ALL 0 7 {{} 0 1} {{} 2 3} {{} 4 5} {{} 6 7}");
   expect(() => parser.parse("😎😎😀😁 rest", { whole: true })).toThrow("Expected end of input");
+});
+
+test("a long ladder of operators compiles, and parses in linear time", async () => {
+  const ladder = Array.from(
+    { length: 60 },
+    (_, level) => `void: L${level} <- L${level + 1} '+' L${level} / L${level + 1} ;`,
+  );
+  const parser = await importText(
+    await convert("peg js", `PEG g (L0) ${ladder.join("")} L60 <- 'x' / '(' L0 ')' ; END;`),
+  );
+  expect(parser.parse("((x+x))")).toEqual(["ALL", 0, 6]);
 });

@@ -44,9 +44,11 @@ export interface Grammar {
 
 /** A sequence in normal form: inner sequences are spliced in, empty matches dropped, and one item stands alone. */
 export function sequence(items: readonly Expression[], position?: Position): Expression {
-  const flat = items
-    .flatMap((item) => (item.type === "sequence" ? item.items : [item]))
-    .filter((item) => item.type !== "epsilon");
+  const flat: Expression[] = [];
+  for (const item of items) {
+    if (item.type === "sequence") for (const inner of item.items) flat.push(inner);
+    else if (item.type !== "epsilon") flat.push(item);
+  }
   if (flat.length === 1) return flat[0];
   const expression: Expression = flat.length === 0 ? { type: "epsilon" } : { type: "sequence", items: flat };
   return position ? { ...expression, position } : expression;
@@ -65,23 +67,22 @@ export function operandsOf(expression: Expression): Expression[] {
   return "operand" in expression ? [expression.operand] : [];
 }
 
-/** An expression and all those inside it, in the order of the text. */
-export function subexpressions(expression: Expression): Expression[] {
-  const found: Expression[] = [];
-  const visit = (inner: Expression): void => {
-    found.push(inner);
-    operandsOf(inner).forEach(visit);
-  };
-  visit(expression);
+/** Adds an expression and all those inside it to `found`, in the order of the text. */
+function collect(expression: Expression, found: Expression[]): Expression[] {
+  found.push(expression);
+  if ("operand" in expression) collect(expression.operand, found);
+  else if ("items" in expression) for (const item of expression.items) collect(item, found);
   return found;
 }
 
 /** Every expression of a grammar, at any depth. */
 export function expressionsOf(grammar: Grammar): Expression[] {
-  return [grammar.start, ...grammar.rules.map((rule) => rule.expression)].flatMap(subexpressions);
+  return grammar.rules.reduce((found, rule) => collect(rule.expression, found), collect(grammar.start, []));
 }
 
 /** The names of the symbols that an expression uses. */
 export function symbolsIn(expression: Expression): string[] {
-  return subexpressions(expression).flatMap((inner) => (inner.type === "nonterminal" ? [inner.name] : []));
+  return collect(expression, [])
+    .filter((inner) => inner.type === "nonterminal")
+    .map((inner) => inner.name);
 }

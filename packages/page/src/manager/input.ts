@@ -37,6 +37,7 @@ async function drain(stream: InputStream): Promise<string> {
 function withLoneReturns(text: string, raw: string): string {
   const ends = raw.match(/\r\0?\n|\r|\n/g) ?? [];
   const lines = text.split("\n");
-  if (ends.length !== lines.length - 1) return text;
+  const endsLinesWithReturns = text.endsWith("\n") && !raw.includes("\n");
+  if (endsLinesWithReturns || ends.length !== lines.length - 1) return text;
   return lines.reduce((joined, line, index) => joined + (ends[index - 1] === "\r" ? "\r" : "\n") + line);
 }

@@ -4,7 +4,17 @@ import { Catalog, notAPlugin, type PluginEntry, pluginIn } from "./catalog.ts";
 import { type Input, inputText, isStream } from "./input.ts";
 import { LoadedPlugin } from "./loaded-plugin.ts";
 import { type Consumer, checkPairing, type Data, kindGiven, kindTaken, valueFor } from "./pairing.ts";
-import type { Output, PluginContext, PluginKind, PluginSource, Plugins, Reader, Transform, Writer } from "./plugin.ts";
+import type {
+  Output,
+  PluginBase,
+  PluginContext,
+  PluginKind,
+  PluginSource,
+  Plugins,
+  Reader,
+  Transform,
+  Writer,
+} from "./plugin.ts";
 import { formatReport, isFatal, type Level, messageOf, PageError, type Place, type Report } from "./reports.ts";
 
 /** What a {@link PluginManager} can reach beyond the predefined plugins. */
@@ -77,19 +87,21 @@ export class PluginManager {
   }
 
   /** Loads a reader, by its name or as it is, in place of the one before. */
-  async reader(plugin: string | Reader): Promise<LoadedPlugin<Reader>> {
+  async reader<Gives extends string>(plugin: string | Reader<Gives>): Promise<LoadedPlugin<Reader>> {
     this.currentReader = await this.load("reader", plugin);
     return this.currentReader;
   }
 
   /** Loads a writer or a doctools format, by its name or as it is, in place of the writer before. */
-  async writer(plugin: string | Writer | Format): Promise<LoadedPlugin<Writer>> {
+  async writer<Needs extends string>(plugin: string | Writer<Needs> | Format): Promise<LoadedPlugin<Writer>> {
     this.currentWriter = await this.load("writer", plugin);
     return this.currentWriter;
   }
 
   /** Loads a transform, by its name or as it is. {@link run} applies it after those loaded before. */
-  async transform(plugin: string | Transform): Promise<LoadedPlugin<Transform>> {
+  async transform<Needs extends string, Gives extends string>(
+    plugin: string | Transform<Needs, Gives>,
+  ): Promise<LoadedPlugin<Transform>> {
     const loaded = await this.load("transform", plugin);
     this.transforms.push(loaded);
     return loaded;
@@ -156,7 +168,7 @@ export class PluginManager {
 
   private async load<Kind extends Exclude<PluginKind, "config">>(
     kind: Kind,
-    wanted: string | Plugins[Kind] | Format,
+    wanted: string | PluginBase | Format,
   ): Promise<LoadedPlugin<Plugins[Kind]>> {
     const name = typeof wanted === "string" ? wanted : "label" in wanted ? wanted.label : wanted.name;
     const plugin = await (typeof wanted === "string" ? this.catalog.load(kind, name) : pluginIn(kind, name, wanted));

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync, type Stats, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -49,7 +49,8 @@ export function diskPlugins(options: DiskOptions = {}): PluginSource {
   return {
     async *find(kind, name) {
       for await (const path of paths(kind, name)) {
-        if (!path || !isFile(path)) continue;
+        // Options may come through a pipe, as in `-c <(make-options)`.
+        if (!path || !(isFile(path) || (kind === "config" && statOf(path)?.isFIFO()))) continue;
         onLoad?.(kind, path);
         yield await load(kind, path);
       }
@@ -95,12 +96,16 @@ async function packageFile(name: string, cwd: string): Promise<string | undefine
   }
 }
 
-function isFile(path: string): boolean {
+function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path).isFile();
+    return statSync(path);
   } catch {
-    return false;
+    return undefined;
   }
+}
+
+function isFile(path: string): boolean {
+  return statOf(path)?.isFile() ?? false;
 }
 
 function entriesOf(folder: string): string[] {

@@ -2,7 +2,7 @@ import { characterClasses, type Expression, effectiveModes, type Grammar, type M
 import type { PluginContext } from "../manager/plugin.ts";
 import { Layout, type Member, warnOfTokens } from "./layout.ts";
 import { escapeText } from "./peg-text.ts";
-import { reportProblems, UNFIT_FOR_PARSER } from "./problems.ts";
+import { fitForParser } from "./problems.ts";
 import { escapeUnits } from "./tcl-text.ts";
 
 /** The name of the rule for the start expression. No name of the grammar's own keeps a dollar sign. */
@@ -79,8 +79,8 @@ function ruleNames(grammar: Grammar): Map<string, string> {
 }
 
 /** The grammar in Peggy's notation; with `buildsTree`, with actions that build the tree of the Tcl parser. */
-export function peggyText(grammar: Grammar, context: PluginContext, buildsTree: boolean): string {
-  reportProblems(grammar, context, { errors: [...UNFIT_FOR_PARSER, "left-recursion"] });
+export function peggyText(given: Grammar, context: PluginContext, buildsTree: boolean): string {
+  const grammar = fitForParser(given, context, "left-recursion");
   warnOfTokens(grammar, context);
   const names = ruleNames(grammar);
   const modes = effectiveModes(grammar);

@@ -1,4 +1,4 @@
-import { checkGrammar, type Grammar, type Problem } from "@tcllib-ts/grammar";
+import { checkGrammar, type Grammar, type Problem, removeUnreachable } from "@tcllib-ts/grammar";
 import type { PluginContext } from "../manager/plugin.ts";
 
 interface Severity {
@@ -21,7 +21,14 @@ export function reportProblems(grammar: Grammar, context: PluginContext, { error
 }
 
 /**
- * What no parser can be made of. Left recursion is not among it: tcllib makes Tcl parsers of such grammars,
- * and they work on input that keeps clear of the rule.
+ * The grammar to make a parser of: without its unreachable rules, if only they are at fault. Left recursion need not
+ * stop a Tcl parser: tcllib makes them of such grammars, and they work on input that keeps clear of the rule.
  */
-export const UNFIT_FOR_PARSER = ["duplicate", "undefined", "empty-loop"] as const;
+export function fitForParser(grammar: Grammar, context: PluginContext, ...alsoUnfit: Problem["kind"][]): Grammar {
+  const errors: Problem["kind"][] = ["duplicate", "undefined", "empty-loop", ...alsoUnfit];
+  if (!checkGrammar(grammar).some(({ kind }) => errors.includes(kind))) return grammar;
+  const reachable = removeUnreachable(grammar);
+  reportProblems(reachable, context, { errors });
+  context.warning("the unreachable rules are left out, since no parser can be made of some of them");
+  return reachable;
+}

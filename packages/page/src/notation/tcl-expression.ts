@@ -24,6 +24,9 @@ export function readTclExpression(word: Word, source: Source, depth = 0): Expres
   const takesWords = WORD_NAMES.has(operator.value);
   const isCombinator = /^[x/?*+&!]$/.test(operator.value);
   const words = takesWords || !isCombinator ? rest.map(({ value }) => value) : [];
+  if (operator.value === "t" && words.some((token) => token.length > 1 && token.includes("\n"))) {
+    source.warn("this token is a line end and more; has an editor changed the line?", word);
+  }
   const operands = isCombinator ? rest.map((operand) => readTclExpression(operand, source, depth + 1)) : [];
   return { position: source.position(word), ...applyOperator(operator.value, words, operands, fail) };
 }

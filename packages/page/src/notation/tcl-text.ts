@@ -22,14 +22,17 @@ export function tclWord(text: string): string {
   return `"${text.replace(/[\\"$[\]{}]/g, "\\$&").replace(/[^ -~]/g, escapeInvisible)}"`;
 }
 
-/** Comment lines in ASCII. For use outside braces only, where braces in a comment do not count. */
+/** Comment lines. For use outside braces only, where braces in a comment do not count. */
 export function tclComment(text: string, marker = "#"): string {
   return text
     .split(/\r\n?|\n/)
-    .map((line) => `${marker} ${line.replace(/[^ -~\t]/g, escapeUnits)}`.trimEnd().replace(/\\$/, "\\ "))
+    .map((line) =>
+      `${marker} ${line.replace(/(?!\t)[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/gu, escapeUnits)}`.trimEnd().replace(/\\$/, "\\ "),
+    )
     .join("\n");
 }
 
-export function indent(lines: readonly string[]): string[] {
-  return lines.map((line) => line && `    ${line}`);
+/** A command whose last word is an indented body in braces. */
+export function block(head: string, body: string): string {
+  return `${head} {\n    ${body.replace(/\n(?!\n)/g, "\n    ")}\n}`;
 }

@@ -9,7 +9,8 @@
   let depth = 0;
 }
 
-Grammar
+// With a name in quotes, Peggy does not collect what it expected, which is never shown.
+Grammar "grammar"
   = _ Header name:GrammarName start:Start rules:Rule* Footer { return { name, start, rules }; }
 
 Header
@@ -73,12 +74,12 @@ Suffix
   / "+" { return "plus"; }
 
 Primary
-  = !NextRule @Symbol
+  = Literal
   / Group
-  / Literal
   / Set
   / "<" name:$[A-Za-z]+ ">" { return { type: "class", name: model.className(name, range()), position: here() }; }
   / "." { return { type: "any", position: here() }; }
+  / &NamePart !NextRule @Symbol
 
 Group
   = open:Open _ inner:Choice close:(")" { return true; } / "" { return range().end; }) {
@@ -134,4 +135,4 @@ Hex
   = [0-9a-fA-F]
 
 _
-  = ([ \t\n] / "#" [^\n]* / [\p{White_Space}\ufeff])*
+  = [\p{White_Space}\ufeff]* ("#" [^\n]* [\p{White_Space}\ufeff]*)*

@@ -10,7 +10,7 @@ import {
 } from "@tcllib-ts/grammar";
 import type { Transform } from "../manager/plugin.ts";
 import { CPU_CLASSES, type Instruction } from "../notation/assembly.ts";
-import { reportProblems, UNFIT_FOR_PARSER } from "../notation/problems.ts";
+import { fitForParser } from "../notation/problems.ts";
 import { NODE_INSTRUCTIONS, type TokenTest, tokenMessages } from "../notation/tcl-parser.ts";
 
 /**
@@ -253,7 +253,6 @@ export const transform: Transform<"grammar", "assembly"> = {
   needs: "grammar",
   gives: "assembly",
   transform(grammar, context) {
-    reportProblems(grammar, context, { errors: UNFIT_FOR_PARSER });
-    return { name: grammar.name, instructions: new Compiler(grammar).compile() };
+    return { name: grammar.name, instructions: new Compiler(fitForParser(grammar, context)).compile() };
   },
 };

@@ -18,7 +18,7 @@ export const writer: Writer<"grammar"> = {
   needs: "grammar",
   options: {
     title: { description: "The one-line description of the page." },
-    version: { description: "The version in the page's heading.", default: "0.1" },
+    release: { description: "The version in the page's heading.", default: "0.1" },
     copyright: { description: "The page's copyright notice." },
   },
   write(grammar, context) {
@@ -48,7 +48,7 @@ export const writer: Writer<"grammar"> = {
     ]);
     const copyright = context.option("copyright");
     return [
-      markupCommand("manpage_begin", pegName(grammar.name), "n", context.option("version") ?? ""),
+      markupCommand("manpage_begin", pegName(grammar.name), "n", context.option("release") ?? ""),
       ...(copyright ? [markupCommand("copyright", copyright)] : []),
       "[moddesc Grammars]",
       markupCommand("titledesc", context.option("title") ?? `The grammar ${pegName(grammar.name)}`),

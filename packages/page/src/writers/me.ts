@@ -1,20 +1,48 @@
 import { type Expression, effectiveModes, type Grammar, type Mode, type Rule } from "@tcllib-ts/grammar";
 import type { Writer } from "../manager/plugin.ts";
 import { pegRule } from "../notation/peg-text.ts";
-import { reportProblems, UNFIT_FOR_PARSER } from "../notation/problems.ts";
+import { fitForParser } from "../notation/problems.ts";
 import { PACKAGE_OPTIONS, TclPackage } from "../notation/tcl-package.ts";
 import { NODE_INSTRUCTIONS, parseUsage, type TokenTest, tokenMessages, UNEXPECTED } from "../notation/tcl-parser.ts";
-import { indent, tclComment, tclWord } from "../notation/tcl-text.ts";
+import { block, tclComment, tclWord } from "../notation/tcl-text.ts";
 
 const STATUS = "variable ::grammar::me::tcl::ok";
 
-const block = (head: string, body: readonly string[]): string[] => [`${head} {`, ...indent(body), "}"];
+const CONCLUSION = `if {$ok} {
+    isv_nonterminal_reduce ALL -1
+    set tree [sv]
+    return 1
+}
+set tree {}
+lassign [ier_get] offset messages
+if {$offset eq ""} {
+    set offset [expr {[icl_get] + 1}]
+    set messages {{${UNEXPECTED}}}
+}
+set failure [list [list $offset [lc $offset]] $messages]
+return 0`;
+
+/** Joins commands, of which some may be left out. */
+const script = (...commands: (string | false | undefined)[]): string => commands.filter(Boolean).join("\n");
 
 function comparison(test: TokenTest): string | undefined {
   if (test.type === "terminal") return `ict_match_token ${tclWord(test.value)}`;
   if (test.type === "range") return `ict_match_tokrange ${tclWord(test.from)} ${tclWord(test.to)}`;
   if (test.type === "any") return undefined;
   return test.name === "ddigit" ? "ict_match_tokrange 0 9" : `ict_match_tokclass ${test.name}`;
+}
+
+function tokenScript(test: TokenTest): string {
+  const { wrong, missing } = tokenMessages(test);
+  const compare = comparison(test);
+  return script(`ict_advance ${tclWord(missing)}`, compare && `if {$ok} {${compare} ${tclWord(wrong)}}`);
+}
+
+/** Puts each script but the first under `control`, and keeps the errors of those before it. */
+function series(scripts: readonly string[], control: string, depth: number): string {
+  const guarded = (body: string): string =>
+    block(control, `set errors${depth} [ier_get]\n${body}\nier_merge $errors${depth}`);
+  return scripts.map((body, index) => (index === 0 ? body : guarded(body))).join("\n");
 }
 
 /**
@@ -25,6 +53,8 @@ function comparison(test: TokenTest): string | undefined {
 class Generator {
   private readonly modes: Map<string, Mode>;
   private readonly procedures: Map<string, string>;
+  /** A grammar with many keywords has the same few letters thousands of times. */
+  private readonly terminals = new Map<string, string>();
 
   constructor(
     private readonly grammar: Grammar,
@@ -37,102 +67,100 @@ class Generator {
   }
 
   blocks(): string[] {
-    const imports = block(`namespace eval ${this.frame.namespace}`, ["namespace import -force ::grammar::me::tcl::*"]);
-    return [imports, this.parse(), ...this.grammar.rules.map((rule) => this.rule(rule))].map((lines) =>
-      lines.join("\n"),
-    );
+    const imports = block(`namespace eval ${this.frame.namespace}`, "namespace import -force ::grammar::me::tcl::*");
+    return [imports, this.parse(), ...this.grammar.rules.map((rule) => this.rule(rule))];
   }
 
-  private parse(): string[] {
-    return block(`proc ${this.frame.command("parse")} {nextcmd errorvar astvar}`, [
+  private parse(): string {
+    const body = script(
       STATUS,
       "upvar 1 $errorvar failure $astvar tree",
       "init $nextcmd",
-      ...this.expression(this.grammar.start, true, 1),
-      ...block("if {$ok}", ["isv_nonterminal_reduce ALL -1", "set tree [sv]", "return 1"]),
-      "set tree {}",
-      "lassign [ier_get] offset messages",
-      ...block('if {$offset eq ""}', ["set offset [expr {max(0, [tokens] - 1)}]", `set messages {{${UNEXPECTED}}}`]),
-      "set failure [list [list $offset [lc $offset]] $messages]",
-      "return 0",
-    ]);
+      this.expression(this.grammar.start, true, 1),
+      CONCLUSION,
+    );
+    return block(`proc ${this.frame.command("parse")} {nextcmd errorvar astvar}`, body);
   }
 
-  private rule(rule: Rule): string[] {
+  private rule(rule: Rule): string {
     const mode = this.modes.get(rule.name) as Mode;
     const collects = mode === "value";
     const symbol = tclWord(rule.name);
     const node = mode !== "discard" && `${NODE_INSTRUCTIONS[mode]} ${symbol} $start${collects ? " $mark" : ""}`;
-    const procedure = block(`proc ${this.frame.command(this.procedures.get(rule.name) as string)} {}`, [
+    const body = script(
       STATUS,
       `if {[inc_restore ${symbol}]} return`,
       "set start [icl_get]",
-      ...(collects ? ["set mark [ias_mark]"] : []),
-      ...this.expression(rule.expression, collects, 1),
+      collects && "set mark [ias_mark]",
+      this.expression(rule.expression, collects, 1),
       node ? `if {$ok} {${node}} else isv_clear` : "isv_clear",
-      ...(collects ? ["ias_pop2mark $mark"] : []),
+      collects && "ias_pop2mark $mark",
       `ier_nonterminal ${tclWord(`Expected ${rule.name}`)} $start`,
       `inc_save ${symbol} $start`,
-    ]);
-    return [tclComment(pegRule(rule)), ...procedure];
+    );
+    const name = this.frame.command(this.procedures.get(rule.name) as string);
+    return script(tclComment(pegRule(rule)), block(`proc ${name} {}`, body));
   }
 
   /** With `collects`, the expression's nodes are pushed on the AST stack. Its variables are named by its depth. */
-  private expression(expression: Expression, collects: boolean, depth: number): string[] {
-    const [save, rewind] = [`set at${depth} [icl_get]`, `icl_rewind $at${depth}`];
-    const inner = (operand: Expression): string[] => this.expression(operand, collects, depth + 1);
-    const attempt = (operand: Expression): string[] => [
-      collects ? `${save}; set mark${depth} [ias_mark]` : save,
-      ...inner(operand),
-      `if {!$ok} {${rewind}${collects ? `; ias_pop2mark $mark${depth}` : ""}}`,
-    ];
-    const keepingErrors = (lines: string[]): string[] => [
-      `set errors${depth} [ier_get]`,
-      ...lines,
-      `ier_merge $errors${depth}`,
-    ];
-    const series = ([first, ...rest]: string[][], condition: string): string[] => [
-      ...first,
-      ...rest.flatMap((lines) => block(`if {${condition}}`, keepingErrors(lines))),
-    ];
-
+  private expression(expression: Expression, collects: boolean, depth: number): string {
     switch (expression.type) {
       case "epsilon":
-        return ["ier_clear", "iok_ok"];
+        return "ier_clear\niok_ok";
       case "nonterminal": {
         const pushes = collects && this.modes.get(expression.name) !== "discard";
-        return [this.procedures.get(expression.name) as string, ...(pushes ? ["if {$ok} ias_push"] : [])];
+        return script(this.procedures.get(expression.name), pushes && "if {$ok} ias_push");
       }
-      case "sequence":
-        return series(expression.items.map(inner), "$ok");
-      case "choice":
-        return series(
-          expression.items.map((item, index, { length }) => (index < length - 1 ? attempt : inner)(item)),
-          "!$ok",
+      case "sequence": {
+        const items = expression.items.map((item) => this.expression(item, collects, depth + 1));
+        return series(items, "if {$ok}", depth);
+      }
+      case "choice": {
+        const items = expression.items.map((item, index, { length }) =>
+          index < length - 1 ? this.attempt(item, collects, depth) : this.expression(item, collects, depth + 1),
         );
+        return series(items, "if {!$ok}", depth);
+      }
       case "optional":
-        return [...attempt(expression.operand), "iok_ok"];
+        return script(this.attempt(expression.operand, collects, depth), "iok_ok");
       case "star":
       case "plus": {
-        const loop = ["ier_clear", "iok_ok", ...block("while {$ok}", keepingErrors(attempt(expression.operand)))];
-        if (expression.type === "star") return [...loop, "iok_ok"];
+        const loop = series(
+          ["ier_clear\niok_ok", this.attempt(expression.operand, collects, depth)],
+          "while {$ok}",
+          depth,
+        );
+        if (expression.type === "star") return script(loop, "iok_ok");
         // Each round takes a token, so a change of place tells of at least one.
-        return [`set from${depth} [icl_get]`, ...loop, `if {[icl_get] != $from${depth}} iok_ok`];
+        return script(`set from${depth} [icl_get]`, loop, `if {[icl_get] != $from${depth}} iok_ok`);
       }
       case "and":
-        return [save, ...this.expression(expression.operand, false, depth + 1), rewind];
       case "not":
-        return [save, ...this.expression(expression.operand, false, depth + 1), rewind, "iok_negate"];
-      default: {
-        const { wrong, missing } = tokenMessages(expression);
-        const compare = comparison(expression);
-        return [
-          `ict_advance ${tclWord(missing)}`,
-          ...(compare ? [`if {$ok} {${compare} ${tclWord(wrong)}}`] : []),
-          ...(collects ? ["if {$ok} isv_terminal"] : []),
-        ];
-      }
+        return script(
+          `set at${depth} [icl_get]`,
+          this.expression(expression.operand, false, depth + 1),
+          `icl_rewind $at${depth}`,
+          expression.type === "not" && "iok_negate",
+        );
+      default:
+        return collects ? `${this.token(expression)}\nif {$ok} isv_terminal` : this.token(expression);
     }
+  }
+
+  /** Undoes what the operand did, if it fails. */
+  private attempt(operand: Expression, collects: boolean, depth: number): string {
+    return script(
+      `set at${depth} [icl_get]${collects ? `; set mark${depth} [ias_mark]` : ""}`,
+      this.expression(operand, collects, depth + 1),
+      `if {!$ok} {icl_rewind $at${depth}${collects ? `; ias_pop2mark $mark${depth}` : ""}}`,
+    );
+  }
+
+  private token(test: TokenTest): string {
+    if (test.type !== "terminal") return tokenScript(test);
+    const known = this.terminals.get(test.value) ?? tokenScript(test);
+    this.terminals.set(test.value, known);
+    return known;
   }
 }
 
@@ -143,9 +171,8 @@ Its command is [cmd {PACKAGE::parse nextcmd errorvar astvar}].`,
   needs: "grammar",
   options: PACKAGE_OPTIONS,
   write(grammar, context) {
-    reportProblems(grammar, context, { errors: UNFIT_FOR_PARSER });
     const frame = new TclPackage(grammar.name, context);
-    const blocks = new Generator(grammar, frame).blocks();
+    const blocks = new Generator(fitForParser(grammar, context), frame).blocks();
     return frame.text("A packrat parser", parseUsage(frame.command("parse")), "grammar::me::tcl", blocks);
   },
 };

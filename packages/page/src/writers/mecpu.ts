@@ -2,7 +2,7 @@ import type { PluginContext, Writer } from "../manager/plugin.ts";
 import { assemble, type Instruction } from "../notation/assembly.ts";
 import { PACKAGE_OPTIONS, TclPackage } from "../notation/tcl-package.ts";
 import { parseUsage, UNEXPECTED } from "../notation/tcl-parser.ts";
-import { indent, tclComment, tclWord } from "../notation/tcl-text.ts";
+import { block, tclComment, tclWord } from "../notation/tcl-text.ts";
 
 const METHODS = `component cpu
 delegate method * to cpu
@@ -36,27 +36,25 @@ proc Tree {node {early {}}} {
         lappend tree [Tree $child $first]
     }
     return $tree
-}`.split("\n");
+}`;
 
 const PARSE = `{nextcmd errorvar astvar} {
     upvar 1 $errorvar failure $astvar tree
     set parser [parser create %AUTO%]
     set places {}
     try {
-        for {$parser run} {![$parser halted]} {$parser run} {
-            set token [uplevel #0 $nextcmd]
-            if {[llength $token]} {
-                $parser put {*}$token
-                lappend places [lrange $token 2 3]
-            } else {
-                $parser eof
-            }
+        # Each run of the CPU copies its whole state, so it gets all the input first.
+        while {[llength [set token [uplevel #0 $nextcmd]]]} {
+            $parser put {*}$token
+            lappend places [lrange $token 2 3]
         }
+        $parser eof
+        $parser run
         set tree [$parser sv]
         if {[$parser ok]} {return 1}
         lassign [$parser error] offset messages
         if {$offset eq ""} {
-            set offset [expr {max(0, [llength $places] - 1)}]
+            set offset [expr {[$parser at] + 1}]
             set messages {{${UNEXPECTED}}}
         }
         set failure [list [list $offset [lindex $places $offset]] $messages]
@@ -96,7 +94,7 @@ function fillTemplate(path: string, fields: Record<string, string>, context: Plu
 export const writer: Writer<"assembly"> = {
   label: "Parser for the ME CPU",
   help: `Writes a Tcl package with a parser on [package grammar::me::cpu], from the code of the transform [const mecpu].
-The package's own command makes parser objects, and [cmd {PACKAGE::parse nextcmd errorvar astvar}] parses in one call.`,
+The package's own command makes parser objects, and [cmd {PACKAGE::parse nextcmd errorvar astvar}] reads all input and parses it.`,
   needs: "assembly",
   options: {
     ...PACKAGE_OPTIONS,
@@ -127,11 +125,11 @@ The package's own command makes parser objects, and [cmd {PACKAGE::parse nextcmd
       return fillTemplate(template, fields, context);
     }
 
-    const program = ["typevariable program {{", ...indent(numbers), "} {", ...indent(strings), "} {}}", ""];
+    const program = `typevariable program [list${block("", numbers.join("\n"))}${block("", strings.join("\n"))} {}]`;
     const usage = `${frame.namespace} OBJECT\n\n${OBJECT_USAGE}\n\n${parseUsage(frame.command("parse"))}`;
     return frame.text("A parser on the ME CPU", usage, "grammar::me::cpu", [
       "package require snit",
-      [`snit::type ${frame.command("parser")} {`, ...indent([...program, ...METHODS]), "}"].join("\n"),
+      block(`snit::type ${frame.command("parser")}`, `${program}\n\n${METHODS}`),
       frame.alias("parser"),
       `proc ${frame.command("parse")} ${PARSE}`,
       tclComment(`The program, by address:\n\n${listing(instructions)}`),

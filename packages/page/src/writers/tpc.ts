@@ -2,7 +2,7 @@ import { expandClasses } from "@tcllib-ts/grammar";
 import type { Writer } from "../manager/plugin.ts";
 import { CONTAINER_CLASSES, halfBakedLines } from "../notation/tcl-expression.ts";
 import { PACKAGE_OPTIONS, TclPackage } from "../notation/tcl-package.ts";
-import { indent } from "../notation/tcl-text.ts";
+import { block } from "../notation/tcl-text.ts";
 
 const HELPERS = `variable container [::grammar::peg %AUTO%]
 
@@ -21,7 +21,7 @@ proc Define {mode symbol expression} {
     $container nonterminal add $symbol $expression
     $container nonterminal mode $symbol $mode
 }
-`.split("\n");
+`;
 
 export const writer: Writer<"grammar"> = {
   label: "Tcl package with a PEG container",
@@ -31,9 +31,9 @@ that holds the grammar. [package grammar::peg::interp] can parse with it.`,
   options: PACKAGE_OPTIONS,
   write(grammar, context) {
     const frame = new TclPackage(grammar.name, context);
-    const body = [...HELPERS, ...halfBakedLines(expandClasses(grammar, CONTAINER_CLASSES))];
+    const body = [HELPERS, ...halfBakedLines(expandClasses(grammar, CONTAINER_CLASSES))].join("\n");
     return frame.text("A container", `${frame.namespace}\n\nReturns the grammar::peg object.`, "grammar::peg", [
-      [`namespace eval ${frame.namespace} {`, ...indent(body), "}"].join("\n"),
+      block(`namespace eval ${frame.namespace}`, body),
       frame.alias("container"),
     ]);
   },
