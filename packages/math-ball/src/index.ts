@@ -13,6 +13,7 @@ export {
   ShapeError,
   SingularMatrixError,
   SizeLimitError,
+  UnsupportedOperationError,
   ZZ,
 } from "@tcllib-ts/math-exact";
 export { NotDiagonalizableError, NotPositiveDefiniteError, UndecidedError } from "./errors.ts";

@@ -46,6 +46,12 @@ describe("factoring over the integers", () => {
     for (const [k, f] of all.entries()) expect(factored(f), String(f)).toEqual(answers[k].split(";").sort());
   });
 
+  test("finds repeated factors among very long coefficients", () => {
+    const factors = ["3^2000*x^3 - 5^1500*x + 1", "x^2 - 7^1001", "x + 1"];
+    const product = P.from(`(${factors[0]})^3 * (${factors[1]})^2 * (${factors[2]})`);
+    expect(factored(product)).toEqual(factors.map((f) => `[${P.from(f).coefficients.join(", ")}]`).sort());
+  });
+
   test("is not misled by a polynomial with 16 or more factors modulo every prime", () => {
     const f = from("sqrt(2) + sqrt(3) + sqrt(5) + sqrt(7) + sqrt(11)").minimalPolynomial;
     expect(f.degree).toBe(32);
@@ -151,6 +157,8 @@ describe("algebraic numbers", () => {
     const roots = (f) => QQbar.roots(f).map(({ value, multiplicity }) => `${value} ×${multiplicity}`);
     expect(roots("(x^2 - 2)^2*(2*x - 1)")).toEqual(["-sqrt(2) ×2", "1/2 ×1", "sqrt(2) ×2"]);
     expect(roots([2, "-2*sqrt(2)", 1])).toEqual(["sqrt(2) ×2"]);
+    expect(roots("x^2 - 2*sqrt(2)*x + 4^(1/2)")).toEqual(["sqrt(2) ×2"]);
+    expect(roots(P.from("x^2"))).toEqual(["0 ×2"]);
     expect(roots("x^2 - 2*i")).toEqual(["-1 - i ×1", "1 + i ×1"]);
     expect(QQ.from(mul("sqrt(2)", "sqrt(1/8)"))).toEqual(QQ.from("1/2"));
   });

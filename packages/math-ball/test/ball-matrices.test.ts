@@ -368,6 +368,17 @@ describe("expm", () => {
     expect(M.accuracy([cos, sin])).toBeGreaterThan(55);
   });
 
+  test("keeps the digits of a tiny entry", () => {
+    expect(
+      M.accuracy(
+        M.expm([
+          ["1e-500", "1e-500"],
+          ["1e-500", 0],
+        ]),
+      ),
+    ).toBeGreaterThan(60);
+  });
+
   test("has a Taylor sum without the remainder", () => {
     const A = [
       [1, 2],
@@ -434,6 +445,7 @@ test("predicates, parts and scaling", () => {
   expect([C.isReal(A), C.isReal(C.addError(A, 1))]).toEqual([true, false]);
   expect(M.toDoubles(M.radii(M.addError(A, "1/4")))[1]).toEqual([0.25, 0.75]);
   expect(M.toDoubles(M.addScaled(M.scaleByPowerOfTwo(A, -1), A, 2))[1]).toEqual([5, 10]);
+  expect([M.contains(M.solve([[3]], [1]), ["1/3"]), M.overlaps(A[0], A[1])]).toEqual([true, false]);
   expect(M.equals(M.ones(1, 2), [[1, 1]])).toBe(true);
   expect(M.ring.contains(M.diagonalProduct(A), "4/3")).toBe(true);
   expect(

@@ -171,6 +171,14 @@ describe("comparing", () => {
     expect(R.overlaps(x, "3.16 ± 0.02")).toBe(true);
   });
 
+  test("a rational formula on the edge is settled exactly", () => {
+    expect([R.contains("1 +/- 0.5", "0.1*15"), R.contains(1, "1/3*3"), R.contains(1, "1 + 1e-20000")]).toEqual([
+      true,
+      true,
+      false,
+    ]);
+  });
+
   test("a double stands for its own value", () => {
     expect([R.contains("0.1", 0.1), R.isExact(0.1), R.isExact("0.1"), R.isExact("0.125")]).toEqual([
       false,

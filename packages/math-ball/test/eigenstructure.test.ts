@@ -80,6 +80,7 @@ describe("the Jordan form", () => {
     const { P, J, inverseOfP } = M.jordanForm(small);
     expect(M.equals(M.mul(M.mul(P, J), inverseOfP()), small)).toBe(true);
     const large = M.diagonalize(square(8, () => next(9)));
+    expect(M.eigenvalues(large.D).map(({ value }) => value.element)).toEqual(large.D.map((row, i) => row[i].element));
     expect(C.contains(C.mul(large.P, large.inverseOfP()), Q.identity(8))).toBe(true);
   });
 

@@ -1,6 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { ComplexFloats, DivisionError, NoSolutionError, QQ, RealFloats, SizeLimitError } from "../src/index.ts";
+import {
+  ComplexFloats,
+  DivisionError,
+  matrices,
+  NoSolutionError,
+  QQ,
+  RealFloats,
+  SizeLimitError,
+} from "../src/index.ts";
 import { check, exactValue, precisions, rationals } from "./support.ts";
 
 const roundings = fc.constantFrom("nearest", "floor", "ceiling", "towardZero", "awayFromZero");
@@ -96,6 +104,7 @@ describe("real floats", () => {
     check(100, floats, (x) => {
       expect(wide.from(wide.toString(x))).toEqual(x);
     });
+    expect(RealFloats(53, "floor").round("0.1*5")).toEqual({ value: wide.from(0.5), exact: true });
     expect(String(wide.from("3*2^-1000000000000"))).toBe("3*2^-1000000000000");
   });
 
@@ -110,6 +119,7 @@ describe("real floats", () => {
     expect(() => wide.mul("2^(2^49 + 1)", "2^(2^49)")).toThrow(SizeLimitError);
     expect(() => wide.dot([1], [1, 2])).toThrow("not 1 and 2");
     expect(() => RealFloats(53, "up")).toThrow("must be one of nearest, floor");
+    expect(() => matrices(wide)).toThrow("floats have no matrices");
     expect(() => RealFloats(1)).toThrow("from 2 to 2^24");
   });
 });

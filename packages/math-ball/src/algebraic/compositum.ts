@@ -4,7 +4,7 @@ import { dense, lcm, transposed } from "@tcllib-ts/math-exact/generic";
 import * as complex from "../balls/complex.ts";
 import { irreducibleFactors } from "../factoring/factor.ts";
 import { derivative, type Poly } from "../factoring/integer-polynomial.ts";
-import { isProvenSquarefree } from "../factoring/modular.ts";
+import { isProvenSquarefree } from "../factoring/squarefree.ts";
 import { MAX_WORKING_DEGREE } from "./from-root.ts";
 import * as fields from "./number-field.ts";
 import { type Element, NumberField } from "./number-field.ts";

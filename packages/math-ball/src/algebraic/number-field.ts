@@ -5,8 +5,8 @@ import { dense, gcd, type Matrix, Rational, transposed } from "@tcllib-ts/math-e
 import type { Box } from "../balls/complex.ts";
 import * as complex from "../balls/complex.ts";
 import * as real from "../balls/real.ts";
-import { isSamePolynomial, type Poly, squarefreePart, withRootsDivided } from "../factoring/integer-polynomial.ts";
-import { isProvenSquarefree } from "../factoring/modular.ts";
+import { isSamePolynomial, type Poly, withRootsDivided } from "../factoring/integer-polynomial.ts";
+import { squarefreePart } from "../factoring/squarefree.ts";
 import { Root, valueAt } from "./root.ts";
 
 /** The field ℚ(θ), as a subfield of the complex numbers. */
@@ -174,6 +174,5 @@ export function isolated(x: Element): Root {
 /** The characteristic polynomial of multiplication by x is a power of it. */
 function minimalPolynomial({ field, numerator, denominator }: Element): Poly {
   const characteristic = matrices(ZZ).charpoly(multiplicationMatrix(field, numerator)).coefficients;
-  const f = withRootsDivided(characteristic, denominator);
-  return isProvenSquarefree(f) ? f : squarefreePart(f);
+  return squarefreePart(withRootsDivided(characteristic, denominator));
 }

@@ -3,7 +3,7 @@ import { build, lowestTerms, mapEntries } from "@tcllib-ts/math-exact/generic";
 import * as complex from "../balls/complex.ts";
 import { irreducibleFactors, multiplicityOf } from "../factoring/factor.ts";
 import { clearedDenominators, degree } from "../factoring/integer-polynomial.ts";
-import { inCommonField, sortedBy } from "./arithmetic.ts";
+import { equals, inCommonField, sortedBy } from "./arithmetic.ts";
 import { requireDegree, requireWorkingDegree, rootsOfIrreducible } from "./from-root.ts";
 import * as fields from "./number-field.ts";
 import { type Element, enclose } from "./number-field.ts";
@@ -59,6 +59,17 @@ function multiplicityIn(f: readonly Element[], candidate: Element): number {
   let count = 0;
   for (let rest = deflate(coefficients, root); rest; rest = deflate(rest, root)) count++;
   return count;
+}
+
+/** The distinct values, in the order of `zerosOf`, each with its count. */
+export function tallied(values: readonly Element[]): Zero[] {
+  const zeros: { value: Element; multiplicity: number }[] = [];
+  for (const value of values) {
+    const known = zeros.find((zero) => equals(zero.value, value));
+    if (known) known.multiplicity++;
+    else zeros.push({ value, multiplicity: 1 });
+  }
+  return sortedBy(zeros, (zero) => zero.value);
 }
 
 /** The distinct roots of a monic polynomial with algebraic coefficients, by real and then imaginary part. */

@@ -14,17 +14,10 @@ import {
   symmetricMod,
   transposed,
 } from "@tcllib-ts/math-exact/generic";
-import {
-  degree,
-  derivative,
-  exactQuotient,
-  leading,
-  type Poly,
-  primitive,
-  squarefreePart,
-} from "./integer-polynomial.ts";
+import { degree, derivative, exactQuotient, leading, type Poly, primitive } from "./integer-polynomial.ts";
 import { shortSublattice } from "./lattice.ts";
-import { berlekampBasis, divide, isProvenSquarefree, lift, reduce, reductions, splitByBasis } from "./modular.ts";
+import { berlekampBasis, divide, lift, reduce, reductions, splitByBasis } from "./modular.ts";
+import { squarefreePart } from "./squarefree.ts";
 
 const PRIMES_TO_COMPARE = 5;
 const FIRST_PRIME = 101n;
@@ -34,7 +27,7 @@ const CONDITION_BITS = 40n;
 /** The irreducible factors of a nonzero polynomial, each primitive and given once. */
 export function irreducibleFactors(f: Poly): Poly[] {
   if (degree(f) < 1) return [];
-  const g = isProvenSquarefree(f) ? primitive(f) : squarefreePart(f);
+  const g = squarefreePart(f);
   if (degree(g) <= 2) return degree(g) === 1 ? [g] : factorQuadratic(g);
   const { field, monic, basis } = bestReduction(g);
   if (basis[0].length === 1) return [g];
@@ -62,8 +55,8 @@ function factorQuadratic(f: Poly): Poly[] {
 /** Of a few primes, the one modulo which f has the fewest factors. */
 function bestReduction(f: Poly) {
   const found: { field: ModularRing; monic: Poly; basis: Matrix<bigint> }[] = [];
-  for (const { field, isSquarefree } of reductions(f, FIRST_PRIME)) {
-    if (!isSquarefree) continue;
+  for (const { field, repeated } of reductions(f, FIRST_PRIME)) {
+    if (repeated.length > 1) continue;
     const monic = primitivePart(field, reduce(field, f));
     const basis = berlekampBasis(field, monic);
     if (found.push({ field, monic, basis }) === PRIMES_TO_COMPARE || basis[0].length <= 2) break;

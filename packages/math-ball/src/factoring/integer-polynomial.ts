@@ -1,5 +1,5 @@
 import { type Rational, ZZ } from "@tcllib-ts/math-exact";
-import { dense, denseGcd, lcm, primitivePart } from "@tcllib-ts/math-exact/generic";
+import { dense, lcm, primitivePart } from "@tcllib-ts/math-exact/generic";
 
 /** Integer coefficients, the constant first, and no zero at the end. */
 export type Poly = readonly bigint[];
@@ -33,13 +33,11 @@ export function clearedDenominators(f: readonly Rational[]): Poly {
 
 /** f/g, if that is an integer polynomial. */
 export function exactQuotient(f: Poly, g: Poly): Poly | undefined {
+  // A long division that fails swells as it goes, and one value nearly always tells beforehand.
+  const [dividend, divisor] = [f, g].map((h) => dense.evaluate(ZZ, h, 3n));
+  if (divisor !== 0n && dividend % divisor !== 0n) return undefined;
   const division = dense.divide(ZZ, f, g);
   return division?.[1].length === 0 ? division[0] : undefined;
-}
-
-/** The primitive polynomial with the roots of f, each once. */
-export function squarefreePart(f: Poly): Poly {
-  return exactQuotient(primitive(f), primitive(denseGcd(ZZ, f, derivative(f)))) as Poly;
 }
 
 /** The primitive polynomial whose roots are those of f divided by `divisor`. */

@@ -30,19 +30,13 @@ function multiplyModulo(ring: ModularRing, f: Poly, g: Poly, monic: Poly): Poly 
   return divide(ring, dense.multiply(ring, f, g), monic)[1];
 }
 
-/** The prime fields, from a prime on, with whether f keeps its degree in each and has no repeated factor there. */
-export function* reductions(f: Poly, from: bigint): Generator<{ field: ModularRing; isSquarefree: boolean }> {
+/** The prime fields, from an odd number on, in which f keeps its degree; each with gcd(f, f′) there. */
+export function* reductions(f: Poly, from: bigint): Generator<{ field: ModularRing; repeated: Poly }, never> {
   for (let p = from; ; p += 2n) {
     if (!isPrime(p) || leading(f) % p === 0n) continue;
     const field = Zmod(p);
-    yield { field, isSquarefree: denseGcd(field, reduce(field, f), reduce(field, derivative(f))).length === 1 };
+    yield { field, repeated: denseGcd(field, reduce(field, f), reduce(field, derivative(f))) };
   }
-}
-
-/** True proves that f has no repeated root. False makes one very likely; each attempt asks another prime. */
-export function isProvenSquarefree(f: Poly, attempt = 0n): boolean {
-  const [first] = reductions(f, 67108859n + 100n * attempt);
-  return first.isSquarefree;
 }
 
 /** A basis, in columns, of the g with gᵖ ≡ g modulo the monic f. It has one element for each factor of f. */

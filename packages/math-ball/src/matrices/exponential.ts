@@ -61,7 +61,7 @@ export function exponential(A: ReadonlyMatrix<Box>, bits: number): Matrix<Box> {
   const working = bits + 32 + Math.ceil(squarings * (1.5 + Math.log2(A.length) / 2));
   const scaledNorm = bounds.shift(norm, -squarings);
   // The entries off the diagonal are no larger than the norm, and should be accurate for their size too.
-  const { terms, remainder } = truncation(scaledNorm, working - Math.max(bounds.top(scaledNorm), -4 * bits));
+  const { terms, remainder } = truncation(scaledNorm, working - Math.max(bounds.top(scaledNorm), -(2 ** 40)));
   const error = { re: real.aroundZero(remainder), im: isRealMatrix(A) ? real.ZERO : real.aroundZero(remainder) };
   const sum = taylorSum(
     mapEntries(A, (entry) => complex.shift(entry, -squarings)),

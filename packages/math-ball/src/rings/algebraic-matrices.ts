@@ -19,9 +19,10 @@ import {
   type Reduction,
   transposed,
 } from "@tcllib-ts/math-exact/generic";
+import { inCommonField } from "../algebraic/arithmetic.ts";
 import { requireWorkingDegree } from "../algebraic/from-root.ts";
 import { isRational, toRational } from "../algebraic/number-field.ts";
-import { zerosOf } from "../algebraic/spectrum.ts";
+import { tallied, zerosOf } from "../algebraic/spectrum.ts";
 import * as bounds from "../balls/bound.ts";
 import type { Box } from "../balls/complex.ts";
 import * as complex from "../balls/complex.ts";
@@ -84,7 +85,9 @@ export class AlgebraicMatrices extends FieldMatrices<AlgebraicNumber> {
 
   /** The distinct eigenvalues with their algebraic multiplicities, by real and then imaginary part. */
   eigenvalues(A: ReadonlyMatrix<Entry>): Eigenvalue[] {
-    const zeros = zerosOf(this.charpolyElements(this.readSquare(A, "eigenvalues")));
+    const a = this.readSquare(A, "eigenvalues");
+    const isTriangular = this.isUpperTriangular(a) || this.isLowerTriangular(a);
+    const zeros = isTriangular ? tallied(a.map((row, i) => row[i].element)) : zerosOf(this.charpolyElements(a));
     return zeros.map(({ value, multiplicity }) => ({ value: new AlgebraicNumber(value), multiplicity }));
   }
 
@@ -262,7 +265,10 @@ export class AlgebraicMatrices extends FieldMatrices<AlgebraicNumber> {
 
   private charpolyElements(A: Matrix<AlgebraicNumber>) {
     requireWorkingDegree(A.length);
-    return this.characteristicCoefficients(A).map((coefficient) => coefficient.element);
+    // If the entries have no field in common, better to learn it now than at the end of a long computation.
+    const entries = inCommonField(A.flat().map((entry) => entry.element));
+    const inOneField = mapEntries(A, (_, i, j) => new AlgebraicNumber(entries[i * A.length + j]));
+    return this.characteristicCoefficients(inOneField).map((coefficient) => coefficient.element);
   }
 
   private spaces(A: Matrix<AlgebraicNumber>): Eigenspace[] {

@@ -1,7 +1,7 @@
 import {
   ConversionError,
-  matrices,
   type PolynomialInput,
+  polynomials,
   QQ,
   type RandomOptions,
   type Scalar,
@@ -12,6 +12,7 @@ import {
   countArgument,
   integerArgument,
   mod,
+  Polynomial,
   Rational,
   RingElement,
   randomSettings,
@@ -20,9 +21,11 @@ import * as arithmetic from "../algebraic/arithmetic.ts";
 import { MAX_DEGREE, rootsOfIrreducible } from "../algebraic/from-root.ts";
 import * as fields from "../algebraic/number-field.ts";
 import { type Element, isolated } from "../algebraic/number-field.ts";
-import { evaluateElement, printDigits } from "../algebraic/text.ts";
+import { printDigits } from "../algebraic/print.ts";
+import { zerosOf } from "../algebraic/spectrum.ts";
 import { readFormula } from "../syntax/formula.ts";
 import { AlgebraicMatrices, type Eigenvalue } from "./algebraic-matrices.ts";
+import { evaluateNumber, evaluatePolynomial } from "./algebraic-reader.ts";
 import { AlgebraicNumber } from "./algebraic-value.ts";
 import { RealFloats } from "./floats.ts";
 
@@ -46,17 +49,20 @@ export class AlgebraicField extends AbstractField<AlgebraicNumber> {
     if (value instanceof AlgebraicNumber) return value;
     if (value instanceof Rational) return new AlgebraicNumber(fields.fromRational(value));
     if (typeof value !== "string" && !(value instanceof RingElement)) return this.convert(value);
-    return new AlgebraicNumber(readFormula(String(value), evaluateElement));
+    return readFormula(String(value), (formula) => evaluateNumber(this, formula));
   }
 
+  /** a + b. */
   add(a: Scalar, b: Scalar): AlgebraicNumber {
     return new AlgebraicNumber(arithmetic.add(this.element(a), this.element(b)));
   }
 
+  /** −a. */
   neg(a: Scalar): AlgebraicNumber {
     return new AlgebraicNumber(fields.neg(this.element(a)));
   }
 
+  /** a·b. */
   mul(a: Scalar, b: Scalar): AlgebraicNumber {
     return new AlgebraicNumber(arithmetic.mul(this.element(a), this.element(b)));
   }
@@ -82,10 +88,18 @@ export class AlgebraicField extends AbstractField<AlgebraicNumber> {
     return this.pow(primitive, mod(integerArgument(k, "k"), BigInt(n)));
   }
 
-  /** The distinct roots of a nonzero polynomial, by real and then imaginary part. */
+  /** The distinct roots of a nonzero polynomial in x, by real and then imaginary part. */
   roots(f: PolynomialInput<AlgebraicNumber>): Eigenvalue[] {
-    const { eigenvalues, companion } = matrices<AlgebraicMatrices>(this);
-    return eigenvalues(companion(f));
+    const ring = polynomials(this);
+    const { coefficients } = Array.isArray(f)
+      ? ring.fromCoefficients(f)
+      : f instanceof Polynomial
+        ? ring.fromCoefficients(f.coefficients)
+        : readFormula(String(f), (formula) => evaluatePolynomial(this, formula));
+    if (coefficients.length === 0) throw new RangeError("every number is a root of the zero polynomial");
+    const scale = this.inv(coefficients[coefficients.length - 1]);
+    const zeros = zerosOf(coefficients.map((coefficient) => this.mul(coefficient, scale).element));
+    return zeros.map(({ value, multiplicity }) => ({ value: new AlgebraicNumber(value), multiplicity }));
   }
 
   /** The complex conjugate. */
@@ -117,6 +131,7 @@ export class AlgebraicField extends AbstractField<AlgebraicNumber> {
     return this.isReal(x) ? this.mul(x, this.sign(x)) : this.sqrt(this.mul(x, this.conjugate(x)));
   }
 
+  /** Whether the two are the same number. */
   equals(a: Scalar, b: Scalar): boolean {
     return arithmetic.equals(this.element(a), this.element(b));
   }
@@ -125,10 +140,12 @@ export class AlgebraicField extends AbstractField<AlgebraicNumber> {
     return fields.isZero(this.element(a));
   }
 
+  /** Whether the imaginary part is zero. */
   isReal(a: Scalar): boolean {
     return arithmetic.isReal(this.element(a));
   }
 
+  /** Whether the degree is 1. `QQ.from` then converts the number. */
   isRational(a: Scalar): boolean {
     return fields.isRational(this.element(a));
   }

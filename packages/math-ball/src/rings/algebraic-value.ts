@@ -1,7 +1,7 @@
 import { type Polynomial, polynomials, ZZ } from "@tcllib-ts/math-exact";
 import { encloseTightly } from "../algebraic/arithmetic.ts";
 import { type Element, isolated } from "../algebraic/number-field.ts";
-import { printElement } from "../algebraic/text.ts";
+import { printElement } from "../algebraic/print.ts";
 import type { Box } from "../balls/complex.ts";
 import { ComputableNumber } from "./input.ts";
 

@@ -30,16 +30,19 @@ import { approximateInverse } from "../matrices/preconditioner.ts";
 import { product } from "../matrices/product.ts";
 import { type Solver, solveFromGuesses, solver } from "../matrices/solve.ts";
 import { type FourierOptions, fourierMatrix } from "../matrices/transforms.ts";
-import { BallMatrixBasics } from "./ball-matrix-basics.ts";
+import { BallMatrixBasics, type MatrixOrVector } from "./ball-matrix-basics.ts";
 import type { ComplexBall, RealBall } from "./ball-values.ts";
 import type { ComplexBallRing, RealBallRing } from "./balls.ts";
 import type { ComplexScalar } from "./input.ts";
 
 /** What every decomposition can do. Its solver is as tight as `solve`, and quicker from the second call on. */
 export interface BallDecomposition<T, In> {
+  /** The solution of A·X = B. A vector gives a vector. */
   solve(B: ReadonlyMatrix<T | In>): Matrix<T>;
   solve(b: readonly (T | In)[]): T[];
+  /** The inverse of A. */
   inverse(): Matrix<T>;
+  /** The determinant of A. */
   det(): T;
 }
 
@@ -58,8 +61,6 @@ export interface Guesses<Entry, Solution> {
 
 const ZERO_PIVOT = "a pivot is zero at this precision";
 
-type RightSide<V> = ReadonlyMatrix<V> | readonly V[];
-
 /**
  * Matrices of balls. Every result contains the true result for every matrix in the arguments.
  * What cannot be proven at the ring's precision is an `UndecidedError`.
@@ -76,7 +77,7 @@ export class BallMatrices<T extends RealBall | ComplexBall, In extends ComplexSc
    */
   solve(A: ReadonlyMatrix<T | In>, B: ReadonlyMatrix<T | In>): Matrix<T>;
   solve(A: ReadonlyMatrix<T | In>, b: readonly (T | In)[]): T[];
-  solve(A: ReadonlyMatrix<T | In>, B: RightSide<T | In>): Matrix<T> | T[] {
+  solve(A: ReadonlyMatrix<T | In>, B: MatrixOrVector<T | In>): Matrix<T> | T[] {
     return this.solveOnce(this.square(A, "solve"), B, "solve");
   }
 
@@ -89,14 +90,14 @@ export class BallMatrices<T extends RealBall | ComplexBall, In extends ComplexSc
   /** Like `solve`, reading only the lower triangle of L. */
   solveLower(L: ReadonlyMatrix<T | In>, B: ReadonlyMatrix<T | In>, options?: TriangularOptions): Matrix<T>;
   solveLower(L: ReadonlyMatrix<T | In>, b: readonly (T | In)[], options?: TriangularOptions): T[];
-  solveLower(L: ReadonlyMatrix<T | In>, B: RightSide<T | In>, options?: TriangularOptions): Matrix<T> | T[] {
+  solveLower(L: ReadonlyMatrix<T | In>, B: MatrixOrVector<T | In>, options?: TriangularOptions): Matrix<T> | T[] {
     return this.solveOnce(lowerTriangle(this.square(L, "solveLower"), options), B, "solveLower");
   }
 
   /** Like `solve`, reading only the upper triangle of U. */
   solveUpper(U: ReadonlyMatrix<T | In>, B: ReadonlyMatrix<T | In>, options?: TriangularOptions): Matrix<T>;
   solveUpper(U: ReadonlyMatrix<T | In>, b: readonly (T | In)[], options?: TriangularOptions): T[];
-  solveUpper(U: ReadonlyMatrix<T | In>, B: RightSide<T | In>, options?: TriangularOptions): Matrix<T> | T[] {
+  solveUpper(U: ReadonlyMatrix<T | In>, B: MatrixOrVector<T | In>, options?: TriangularOptions): Matrix<T> | T[] {
     return this.solveOnce(
       transposed(lowerTriangle(transposed(this.square(U, "solveUpper")), options)),
       B,
@@ -113,8 +114,8 @@ export class BallMatrices<T extends RealBall | ComplexBall, In extends ComplexSc
   solveFrom(A: ReadonlyMatrix<T | In>, b: readonly (T | In)[], guesses: Guesses<T | In, readonly (T | In)[]>): T[];
   solveFrom(
     A: ReadonlyMatrix<T | In>,
-    B: RightSide<T | In>,
-    guesses: Guesses<T | In, RightSide<T | In>>,
+    B: MatrixOrVector<T | In>,
+    guesses: Guesses<T | In, MatrixOrVector<T | In>>,
   ): Matrix<T> | T[] {
     const a = this.square(A, "solveFrom");
     const inverse = this.boxes(guesses?.inverse, "inverse");
@@ -217,7 +218,7 @@ export class BallMatrices<T extends RealBall | ComplexBall, In extends ComplexSc
   /** The solution for the midpoints in floating point. The radii are zero, and prove nothing. */
   approximateSolve(A: ReadonlyMatrix<T | In>, B: ReadonlyMatrix<T | In>): Matrix<T>;
   approximateSolve(A: ReadonlyMatrix<T | In>, b: readonly (T | In)[]): T[];
-  approximateSolve(A: ReadonlyMatrix<T | In>, B: RightSide<T | In>): Matrix<T> | T[] {
+  approximateSolve(A: ReadonlyMatrix<T | In>, B: MatrixOrVector<T | In>): Matrix<T> | T[] {
     const a = this.midpoints(this.readSquare(A, "approximateSolve"));
     return this.onColumns(B, a.length, "approximateSolve", (b) => this.midpoints(this.solve(a, this.midpoints(b))));
   }
@@ -235,11 +236,16 @@ export class BallMatrices<T extends RealBall | ComplexBall, In extends ComplexSc
     return requireSquare(this.boxes(A), operation);
   }
 
-  private solveOnce(A: Matrix<Box>, B: RightSide<T | In>, operation: string): Matrix<T> | T[] {
+  private solveOnce(A: Matrix<Box>, B: MatrixOrVector<T | In>, operation: string): Matrix<T> | T[] {
     return this.applySolver(A.length, B, operation, solver(A, this.ring.bits));
   }
 
-  private applySolver(order: number, B: RightSide<T | In>, operation: string, solve: Solver<Box>): Matrix<T> | T[] {
+  private applySolver(
+    order: number,
+    B: MatrixOrVector<T | In>,
+    operation: string,
+    solve: Solver<Box>,
+  ): Matrix<T> | T[] {
     return this.onColumns(B, order, operation, (b) => this.wrapped(solve(this.boxes(b))));
   }
 
@@ -247,7 +253,7 @@ export class BallMatrices<T extends RealBall | ComplexBall, In extends ComplexSc
   private decomposition(A: Matrix<Box>): BallDecomposition<T, In> {
     const solve = solver(A, this.ring.bits);
     return {
-      solve: ((B: RightSide<T | In>) => this.applySolver(A.length, B, "solve", solve)) as BallDecomposition<
+      solve: ((B: MatrixOrVector<T | In>) => this.applySolver(A.length, B, "solve", solve)) as BallDecomposition<
         T,
         In
       >["solve"],

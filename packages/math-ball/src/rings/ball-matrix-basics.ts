@@ -4,6 +4,7 @@ import {
   build,
   countArgument,
   integerArgument,
+  isVector,
   mapEntries,
   NamedMatrices,
   randomSettings,
@@ -22,6 +23,9 @@ import { cosineMatrix } from "../matrices/transforms.ts";
 import { type ComplexBall, RealBall } from "./ball-values.ts";
 import type { BallRing } from "./balls.ts";
 import { type ComplexScalar, enclose } from "./input.ts";
+
+/** A list of rows, or a flat list that stands for one column. */
+export type MatrixOrVector<V> = ReadonlyMatrix<V> | readonly V[];
 
 /** Making, comparing and measuring matrices of balls. `equals`, `isZero` and the like answer "certainly so". */
 export abstract class BallMatrixBasics<
@@ -125,29 +129,29 @@ export abstract class BallMatrixBasics<
   }
 
   /** The least `accuracy` of any entry, in bits. */
-  accuracy(A: ReadonlyMatrix<T | In> | readonly (T | In)[]): number {
+  accuracy(A: MatrixOrVector<T | In>): number {
     return this.readColumns(A, "A")
       .flat()
       .reduce((least: number, entry) => Math.min(least, this.ring.accuracy(entry)), Infinity);
   }
 
   /** Whether the sizes agree and each ball of A contains the value in B, which may be exact or a ball. */
-  contains(A: ReadonlyMatrix<T | In>, B: ReadonlyMatrix<ComplexScalar>): boolean {
+  contains(A: MatrixOrVector<T | In>, B: MatrixOrVector<ComplexScalar>): boolean {
     return this.everyPair(A, B, this.ring.contains);
   }
 
   /** Whether the sizes agree and each ball of A overlaps its match in B. */
-  overlaps(A: ReadonlyMatrix<T | In>, B: ReadonlyMatrix<ComplexScalar>): boolean {
+  overlaps(A: MatrixOrVector<T | In>, B: MatrixOrVector<ComplexScalar>): boolean {
     return this.everyPair(A, B, this.ring.overlaps);
   }
 
   /** Whether the two certainly stand for different matrices. */
-  differs(A: ReadonlyMatrix<T | In>, B: ReadonlyMatrix<ComplexScalar>): boolean {
+  differs(A: MatrixOrVector<T | In>, B: MatrixOrVector<ComplexScalar>): boolean {
     return !this.overlaps(A, B);
   }
 
   /** Whether the sizes, midpoints and radii agree. `equals` also asks that the entries be exact. */
-  isIdentical(A: ReadonlyMatrix<T | In>, B: ReadonlyMatrix<T | In>): boolean {
+  isIdentical(A: MatrixOrVector<T | In>, B: MatrixOrVector<T | In>): boolean {
     return this.everyPair(A, B, this.ring.isIdentical);
   }
 
@@ -228,12 +232,13 @@ export abstract class BallMatrixBasics<
 
   /** Entries of B reach the test unconverted, so that an exact one is not rounded first. */
   private everyPair<V extends ComplexScalar>(
-    A: ReadonlyMatrix<T | In>,
-    B: ReadonlyMatrix<V>,
+    A: MatrixOrVector<T | In>,
+    B: MatrixOrVector<V>,
     test: (a: T, b: V) => boolean,
   ): boolean {
-    const a = this.read(A);
-    const b = readMatrix(B, (value) => enclose(value, this.ring.bits), "B");
-    return sizeOf(a) === sizeOf(b) && a.every((row, i) => row.every((entry, j) => test(entry, B[i][j])));
+    const a = this.readColumns(A, "A");
+    const values = isVector(B) ? Array.from(B as V[], (value) => [value]) : (B as ReadonlyMatrix<V>);
+    const b = readMatrix(values, (value) => enclose(value, this.ring.bits), "B");
+    return sizeOf(a) === sizeOf(b) && a.every((row, i) => row.every((entry, j) => test(entry, values[i][j])));
   }
 }

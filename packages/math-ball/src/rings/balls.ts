@@ -65,18 +65,22 @@ export abstract class BallRing<T extends RealBall | ComplexBall, In extends Comp
     return this.wrap(complex.fromReal(elementary.pi(this.bits)));
   }
 
+  /** a + b. */
   add(a: T | In, b: T | In): T {
     return this.wrap(complex.add(this.box(a), this.box(b), this.bits));
   }
 
+  /** a − b. */
   sub(a: T | In, b: T | In): T {
     return this.wrap(complex.sub(this.box(a), this.box(b), this.bits));
   }
 
+  /** −a. */
   neg(a: T | In): T {
     return this.wrap(complex.neg(this.box(a)));
   }
 
+  /** a·b. */
   mul(a: T | In, b: T | In): T {
     return this.wrap(complex.mul(this.box(a), this.box(b), this.bits));
   }
@@ -101,6 +105,7 @@ export abstract class BallRing<T extends RealBall | ComplexBall, In extends Comp
     return this.wrap(complex.sqrt(this.box(a), this.bits));
   }
 
+  /** The exponential. */
   exp(a: T | In): T {
     return this.wrap(complex.exp(this.box(a), this.bits));
   }
@@ -110,10 +115,12 @@ export abstract class BallRing<T extends RealBall | ComplexBall, In extends Comp
     return this.wrap(complex.log(this.box(a), this.bits));
   }
 
+  /** The sine. */
   sin(a: T | In): T {
     return this.wrap(complex.sinCos(this.box(a), this.bits)[0]);
   }
 
+  /** The cosine. */
   cos(a: T | In): T {
     return this.wrap(complex.sinCos(this.box(a), this.bits)[1]);
   }
@@ -123,6 +130,7 @@ export abstract class BallRing<T extends RealBall | ComplexBall, In extends Comp
     return new RealBall(complex.abs(this.box(a), this.bits), this.bits);
   }
 
+  /** The complex conjugate. */
   conjugate(a: T | In): T {
     return this.wrap(complex.conj(this.box(a)));
   }

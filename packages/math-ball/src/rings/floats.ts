@@ -1,9 +1,16 @@
-import { DivisionError, NoSolutionError, type Scalar, ShapeError, SizeLimitError } from "@tcllib-ts/math-exact";
+import {
+  DivisionError,
+  NoSolutionError,
+  type Scalar,
+  ShapeError,
+  SizeLimitError,
+  UnsupportedOperationError,
+} from "@tcllib-ts/math-exact";
 import { bindMethods, describe, readVector } from "@tcllib-ts/math-exact/generic";
 import * as complex from "../balls/complex.ts";
 import * as real from "../balls/real.ts";
 import { UndecidedError } from "../errors.ts";
-import { exactProduct, type Float, isSame, MAX_EXPONENT, negate, ONE, ZERO } from "../floats/float.ts";
+import { bitLength, exactProduct, type Float, isSame, MAX_EXPONENT, negate, ONE, ZERO } from "../floats/float.ts";
 import {
   compare,
   ROUNDINGS,
@@ -16,7 +23,7 @@ import {
   toDouble,
 } from "../floats/rounding.ts";
 import { ComplexFloat, RealFloat } from "./float-values.ts";
-import { type ComplexScalar, enclose, encloseReal, precisionArgument, tighterPrecisions } from "./input.ts";
+import { type ComplexScalar, precisionArgument, requireReal, tighterEnclosures } from "./input.ts";
 
 const OUT_OF_RANGE = "the exponent is past the limit of ±2^50";
 
@@ -50,6 +57,13 @@ export abstract class FloatFormat {
     bindMethods(this);
   }
 
+  /** @internal Without this, `matrices` would take a format for a ring. */
+  createMatrices(): never {
+    throw new UnsupportedOperationError(
+      "floats have no matrices; use RealBalls or ComplexBalls, and their approximate methods",
+    );
+  }
+
   /** @internal */
   protected checked({ value, exact }: Rounded<Float>): Rounded<RealFloat> {
     if (Math.abs(value.exponent) > MAX_EXPONENT) throw new SizeLimitError(OUT_OF_RANGE);
@@ -62,12 +76,17 @@ export abstract class FloatFormat {
   }
 
   /** @internal A binary value as it is. Any other is enclosed ever more tightly, until both ends round alike. */
-  protected settle(encloseAt: (bits: number) => real.Ball): Rounded<Float> {
-    for (const bits of tighterPrecisions(this.bits + 32)) {
-      const ball = encloseAt(bits);
+  protected settle(
+    value: ComplexScalar,
+    partOf: (box: complex.Box, value: ComplexScalar) => real.Ball,
+  ): Rounded<Float> {
+    for (const box of tighterEnclosures(value, this.bits + 32)) {
+      const ball = partOf(box, value);
       if (real.isExact(ball)) return { value: ball.mid, exact: true };
       if (!real.isBounded(ball)) throw new SizeLimitError(OUT_OF_RANGE);
-      const [low, high] = real.ends(ball, bits).map((end) => round(end, this.bits, this.rounding).value);
+      const [low, high] = real
+        .ends(ball, bitLength(ball.mid.mantissa) + this.bits + 32)
+        .map((end) => round(end, this.bits, this.rounding).value);
       if (isSame(low, high)) return { value: low, exact: false };
     }
     throw new UndecidedError("cannot decide which float the value rounds to; of a ball, pass the midpoint");
@@ -99,17 +118,20 @@ export class RealFloatFormat extends FloatFormat {
 
   /** Like `from`, and says whether the value was kept exactly. */
   round(value: Scalar): Rounded<RealFloat> {
-    return this.shortened(this.settle((bits) => encloseReal(value, bits)));
+    return this.shortened(this.settle(value, requireReal));
   }
 
+  /** a + b. */
   add(a: Scalar, b: Scalar): Rounded<RealFloat> {
     return this.sum([this.operand(a), this.operand(b)]);
   }
 
+  /** a − b. */
   sub(a: Scalar, b: Scalar): Rounded<RealFloat> {
     return this.sum([this.operand(a), negate(this.operand(b))]);
   }
 
+  /** a·b. */
   mul(a: Scalar, b: Scalar): Rounded<RealFloat> {
     return this.sum([exactProduct(this.operand(a), this.operand(b))]);
   }
@@ -121,6 +143,7 @@ export class RealFloatFormat extends FloatFormat {
     return this.checked(roundedQuotient(this.operand(a), divisor, this.bits, this.rounding));
   }
 
+  /** 1/a. */
   inv(a: Scalar): Rounded<RealFloat> {
     return this.div(1, a);
   }
@@ -143,6 +166,7 @@ export class RealFloatFormat extends FloatFormat {
     return compare(this.operand(a), this.operand(b));
   }
 
+  /** Whether the two are the same number. */
   equals(a: Scalar, b: Scalar): boolean {
     return this.compare(a, b) === 0;
   }
@@ -158,7 +182,7 @@ export class RealFloatFormat extends FloatFormat {
   }
 
   private operand(value: Scalar): Float {
-    return value instanceof RealFloat ? value : this.settle((bits) => encloseReal(value, bits)).value;
+    return value instanceof RealFloat ? value : this.settle(value, requireReal).value;
   }
 }
 
@@ -192,14 +216,17 @@ export class ComplexFloatFormat extends FloatFormat {
     return joined(this.shortened(re), this.shortened(im));
   }
 
+  /** a + b. */
   add(a: ComplexScalar, b: ComplexScalar): RoundedComplex {
     return this.sumOfProducts(this.operand(a), [[this.operand(b), { re: ONE, im: ZERO }]], false);
   }
 
+  /** a − b. */
   sub(a: ComplexScalar, b: ComplexScalar): RoundedComplex {
     return this.sumOfProducts(this.operand(a), [[this.operand(b), { re: ONE, im: ZERO }]], true);
   }
 
+  /** a·b. */
   mul(a: ComplexScalar, b: ComplexScalar): RoundedComplex {
     return this.sumOfProducts({ re: ZERO, im: ZERO }, [[this.operand(a), this.operand(b)]], false);
   }
@@ -222,6 +249,7 @@ export class ComplexFloatFormat extends FloatFormat {
     return this.fromBox(complex.div(toBox(this.operand(a)), toBox(this.operand(b)), 3 * this.bits + 16));
   }
 
+  /** 1/a. */
   inv(a: ComplexScalar): RoundedComplex {
     return this.div(1, a);
   }
@@ -231,6 +259,7 @@ export class ComplexFloatFormat extends FloatFormat {
     return this.fromBox(complex.sqrt(toBox(this.operand(a)), 3 * this.bits + 16));
   }
 
+  /** Whether the two are the same number. */
   equals(a: ComplexScalar, b: ComplexScalar): boolean {
     const [z, w] = [this.operand(a), this.operand(b)];
     return isSame(z.re, w.re) && isSame(z.im, w.im);
@@ -268,7 +297,7 @@ export class ComplexFloatFormat extends FloatFormat {
   }
 
   private settleParts(value: ComplexScalar): Rounded<Float>[] {
-    return (["re", "im"] as const).map((part) => this.settle((bits) => enclose(value, bits)[part]));
+    return (["re", "im"] as const).map((part) => this.settle(value, (box) => box[part]));
   }
 
   private operand(value: ComplexScalar): Parts {

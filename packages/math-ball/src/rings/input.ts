@@ -1,11 +1,11 @@
-import { ConversionError, type Scalar } from "@tcllib-ts/math-exact";
+import { ConversionError, QQ, type Scalar, SizeLimitError } from "@tcllib-ts/math-exact";
 import { describe, Rational, RingElement } from "@tcllib-ts/math-exact/generic";
 import * as bounds from "../balls/bound.ts";
 import type { Box } from "../balls/complex.ts";
 import * as complex from "../balls/complex.ts";
 import { encloseFormula } from "../balls/enclose-formula.ts";
 import * as real from "../balls/real.ts";
-import { fromDouble } from "../floats/float.ts";
+import { bitLength, fromDouble } from "../floats/float.ts";
 import { readFormula } from "../syntax/formula.ts";
 import { ComplexBall, RealBall } from "./ball-values.ts";
 import { RealFloat } from "./float-values.ts";
@@ -49,7 +49,11 @@ export function enclose(value: ComplexScalar, bits: number): Box {
 }
 
 export function encloseReal(value: ComplexScalar, bits: number): real.Ball {
-  const box = enclose(value, bits);
+  return requireReal(enclose(value, bits), value);
+}
+
+/** The real part of a box around the value, which must have no other. */
+export function requireReal(box: Box, value: ComplexScalar): real.Ball {
   if (complex.isReal(box)) return box.re;
   const shown = describe(value instanceof RingElement ? value.toString() : value);
   throw new ConversionError(`${shown} is not ${real.containsZero(box.im) ? "known to be " : ""}real`);
@@ -61,23 +65,37 @@ function encloseText(text: string, bits: number): Box {
   return readFormula(text, (formula) => encloseFormula(formula, bits));
 }
 
-/** The precisions at which to try a question that may never settle, since its answer lies on a boundary. */
-export function* tighterPrecisions(bits: number): Generator<number> {
-  for (let working = bits; working <= Math.max(1 << 15, 4 * bits); working = 2 * working + 64) yield working;
+/**
+ * Ever tighter boxes around a value, for a question that the first may be too wide for. They end when they stop
+ * shrinking, or at a limit, since a value that lies right on a boundary never settles the question.
+ */
+export function* tighterEnclosures(value: ComplexScalar, bits: number): Generator<Box> {
+  let previousRadius = bounds.INFINITE;
+  for (let working = bits; working <= Math.max(1 << 15, 4 * bits); working = 2 * working + 64) {
+    const box = enclose(value, working);
+    if (working > bits && !bounds.isLess(complex.radius(box), previousRadius)) return;
+    previousRadius = complex.radius(box);
+    yield box;
+  }
+  // Text such as "0.1*5" is on a boundary for a reason that rational arithmetic can find.
+  const exact = typeof value === "string" ? asRational(value) : undefined;
+  if (exact) yield enclose(exact, 2 * bitLength(exact.numerator * exact.denominator) + bits);
 }
 
-/**
- * Where a value lies against a box. A value with no exact binary form is enclosed more and more tightly,
- * so that its own rounding does not blur the answer. "across" is also the answer when that never settles.
- */
+function asRational(text: string): Rational | undefined {
+  try {
+    return QQ.from(text);
+  } catch (error) {
+    if (error instanceof ConversionError || error instanceof SizeLimitError) return undefined;
+    throw error;
+  }
+}
+
+/** Where a value lies against a box, unblurred by its own rounding. "across" is also the answer if that never settles. */
 export function locate(box: Box, value: ComplexScalar, bits: number): "inside" | "outside" | "across" {
-  let previousRadius = bounds.INFINITE;
-  for (const working of tighterPrecisions(bits)) {
-    const inner = enclose(value, working);
+  for (const inner of tighterEnclosures(value, bits)) {
     if (complex.contains(box, inner)) return "inside";
     if (!complex.overlaps(box, inner)) return "outside";
-    if (working > bits && !bounds.isLess(complex.radius(inner), previousRadius)) break;
-    previousRadius = complex.radius(inner);
   }
   return "across";
 }
