@@ -123,9 +123,6 @@ importers:
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
-      vfile-message:
-        specifier: ^4.0.2
-        version: 4.0.4
     devDependencies:
       esbuild:
         specifier: ^0.25.0
@@ -176,9 +173,6 @@ importers:
       '@tcllib-ts/tcl':
         specifier: workspace:*
         version: link:../tcl
-      import-meta-resolve:
-        specifier: ^4.1.0
-        version: 4.2.0
       peggy:
         specifier: ~5.0.6
         version: 5.0.6
@@ -186,7 +180,11 @@ importers:
         specifier: ^6.0.3
         version: 6.0.3
 
-  packages/tcl: {}
+  packages/tcl:
+    dependencies:
+      import-meta-resolve:
+        specifier: ^4.1.0
+        version: 4.2.0
 
   packages/tepam-docgen:
     dependencies:

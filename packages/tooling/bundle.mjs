@@ -47,6 +47,7 @@ export async function bundleCommand({ source, output }) {
     format: "cjs",
     platform: "node",
     plugins: [importThroughParameter],
+    supported: { "dynamic-import": false },
   });
   const notices = noticesFor(metafile).replace(/^/gm, "// ");
   const program = `(function bundledProgram(require, importByUrl) {\n${outputFiles[0].text}\n${notices}\n})`;

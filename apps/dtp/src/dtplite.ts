@@ -1,4 +1,6 @@
 import { buildManual, loadFormat, type NavigationEntry } from "@tcllib-ts/doctools/node";
+import { isDirectory } from "@tcllib-ts/tcl/node";
+import { prepareForBatch } from "./cli/batch.ts";
 import { FORMAT_HELP } from "./cli/parameters.ts";
 import { main } from "./cli/program.ts";
 import { ENCODING, ROOT, runOptions } from "./cli/shared.ts";
@@ -49,6 +51,7 @@ const dtplite: CommandSpec = {
     const format = await loadFormat(formatName === "validate" ? "null" : formatName);
     const output = options.get("o") ?? (format.name === "null" ? "-" : undefined);
     if (!output) throw new UsageError("-o is needed: name a file or a directory, or - for standard output");
+    if (isDirectory(input)) await prepareForBatch();
     const { failures, text } = buildManual(input, output, {
       ...runOptions(options),
       format,

@@ -4,8 +4,6 @@ export { formatMap, INDEX_NAME, namesPage, outputPath, parseMap, TOC_NAME } from
 export { SKELETON_KINDS, skeleton } from "./meta/skeleton.ts";
 export { type Button, copyrightClause, navigationBar } from "./meta/snippets.ts";
 export { indexSource, tocSource } from "./meta/sources.ts";
-export { isDirectory, isFile } from "./node/disk-files.ts";
 export { findFiles, isPageFile } from "./node/find-files.ts";
-export { findModule, importModule } from "./node/load-module.ts";
 export { type Parsed, Run, type RunOptions } from "./node/run.ts";
 export { extensionOf, isUrl, relativePath, withoutExtension } from "./syntax/paths.ts";

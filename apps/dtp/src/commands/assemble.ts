@@ -1,5 +1,4 @@
-import { isDirectory } from "@tcllib-ts/doctools/internal";
-import { replaceFile } from "@tcllib-ts/tcl/node";
+import { isDirectory, replaceFile } from "@tcllib-ts/tcl/node";
 import { emit, OUT } from "../cli/shared.ts";
 import { type CommandSpec, UsageError } from "../cli/specification.ts";
 import { report } from "../cli/terminal.ts";

@@ -14,10 +14,10 @@ import {
   TocImporter,
   tocStructure,
 } from "@tcllib-ts/doctools";
-import { findModule, importModule, recognize } from "@tcllib-ts/doctools/internal";
+import { recognize } from "@tcllib-ts/doctools/internal";
 import { diskFiles } from "@tcllib-ts/doctools/node";
 import { closestName } from "@tcllib-ts/tcl";
-import { FileError } from "@tcllib-ts/tcl/node";
+import { FileError, importPlugin } from "@tcllib-ts/tcl/node";
 import { ENCODING, emit, OUT, outputFile, ROOT, readInput, readMap, runOptions } from "../cli/shared.ts";
 import { type CommandSpec, type GivenOptions, UsageError } from "../cli/specification.ts";
 import { report } from "../cli/terminal.ts";
@@ -107,16 +107,12 @@ function readSource(path: string, options: GivenOptions): Source[] {
 }
 
 async function choose(specifier: string): Promise<Choice> {
-  const path = BUILT_IN.test(specifier) ? undefined : findModule(specifier);
-  if (!path && !/^\.{0,2}\/|\.[cm]?js$/.test(specifier)) return specifier;
-  try {
-    if (!path) throw new Error("no such file");
-    const plugin = (await importModule(path)) as { name?: string };
-    // Inheriting keeps the methods of a plugin that is an instance of a class.
-    return plugin.name ? (plugin as Choice) : Object.create(plugin, { name: { value: specifier } });
-  } catch (error) {
-    throw new FormatError(`cannot load the plugin ${specifier}: ${(error as Error).message}`);
-  }
+  const plugin = BUILT_IN.test(specifier)
+    ? undefined
+    : ((await importPlugin(specifier)) as { name?: string } | undefined);
+  if (!plugin) return specifier;
+  // Inheriting keeps the methods of a plugin that is an instance of a class.
+  return plugin.name ? (plugin as Choice) : Object.create(plugin, { name: { value: specifier } });
 }
 
 function kindOf({ sources, from, to, options }: Job): string {

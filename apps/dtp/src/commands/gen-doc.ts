@@ -1,6 +1,7 @@
 import { crossReferencesOf } from "@tcllib-ts/doctools";
 import { INDEX_NAME } from "@tcllib-ts/doctools/internal";
 import { loadFormat } from "@tcllib-ts/doctools/node";
+import { prepareForBatch } from "../cli/batch.ts";
 import { FORMAT_HELP, IMGMAP, imagesOf, PARAMETERS, parametersOf, SUBST } from "../cli/parameters.ts";
 import { absoluteMap, ENCODING, pagesOf, ROOT, readMap, readMeta, withRun } from "../cli/shared.ts";
 import type { CommandSpec } from "../cli/specification.ts";
@@ -21,6 +22,7 @@ export const genDoc: CommandSpec = {
   ],
 
   async run([formatName, mapFile, meta], options) {
+    await prepareForBatch();
     const format = await loadFormat(formatName);
     const parametersFor = parametersOf(options, format, "page");
     const outputs = readMap(mapFile, options);

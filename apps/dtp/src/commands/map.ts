@@ -1,5 +1,5 @@
-import { extensionOf, formatMap, isDirectory, isFile, outputPath } from "@tcllib-ts/doctools/internal";
-import { replaceFile } from "@tcllib-ts/tcl/node";
+import { extensionOf, formatMap, outputPath } from "@tcllib-ts/doctools/internal";
+import { isDirectory, isFile, replaceFile } from "@tcllib-ts/tcl/node";
 import { type CommandSpec, UsageError } from "../cli/specification.ts";
 import { print, report } from "../cli/terminal.ts";
 

@@ -1,4 +1,5 @@
 import { formatMeta, type PageMeta, pageMeta } from "@tcllib-ts/doctools";
+import { prepareForBatch } from "../cli/batch.ts";
 import { ENCODING, emit, OUT, pagesOf, ROOT, readMap, withRun } from "../cli/shared.ts";
 import type { CommandSpec } from "../cli/specification.ts";
 
@@ -9,7 +10,8 @@ export const meta: CommandSpec = {
   options: [OUT, ROOT, ENCODING],
   examples: ["dtp meta pages.map > pages.meta"],
 
-  run([map], options) {
+  async run([map], options) {
+    await prepareForBatch();
     withRun(options, (run) => {
       const records: PageMeta[] = [];
       run.each(

@@ -1,5 +1,5 @@
-import { isFile, SKELETON_KINDS, skeleton } from "@tcllib-ts/doctools/internal";
-import { FileError } from "@tcllib-ts/tcl/node";
+import { SKELETON_KINDS, skeleton } from "@tcllib-ts/doctools/internal";
+import { FileError, isFile } from "@tcllib-ts/tcl/node";
 import { emit, OUT, outputFile } from "../cli/shared.ts";
 import { type CommandSpec, UsageError } from "../cli/specification.ts";
 

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import type { SiteOptions } from "@tcllib-ts/doctools/site";
+import { prepareForBatch } from "../cli/batch.ts";
 import { ENCODING, ROOT, runOptions } from "../cli/shared.ts";
 import { type CommandSpec, type GivenOptions, type OptionSpec, UsageError } from "../cli/specification.ts";
 import { print, report } from "../cli/terminal.ts";
@@ -37,6 +38,7 @@ export const site: CommandSpec = {
   examples: ["dtp site -o site doc", "dtp site -o public -title Pottery -exclude 'drafts/*' doc"],
 
   async run([input], options) {
+    await prepareForBatch();
     const { buildSite, writeSite } = await import("@tcllib-ts/doctools/site");
     const output = options.get("out") ?? "site";
     if (output === "" || output === "-") throw new UsageError("a site is many files: -out needs a directory");

@@ -1,6 +1,5 @@
 import { statSync } from "node:fs";
-import { findModule, importModule } from "@tcllib-ts/doctools/internal";
-import { ignoreClosedPipes } from "@tcllib-ts/tcl/node";
+import { ignoreClosedPipes, importPlugin } from "@tcllib-ts/tcl/node";
 import type { DocOptions, Reading } from "@tcllib-ts/tepam-docgen";
 import { ENCODING, emit, OUT, outputFile } from "../cli/shared.ts";
 import { type CommandSpec, type GivenOptions, type OptionSpec, UsageError } from "../cli/specification.ts";
@@ -64,14 +63,7 @@ function checkFiles(sources: readonly string[], options: GivenOptions): void {
 
 async function formatOf(name: string | undefined): Promise<unknown> {
   if (name === undefined || /^(?:txt|html|pod|dt)$/i.test(name)) return name;
-  const path = findModule(name);
-  if (!path && !/\/|\.[cm]?js$/.test(name)) return name;
-  try {
-    if (!path) throw new Error("no such file");
-    return await importModule(path);
-  } catch (error) {
-    throw new Error(`cannot load the format ${name}: ${(error as Error).message}`);
-  }
+  return (await importPlugin(name)) ?? name;
 }
 
 /** The library checks the format and the style. */

@@ -1,5 +1,5 @@
-import { isDirectory } from "@tcllib-ts/doctools/internal";
 import { Preview, type SiteOptions } from "@tcllib-ts/doctools/site";
+import { isDirectory } from "@tcllib-ts/tcl/node";
 import { print, report } from "../cli/terminal.ts";
 import { PreviewServer } from "./server.ts";
 import { Watcher } from "./watcher.ts";

@@ -1,5 +1,5 @@
 import { dirname, join, resolve } from "node:path";
-import { FileError, readTextFile } from "@tcllib-ts/tcl/node";
+import { FileError, isDirectory, readTextFile } from "@tcllib-ts/tcl/node";
 import type { VFile } from "vfile";
 import { createContext } from "../convert/context.ts";
 import { IMAGE_EXTENSIONS, type ImageFile, ImageMap } from "../convert/images.ts";
@@ -12,7 +12,7 @@ import type { Files } from "../syntax/files.ts";
 import { abridge, type DocumentMessage, sortMessages } from "../syntax/messages.ts";
 import type { Located } from "../syntax/source.ts";
 import type { Toc, TocDivision } from "../toc/tree.ts";
-import { type DiskOptions, diskFiles, isDirectory } from "./disk-files.ts";
+import { type DiskOptions, diskFiles } from "./disk-files.ts";
 import { findFiles, isDocumentFile, isImageName } from "./find-files.ts";
 
 export interface CheckResult {

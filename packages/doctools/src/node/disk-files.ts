@@ -1,6 +1,6 @@
-import { realpathSync, statSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
-import { FileError, readTextFile } from "@tcllib-ts/tcl/node";
+import { FileError, isDirectory, isFile, readTextFile } from "@tcllib-ts/tcl/node";
 import type { Files } from "../syntax/files.ts";
 
 export interface DiskOptions {
@@ -41,23 +41,6 @@ export function diskFiles({ root, encoding, report }: DiskOptions = {}): Files {
       return texts.get(path);
     },
   };
-}
-
-/** Devices and pipes are not files here: reading one might never end. */
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
-}
-
-export function isDirectory(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
-  } catch {
-    return false;
-  }
 }
 
 function realFolder(path: string): string {

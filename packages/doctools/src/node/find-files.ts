@@ -1,9 +1,8 @@
 import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { FileError } from "@tcllib-ts/tcl/node";
+import { FileError, isDirectory, isFile } from "@tcllib-ts/tcl/node";
 import { IMAGE_EXTENSIONS } from "../convert/images.ts";
 import { baseName, extensionOf } from "../syntax/paths.ts";
-import { isDirectory, isFile } from "./disk-files.ts";
 
 const FOREIGN_FOLDERS = new Set([".git", ".hg", ".svn", "node_modules"]);
 

@@ -1,8 +1,8 @@
 import { readdirSync, type Stats, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { readTextFile } from "@tcllib-ts/tcl/node";
+import { pathToFileURL } from "node:url";
+import { isFile, packageFile, readTextFile } from "@tcllib-ts/tcl/node";
 import { PluginManager } from "../manager/manager.ts";
 import { parseOptionFile } from "../manager/option-file.ts";
 import type { Configuration, PluginKind, PluginSource } from "../manager/plugin.ts";
@@ -85,27 +85,12 @@ async function load(kind: PluginKind, path: string): Promise<unknown> {
   }
 }
 
-/** Node 20 itself cannot resolve an import as seen from another folder. */
-async function packageFile(name: string, cwd: string): Promise<string | undefined> {
-  const { moduleResolve } = await import("import-meta-resolve");
-  try {
-    const conditions = new Set(["node", "import", "require"]);
-    return fileURLToPath(moduleResolve(name, pathToFileURL(join(cwd, "page")), conditions));
-  } catch {
-    return undefined;
-  }
-}
-
 function statOf(path: string): Stats | undefined {
   try {
     return statSync(path);
   } catch {
     return undefined;
   }
-}
-
-function isFile(path: string): boolean {
-  return statOf(path)?.isFile() ?? false;
 }
 
 function entriesOf(folder: string): string[] {

@@ -68,3 +68,20 @@ export function ignoreClosedPipes(stream: NodeJS.WriteStream): void {
     if (stream !== process.stderr) process.stderr.write(`${FileError.from("<stdout>", "write", error).message}\n`);
   });
 }
+
+function statOf(path: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Devices and pipes are not files here: reading one might never end. */
+export function isFile(path: string): boolean {
+  return statOf(path)?.isFile() ?? false;
+}
+
+export function isDirectory(path: string): boolean {
+  return statOf(path)?.isDirectory() ?? false;
+}

@@ -1,2 +1,3 @@
 export { FileError } from "./file-error.ts";
-export { ignoreClosedPipes, readTextFile, replaceFile } from "./files.ts";
+export { ignoreClosedPipes, isDirectory, isFile, readTextFile, replaceFile } from "./files.ts";
+export { importPlugin, packageFile } from "./plugins.ts";

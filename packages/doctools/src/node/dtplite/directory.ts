@@ -1,6 +1,6 @@
 import { basename, join, resolve } from "node:path";
 import { compareDictionary, inArrayOrder } from "@tcllib-ts/tcl";
-import { FileError, replaceFile } from "@tcllib-ts/tcl/node";
+import { FileError, isFile, replaceFile } from "@tcllib-ts/tcl/node";
 import type { WriteOptions } from "../../convert/context.ts";
 import { toFile } from "../../convert/parse.ts";
 import type { Index } from "../../index/tree.ts";
@@ -11,7 +11,6 @@ import type { Button } from "../../meta/snippets.ts";
 import { indexSource, tocSource } from "../../meta/sources.ts";
 import { relativePath, withoutExtension } from "../../syntax/paths.ts";
 import type { Toc } from "../../toc/tree.ts";
-import { isFile } from "../disk-files.ts";
 import { findFiles } from "../find-files.ts";
 import type { Parsed, Run } from "../run.ts";
 import { Decoration, outputExtension } from "./decoration.ts";

@@ -1,8 +1,7 @@
 import { join } from "node:path";
-import { FileError } from "@tcllib-ts/tcl/node";
+import { FileError, isDirectory } from "@tcllib-ts/tcl/node";
 import { checkFormat } from "../../convert/write.ts";
 import { nullFormat } from "../../formats/data.ts";
-import { isDirectory } from "../disk-files.ts";
 import { findFiles } from "../find-files.ts";
 import { Run } from "../run.ts";
 import { DirectoryBuild } from "./directory.ts";

@@ -1,11 +1,10 @@
 import { join } from "node:path";
 import { formatList, parseList, TclSyntaxError } from "@tcllib-ts/tcl";
-import { readTextFile, replaceFile } from "@tcllib-ts/tcl/node";
+import { isFile, readTextFile, replaceFile } from "@tcllib-ts/tcl/node";
 import { keywordAnchor } from "../../meta/anchors.ts";
 import { addKeyword, addPage, type CrossReference } from "../../meta/cross-references.ts";
 import { pairsOf, readDataFile } from "../../meta/data-file.ts";
 import type { PageMeta } from "../../meta/records.ts";
-import { isFile } from "../disk-files.ts";
 
 type Listed = Pick<PageMeta, "file" | "title" | "desc">;
 type Indexed = Pick<PageMeta, "file" | "title">;

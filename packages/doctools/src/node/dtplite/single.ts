@@ -1,7 +1,6 @@
 import { basename, dirname, join } from "node:path";
-import { FileError } from "@tcllib-ts/tcl/node";
+import { FileError, isDirectory } from "@tcllib-ts/tcl/node";
 import { withoutExtension } from "../../syntax/paths.ts";
-import { isDirectory } from "../disk-files.ts";
 import { findFiles } from "../find-files.ts";
 import type { Run } from "../run.ts";
 import { Decoration, outputExtension } from "./decoration.ts";

@@ -1,12 +1,12 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { FileError } from "@tcllib-ts/tcl/node";
+import { FileError, isDirectory, isFile } from "@tcllib-ts/tcl/node";
 import { ImageMap } from "../../convert/images.ts";
 import type { Page } from "../../page/tree.ts";
 import { assembleSite, type Site } from "../../site/assemble.ts";
 import type { SourcePage } from "../../site/model.ts";
 import type { Fault } from "../../site/views/preview.ts";
 import { formatMessage } from "../../syntax/messages.ts";
-import { type DiskOptions, isDirectory, isFile } from "../disk-files.ts";
+import type { DiskOptions } from "../disk-files.ts";
 import { isImageName } from "../find-files.ts";
 import { Reader, type Reading } from "./reader.ts";
 import { mayBePage, sourceFiles } from "./sources.ts";

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, realpathSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { FileError, replaceFile } from "@tcllib-ts/tcl/node";
+import { FileError, isDirectory, isFile, replaceFile } from "@tcllib-ts/tcl/node";
 import type { Site, SiteFile } from "../../site/assemble.ts";
 import { SIGNATURE } from "../../site/model.ts";
-import { isDirectory, isFile, isInside } from "../disk-files.ts";
+import { isInside } from "../disk-files.ts";
 import { contentOf } from "./content.ts";
 import { readManifest, writeManifest } from "./manifest.ts";
 
