@@ -65,7 +65,7 @@ besideGp("det of Hilbert's matrix, order 100", () => Q.det(hilbert), on(hilbert,
 
 console.log();
 if (mathjs) {
-  // At order 200 its fractions take many minutes.
+  // Its fractions are too slow to wait for at order 200.
   const small = threeDigits(40, 40, 7);
   const right = b.slice(0, 40);
   const [S, r] = [mathjs.fraction(small), mathjs.fraction(right)];

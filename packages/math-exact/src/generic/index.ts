@@ -1,8 +1,8 @@
 // What a sibling package builds its own rings and matrices on. This entry point is not published.
-export { abbreviate, countArgument, counted, describe, integerArgument } from "../arguments.ts";
+export { abbreviate, countArgument, describe, integerArgument } from "../arguments.ts";
 export { bindMethods } from "../bind-methods.ts";
-export { abs, bitLength, isqrt, mod, powerBySquaring, powMod, symmetricMod } from "../integers/arithmetic.ts";
-export { gcd, inverseMod, lcm } from "../integers/gcd.ts";
+export { abs, bitLength, isqrt, mod, powerBySquaring, symmetricMod } from "../integers/arithmetic.ts";
+export { gcd, lcm } from "../integers/gcd.ts";
 export { isPrime } from "../integers/primes.ts";
 export { berkowitz } from "../matrices/algorithms/berkowitz.ts";
 export { type Elimination, isOddPermutation, type Reduction } from "../matrices/algorithms/elimination.ts";
@@ -17,7 +17,7 @@ export { Polynomial } from "../polynomials/univariate.ts";
 export { randomBelow, randomSettings, seededSource } from "../random.ts";
 export { AbstractField } from "../rings/abstract-ring.ts";
 export { RingElement } from "../rings/element.ts";
-export { evaluateText, integerPower } from "../rings/evaluate.ts";
+export { integerPower } from "../rings/evaluate.ts";
 export { lowestTerms, Rational } from "../rings/rationals.ts";
-export { content, dot, subtractMultiple } from "../rings/vectors.ts";
+export { dot } from "../rings/vectors.ts";
 export { printQuotient, printSum, printTerm } from "../syntax/print.ts";

@@ -69,8 +69,8 @@ function addMultiple(target: Float64Array, factor: number, source: Float64Array)
 }
 
 export function toResidues(values: Float64Array, m: WordModulus): bigint[] {
-  const residues: bigint[] = [];
-  for (let i = 0; i < values.length; i++) residues.push(toBigInt(m.standard(values[i])));
+  const residues = new Array<bigint>(values.length);
+  for (let i = 0; i < values.length; i++) residues[i] = toBigInt(m.standard(values[i]));
   return residues;
 }
 
@@ -80,8 +80,19 @@ export function fromWords(A: WordMatrix, m: WordModulus): bigint[][] {
 
 /** The entries are residues already. */
 export function toWords(A: Integers, m: WordModulus): WordMatrix {
+  return reduceRows(
+    A.map((row) => row.map(toUint32)),
+    m,
+  );
+}
+
+/** The entries are at most 2^32 in magnitude. */
+export function reduceRows(A: readonly (readonly number[])[], m: WordModulus): WordMatrix {
   const words = new WordMatrix(A.length, A[0]?.length ?? 0);
-  let k = 0;
-  for (const row of A) for (let j = 0; j < row.length; j++) words.cells[k++] = m.reduce(toUint32(row[j]));
+  for (const [i, row] of A.entries()) reduceInto(words.row(i), row, m);
   return words;
+}
+
+function reduceInto(residues: Float64Array, row: readonly number[], m: WordModulus): void {
+  for (let j = 0; j < row.length; j++) residues[j] = m.reduce(row[j]);
 }

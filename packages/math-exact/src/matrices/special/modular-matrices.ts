@@ -1,8 +1,10 @@
 import { NoSolutionError } from "../../errors.ts";
 import { symmetricMod } from "../../integers/arithmetic.ts";
+import { toUint32 } from "../../integers/conversion.ts";
 import type { ModularRing } from "../../rings/modular.ts";
+import type { Scalar } from "../../rings/ring.ts";
 import { wordCharpoly } from "../../words/charpoly.ts";
-import { fromWords, toResidues, toWords } from "../../words/convert.ts";
+import { fromWords, reduceRows, toResidues, toWords } from "../../words/convert.ts";
 import { factorWords, type WordLU } from "../../words/lu.ts";
 import { multiplyWords } from "../../words/matrix.ts";
 import { LARGEST_WORD, WordModulus } from "../../words/modulus.ts";
@@ -14,7 +16,16 @@ import { hessenbergCharpoly } from "../algorithms/hessenberg.ts";
 import { FieldMatrices } from "../field-matrices.ts";
 import { reduceFactored, unpackFactors, wordDeterminant } from "../integer/factors.ts";
 import { INTEGER_PERMANENT_LIMIT } from "../integer/permanent.ts";
-import { columnCount, type Matrix, mapEntries, sideBySide, transposed } from "../shape.ts";
+import {
+  columnCount,
+  type Matrix,
+  mapEntries,
+  type ReadonlyMatrix,
+  readMatrix,
+  requireSquare,
+  sideBySide,
+  transposed,
+} from "../shape.ts";
 import { integerMatrices } from "./integer-matrices.ts";
 
 const FEWEST_WORD_ROWS = 4;
@@ -34,6 +45,20 @@ export class ModularMatrices extends FieldMatrices<bigint> {
     super(ring);
     const n = ring.characteristic;
     this.word = n > 1n && n <= LARGEST_WORD ? new WordModulus(Number(n)) : undefined;
+  }
+
+  override inverse(A: ReadonlyMatrix<Scalar>): Matrix<bigint> {
+    const { word } = this;
+    if (!word) return super.inverse(A);
+    // Making a bigint of each entry on the way in would take as long as the elimination.
+    const toResidue = (entry: Scalar) =>
+      typeof entry === "number" && entry === (entry | 0) ? entry : toUint32(this.ring.from(entry));
+    const entries = requireSquare(readMatrix(A, toResidue, "A"), "inverse");
+    const inverse = inWorkspace(() => {
+      const lu = factorWords(reduceRows(entries, word), word);
+      return lu?.pivots.length === entries.length ? fromWords(invertWords(lu), word) : undefined;
+    });
+    return inverse ?? super.inverse(A);
   }
 
   protected override product(A: Matrix<bigint>, B: Matrix<bigint>): Matrix<bigint> {
@@ -74,11 +99,7 @@ export class ModularMatrices extends FieldMatrices<bigint> {
   }
 
   protected override inverseOf(A: Matrix<bigint>): Matrix<bigint> | undefined {
-    const inverse = this.withFactors(
-      A,
-      (lu) => lu.pivots.length === A.length && fromWords(invertWords(lu), lu.modulus),
-    );
-    if (inverse !== undefined) return inverse || undefined;
+    if (this.withFactors(A, (lu) => lu.pivots.length < A.length)) return undefined;
     return this.ring.isField ? super.inverseOf(A) : solveModulo(this.ring.characteristic, A, this.identity(A.length));
   }
 
