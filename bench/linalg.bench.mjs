@@ -33,7 +33,7 @@ const SMALL_DECOMPOSITIONS = ["qr", "svd", "eigh", "eig"].flatMap((job) =>
   [3, 16].map((order) => ({ job, order, floors: {} })),
 );
 /** Floating-point operations over the cube of the order. */
-const WORK = { matmul: 2, solve: 2 / 3, cholesky: 1 / 3, qr: 8 / 3 };
+const WORK = { matmul: 2, solve: 2 / 3, lu: 2 / 3, cholesky: 1 / 3, qr: 8 / 3 };
 
 const missing = new Set();
 
@@ -114,7 +114,7 @@ const SECTIONS = {
   threads() {
     const rows = Object.keys(WORK).map((job) => {
       const [one, two] = [1, 2].map((threads) => time(OURS, job, 1024, threads));
-      if (job !== "cholesky") judge(`${job} 1024, two threads`, "one thread", one / two, 1.5);
+      judge(`${job} 1024, two threads`, "one thread", one / two, 1.5);
       return [job, showTime(one), showTime(two), two ? `${digits(one / two)}×` : "-"];
     });
     printTable("Threads at order 1024, in milliseconds", [["job", "one", "two", "gain"], ...rows]);

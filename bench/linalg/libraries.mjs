@@ -9,6 +9,7 @@ export const LIBRARIES = {
       solvePGauss: ({ A, b }) => la.solvePGauss(A, b),
       det: ({ A }) => la.det(A),
       dgetrf: ({ A }) => la.dgetrf(A.map((row) => row.slice())),
+      lu: ({ A }) => la.lu(A),
       qr: ({ A }) => la.qr(A),
       cholesky: ({ P }) => la.cholesky(P),
       svd: ({ A }) => la.svd(A),

@@ -30,7 +30,8 @@ function medianTime(call, batch) {
   if (first > SLOW_MS) return first / batch;
   for (let spent = first; spent < WARM_UP_MS; ) spent += sample();
   const samples = [];
-  for (let spent = 0; spent < SAMPLING_MS || samples.length < 3; spent += samples.at(-1)) samples.push(sample());
+  for (let spent = 0; spent < SAMPLING_MS || (samples.length < 9 && spent < 3 * SAMPLING_MS); spent += samples.at(-1))
+    samples.push(sample());
   return samples.sort((a, b) => a - b)[samples.length >> 1] / batch;
 }
 

@@ -2,7 +2,7 @@ import { columnsOf, orderOf } from "../check.ts";
 import { clearAbove, clearBelow, copyOf, fill, keep, keepLower } from "../dense/block.ts";
 import { factorCholesky, solveCholesky } from "../dense/cholesky.ts";
 import { determinantFactorsOf, factorLDL, solveLDL } from "../dense/ldl.ts";
-import { pack, packSymmetric, toMatrix } from "../dense/lists.ts";
+import { computeMatrices, pack, packSymmetric, type Shape, toMatrix } from "../dense/lists.ts";
 import { factorLU, permutationOf, signOf, solveLU } from "../dense/lu.ts";
 import { product } from "../dense/product.ts";
 import { bringIntoRange, scaleByPowerOfTwo } from "../dense/scaling.ts";
@@ -28,8 +28,13 @@ export interface LU extends Decomposition {
 
 /** The LU decomposition with partial pivoting, of a matrix of any shape and rank. */
 export function lu(A: Matrix): LU {
-  const steps = Math.min(columnsOf("lu", A), A.length);
-  return compute("lu", () => {
+  const columns = columnsOf("lu", A);
+  const steps = Math.min(A.length, columns);
+  const shapes: Shape[] = [
+    [A.length, steps],
+    [steps, columns],
+  ];
+  return computeMatrices("lu", shapes, () => {
     const packed = pack(A);
     const subject = subjectOf("lu", packed);
     const exponent = bringIntoRange(packed, ROOM);
@@ -62,7 +67,7 @@ export interface Cholesky extends Decomposition {
 /** The Cholesky decomposition of a symmetric positive definite matrix. For others, see {@link ldl} and {@link choleski}. */
 export function cholesky(A: Matrix): Cholesky {
   const n = orderOf("cholesky", A);
-  return compute("cholesky", () => {
+  return computeMatrices("cholesky", [[n, n]], () => {
     const L = packSymmetric(A);
     // Whatever its scaling, A can be rebuilt from L to rounding error, so it needs no copy of its own.
     const subject = subjectOf("cholesky", L, () => {

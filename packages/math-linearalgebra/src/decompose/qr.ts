@@ -12,13 +12,12 @@ import {
 } from "../dense/block.ts";
 import { applyQ, formQ } from "../dense/householder.ts";
 import { solveLeastSquares, triangleCondition } from "../dense/least-squares.ts";
-import { pack, toMatrix } from "../dense/lists.ts";
+import { computeMatrices, pack, type Shape, toMatrix } from "../dense/lists.ts";
 import { factorPivotedQR, factorQR, solveQR } from "../dense/qr.ts";
 import { bringIntoRange, scaleByPowerOfTwo } from "../dense/scaling.ts";
 import { DOUBTFUL } from "../dense/system.ts";
 import { solveUpper } from "../dense/triangular.ts";
 import { divide } from "../dense/vectors.ts";
-import { compute } from "../dense/workspace.ts";
 import type { Matrix } from "../types.ts";
 import { switches } from "./options.ts";
 import { type Abilities, type Decomposition, type Subject, subjectOf, withVerbs } from "./verbs.ts";
@@ -68,13 +67,18 @@ function abilitiesOf(subject: Subject, factored: Block, taus: Float64Array, perm
 function decompose(caller: string, A: Matrix, options?: QROptions): QR {
   const columns = columnsOf(caller, A);
   const { pivoting, full } = switches(caller, options, { pivoting: false, full: false });
-  return compute(caller, () => {
+  const inner = full ? A.length : Math.min(A.length, columns);
+  const shapes: Shape[] = [
+    [A.length, inner],
+    [inner, columns],
+  ];
+  return computeMatrices(caller, shapes, () => {
     const F = pack(A);
     const subject = subjectOf(caller, F);
     const exponent = bringIntoRange(F, 960);
     const { taus, permutation } = pivoting ? factorPivotedQR(F) : { taus: factorQR(F), permutation: indices(columns) };
     const abilities = abilitiesOf(subject, F, taus, permutation);
-    const Q = formQ(F, taus, full ? F.rows : taus.length);
+    const Q = formQ(F, taus, inner);
     const R = scaleByPowerOfTwo(clearBelow(F).rowRange(0, Q.columns), exponent);
     for (let k = 0; k < taus.length; k++)
       if (R.get(k, k) < 0) for (const line of [Q.column(k), R.row(k, k)]) divide(line, -1);

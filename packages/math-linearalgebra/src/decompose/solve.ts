@@ -1,7 +1,7 @@
 import { checkRightSide, columnsOf, orderOf } from "../check.ts";
 import { identity } from "../dense/block.ts";
 import { solveBySingularValues, solveLeastSquares } from "../dense/least-squares.ts";
-import { pack, packOperand, toMatrix, unpackLike } from "../dense/lists.ts";
+import { computeMatrices, pack, packOperand, toMatrix, unpackLike } from "../dense/lists.ts";
 import { bringIntoRange, scaleByPowerOfTwo } from "../dense/scaling.ts";
 import { smallSolveMatrix } from "../dense/small.ts";
 import { countSignificant, singularSystem } from "../dense/symmetric/svd.ts";
@@ -28,7 +28,9 @@ export function inverse(A: Matrix, options?: SolveOptions): number[][] {
   const n = orderOf("inverse", A);
   const minRcond = toleranceOption("inverse", options, "minRcond");
   const small = minRcond === undefined ? smallSolveMatrix(A) : undefined;
-  return small ?? compute("inverse", () => toMatrix(solveSystem(() => pack(A), identity(n), minRcond)));
+  return (
+    small ?? computeMatrices("inverse", [[n, n]], () => toMatrix(solveSystem(() => pack(A), identity(n), minRcond)))
+  );
 }
 
 /**

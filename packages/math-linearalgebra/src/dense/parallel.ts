@@ -26,6 +26,7 @@ let board: Board | undefined;
 let recorder: Kernel;
 let recorded: number[] = [];
 let isSharing = false;
+let chore: (() => boolean) | undefined;
 
 export function setBoard(next: Board | undefined): void {
   board = next;
@@ -35,6 +36,19 @@ export function setBoard(next: Board | undefined): void {
 
 export function threadCount(): number {
   return board?.threads ?? 1;
+}
+
+/**
+ * During `body`, this thread leaves shared tasks to the others for as long as `step` finds work that only it can do.
+ * `step` does a little of that work, and returns false when there is none left.
+ */
+export function withChore<T>(step: () => boolean, body: () => T): T {
+  chore = step;
+  try {
+    return body();
+  } finally {
+    chore = undefined;
+  }
 }
 
 /** Does the tasks that nobody has claimed. The workers run the same loop; see worker-script.ts. */
@@ -95,6 +109,7 @@ function share(shared: Board, width: number, task: Task, meanwhile?: () => void)
   try {
     if (!post(shared, width, task)) return false;
     meanwhile?.();
+    while (Atomics.load(shared.counters, UNFINISHED) > 0 && chore?.());
   } finally {
     claimTasks(shared);
     // A page's main thread may not sleep, and the last task is the smallest.

@@ -10,10 +10,9 @@ import {
   mismatch,
 } from "../check.ts";
 import { allocate, zeros } from "../dense/block.ts";
-import { packInto, toMatrix } from "../dense/lists.ts";
+import { computeMatrices, packInto, toMatrix } from "../dense/lists.ts";
 import { addProduct } from "../dense/product.ts";
 import { smallProduct } from "../dense/small.ts";
-import { compute } from "../dense/workspace.ts";
 import type { Matrix, Vector } from "../types.ts";
 import { checkLength, ownRows, spanOf } from "./in-place.ts";
 
@@ -65,7 +64,7 @@ function matrixTimesMatrix(A: Matrix, B: Matrix): number[][] {
   if (inner !== B.length) throw mismatch("matmul", A, B, INNER_SIZES);
   if (isSmall) return smallProduct(A, B, columns);
   checkResultSize("matmul", A.length, columns);
-  return compute("matmul", () => {
+  return computeMatrices("matmul", [[A.length, columns]], () => {
     // Transposed views have contiguous rows, like the lists.
     const [left, right] = [allocate(inner, A.length).T, allocate(columns, inner).T];
     const C = zeros(columns, A.length).T;
