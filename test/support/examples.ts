@@ -1,13 +1,14 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { expect } from "vitest";
 import { parse, plainText } from "../../dist/doctools.js";
+import { diskFiles } from "../../dist/doctools-node.js";
 
 // An example is saved if the sentence before it ends with a file's name and a colon. Otherwise it is run: as a module
 // if it starts with an import, its "// =>" comments being its output; as a shell session if it starts with "$ ".
 
-export function examplesOfPage(source) {
+export function examplesOfPage(path) {
   const examples = [];
   const visit = ({ children = [] }) => {
     for (const [index, node] of children.entries()) {
@@ -19,7 +20,7 @@ export function examplesOfPage(source) {
       }
     }
   };
-  visit(parse("page", source));
+  visit(parse("page", { path, value: readFileSync(path) }, { files: diskFiles() }));
   return examples;
 }
 

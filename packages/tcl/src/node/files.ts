@@ -60,9 +60,14 @@ function writeThenRename(path: string, content: string | Uint8Array, mode?: numb
   }
 }
 
+/** Spelled out, so that users of our declarations need not have Node's. */
+interface Stream {
+  on(event: "error", listener: (error: Error & { code?: string }) => void): unknown;
+}
+
 /** Makes a reader that stops early, as in `command | head`, no error. */
-export function ignoreClosedPipes(stream: NodeJS.WriteStream): void {
-  stream.on("error", (error: NodeJS.ErrnoException) => {
+export function ignoreClosedPipes(stream: Stream): void {
+  stream.on("error", (error) => {
     if (error.code === "EPIPE") return;
     process.exitCode = 1;
     if (stream !== process.stderr) process.stderr.write(`${FileError.from("<stdout>", "write", error).message}\n`);
