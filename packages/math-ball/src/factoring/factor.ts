@@ -8,6 +8,7 @@ import {
   identityMatrix,
   isqrt,
   type Matrix,
+  mapEntries,
   primitivePart,
   randomBelow,
   seededSource,
@@ -15,14 +16,16 @@ import {
   transposed,
 } from "@tcllib-ts/math-exact/generic";
 import { degree, derivative, exactQuotient, leading, type Poly, primitive } from "./integer-polynomial.ts";
-import { shortSublattice } from "./lattice.ts";
+import { LARGEST_ENTRY, shortSublattice } from "./lattice.ts";
 import { berlekampBasis, divide, lift, reduce, reductions, splitByBasis } from "./modular.ts";
 import { squarefreePart } from "./squarefree.ts";
 
 const PRIMES_TO_COMPARE = 5;
 const FIRST_PRIME = 101n;
+const WEIGHT_BITS = 64;
+
 /** Few enough for the lattice to be reduced in doubles. */
-const CONDITION_BITS = 40n;
+const DIGIT_BITS = 24;
 
 /** The irreducible factors of a nonzero polynomial, each primitive and given once. */
 export function irreducibleFactors(f: Poly): Poly[] {
@@ -32,8 +35,8 @@ export function irreducibleFactors(f: Poly): Poly[] {
   const { field, monic, basis } = bestReduction(g);
   if (basis[0].length === 1) return [g];
   const modularFactors = splitByBasis(field, monic, basis);
-  for (let weightBits = 32 + 2 * modularFactors.length; ; weightBits *= 2) {
-    const factors = recombine(g, field, modularFactors, weightBits);
+  for (let digits = 2 + Math.ceil(modularFactors.length / 2); ; digits *= 2) {
+    const factors = recombine(g, field, modularFactors, digits);
     if (factors) return factors;
   }
 }
@@ -66,40 +69,39 @@ function bestReduction(f: Poly) {
 
 /**
  * For a true factor G, f·G′/G has small coefficients, and it is the sum of f·g′/g over the modular factors g of G.
- * Each condition below asks that of the leading bits of a mixture of coefficients. The 0-1 vector of every true factor
+ * So a random mixture of those coefficients, as a fraction of the modulus, sums to nearly an integer over them.
+ * The lattice's last column holds that sum, to one more digit in each round. The 0-1 vector of every true factor
  * stays in the lattice, so once the columns fall into classes that each give a factor, those are irreducible.
  */
-function recombine(
-  f: Poly,
-  field: ModularRing,
-  modularFactors: readonly Poly[],
-  weightBits: number,
-): Poly[] | undefined {
+function recombine(f: Poly, field: ModularRing, modularFactors: readonly Poly[], digits: number): Poly[] | undefined {
   const n = degree(f);
   const count = modularFactors.length;
   // A coefficient of f·G′/G is at most n·2ⁿ⁻¹·‖f‖, and a mixture adds n of them.
-  const mixtureBits = n + Math.ceil(bitLength(dot(ZZ, f, f)) / 2) + 2 * bitLength(BigInt(n)) + weightBits;
-  const { ring, lifted } = lift(field, f, modularFactors, mixtureBits + Number(CONDITION_BITS));
+  const mixtureBits = n + Math.ceil(bitLength(dot(ZZ, f, f)) / 2) + 2 * bitLength(BigInt(n)) + WEIGHT_BITS;
+  const { ring, lifted } = lift(field, f, modularFactors, mixtureBits + digits * DIGIT_BITS);
+  const source = seededSource(digits);
+  const weights = f.map(() => randomBelow(1n << BigInt(WEIGHT_BITS), source));
   const image = reduce(ring, f);
-  const logarithmicDerivatives = lifted.map((g) =>
-    dense.multiply(ring, divide(ring, image, g)[0], reduce(ring, derivative(g))),
+  let fractions = lifted.map((g) =>
+    dot(ring, dense.multiply(ring, divide(ring, image, g)[0], reduce(ring, derivative(g))), weights),
   );
-  const source = seededSource(weightBits);
 
-  // Cutting a mixture to its leading bits loses less than 1 for each modular factor, so a true factor's entry in each
-  // condition is at most this. The first columns are scaled to match.
+  // Cutting the fractions short loses less than 1 each, so a true factor's last entry is at most this.
+  // The other columns are scaled to match.
   const slack = count + 1;
-  const wrap = 1n << CONDITION_BITS;
-  let lattice = identityMatrix({ zero: 0, one: slack }, count);
-  for (let conditions = 1; conditions <= count + 8; conditions++) {
-    const weights = f.map(() => randomBelow(1n << BigInt(weightBits), source));
-    const leadingBits = logarithmicDerivatives.map((h) => (dot(ring, h, weights) * wrap) / ring.characteristic);
-    const extended = lattice.map((row) => {
+  const base = 1n << BigInt(DIGIT_BITS);
+  let lattice = mapEntries(identityMatrix({ zero: 0, one: slack }, count + 1), (entry, i, j) =>
+    i === count && j === count ? 1 : entry,
+  );
+  for (let round = 0; round < digits; round++) {
+    const nextDigits = fractions.map((fraction) => (fraction * base) / ring.characteristic);
+    fractions = fractions.map((fraction) => ring.mul(fraction, base));
+    for (const row of lattice) {
       const members = row.slice(0, count).map((entry) => BigInt(entry / slack));
-      return [...row, Number(symmetricMod(dot(ZZ, members, leadingBits), wrap))];
-    });
-    const wrapAround = [...lattice[0].map(() => 0), Number(wrap)];
-    lattice = shortSublattice([wrapAround, ...extended], (count + conditions) * slack ** 2);
+      row[count] = Number(BigInt(row[count]) * base + dot(ZZ, members, nextDigits));
+      if (Math.abs(row[count]) >= LARGEST_ENTRY) return undefined;
+    }
+    lattice = shortSublattice(lattice, (count + 1) * slack ** 2);
 
     const classes = equalColumns(lattice.map((row) => row.slice(0, count)));
     if (classes.length === 1) return [f];

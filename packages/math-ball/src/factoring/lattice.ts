@@ -7,7 +7,10 @@ import * as real from "../balls/real.ts";
 import { factorize } from "../matrices/factorization.ts";
 
 const LOVASZ_FACTOR = 0.9;
-const LARGEST_ENTRY = 2 ** 51;
+
+/** Row operations on entries below this are exact. */
+export const LARGEST_ENTRY = 2 ** 51;
+
 const MOST_STEPS_PER_ROW = 2000;
 
 /** A basis of a sublattice that still holds every vector whose squared length is at most `limit`. */
