@@ -15,8 +15,8 @@ const subpaths = Object.keys(manifest.exports).filter((subpath) => manifest.expo
 const importsOf = (list) =>
   list.map((subpath, index) => `export * as library${index} from "tcllib-ts${subpath.slice(1)}";`).join("\n");
 
-let folder;
-let project;
+let folder = "";
+let project = "";
 const run = (program, words, input) => spawnSync(program, words, { cwd: project, encoding: "utf8", input });
 const command = (name, words, input) => run(join(project, "node_modules", ".bin", name), words, input);
 
