@@ -32,15 +32,18 @@ export const genDoc: CommandSpec = {
       images: imagesOf(options, true),
       crossReferences: crossReferencesOf(pages, outputs.has(INDEX_NAME) ? INDEX_NAME : undefined),
     };
-    withRun(options, (run) =>
-      run.each(
-        pagesOf(outputs, mapFile),
-        ([input]) => input,
-        ([input, output]) => {
-          const parsed = run.parseFile(input, "page");
-          if (parsed) run.renderTo(output, parsed, format, { ...settings, parameters: parametersFor(output) });
-        },
-      ),
+    withRun(
+      options,
+      (run) =>
+        run.each(
+          pagesOf(outputs, mapFile),
+          ([input]) => input,
+          ([input, output]) => {
+            const parsed = run.parseFile(input, "page");
+            if (parsed) run.renderTo(output, parsed, format, { ...settings, parameters: parametersFor(output) });
+          },
+        ),
+      format,
     );
   },
 };

@@ -5,7 +5,7 @@ import type { VFile } from "vfile";
 import type { WriteOptions } from "../convert/context.ts";
 import type { ImageFile } from "../convert/images.ts";
 import { documentKind, type TreeOf, tryParse } from "../convert/parse.ts";
-import { runFormat } from "../convert/write.ts";
+import { findFormat, runFormat } from "../convert/write.ts";
 import type { Document, DocumentKind, Format } from "../formats/format.ts";
 import { Batch } from "../syntax/batch.ts";
 import type { Files } from "../syntax/files.ts";
@@ -16,6 +16,8 @@ import { type DiskOptions, diskFiles } from "./disk-files.ts";
 export interface RunOptions extends DiskOptions {
   /** Whether deprecated commands get a warning. */
   deprecated?: boolean;
+  /** @internal The one format that the pages are read for, if that is known. */
+  format?: Format;
   /** Called before each file of a batch. */
   progress?: (done: number, total: number, name: string) => void;
 }
@@ -25,10 +27,13 @@ export interface Parsed<Tree extends Document = Document> {
   file: VFile;
 }
 
+const WARN_ONLY_OF_LINKS_AND_IMAGES = ["html", "markdown", "list", "desc", "null"];
+
 /** Reads, converts and writes files, going on past those that fail. */
 export class Run {
   /** How many files have failed so far. */
   failures = 0;
+  private readonly isSparse: boolean;
   private readonly batch = new Batch();
   private readonly reported = new Set<string>();
   private readonly copiedImages = new Set<string>();
@@ -36,7 +41,9 @@ export class Run {
   constructor(
     private readonly options: RunOptions,
     readonly files: Files = diskFiles(options),
-  ) {}
+  ) {
+    this.isSparse = WARN_ONLY_OF_LINKS_AND_IMAGES.some((name) => findFormat(name) === options.format);
+  }
 
   /** Throws a `FileError`. */
   readText(path: string): string {
@@ -50,7 +57,12 @@ export class Run {
   }
 
   parseText<Kind extends DocumentKind>(value: string, path: string, kind?: Kind): Parsed<TreeOf<Kind>> | undefined {
-    const options = { files: this.files, batch: this.batch, deprecated: this.options.deprecated };
+    const options = {
+      files: this.files,
+      batch: this.batch,
+      deprecated: this.options.deprecated,
+      sparse: this.isSparse,
+    };
     const { tree, file } = tryParse(kind ?? ((documentKind(value) ?? "page") as Kind), { path, value }, options);
     this.reportMessages(file);
     if (!tree) this.failures++;

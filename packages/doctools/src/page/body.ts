@@ -3,7 +3,15 @@ import type { Diagnostics } from "../syntax/diagnostics.ts";
 import { MAX_DEPTH } from "../syntax/limits.ts";
 import { abridge } from "../syntax/messages.ts";
 import { isBlank, type Markup, NOT_BLANK, type Piece, textOf, textPiece, visiblePlace } from "../syntax/pieces.ts";
-import { describePlace, extendTo, type Located, locate, type Place, parentAt, positionOf } from "../syntax/source.ts";
+import {
+  describePlace,
+  extendTo,
+  type Located,
+  locate,
+  optionalPosition,
+  type Place,
+  parentAt,
+} from "../syntax/source.ts";
 import type { InlineBuilder } from "./inlines.ts";
 import { DEPRECATED_LIST_TYPES, DOCTOOLS, ITEM_COMMANDS, LIST_TYPES } from "./language.ts";
 import type { SectionIndex } from "./sections.ts";
@@ -212,7 +220,7 @@ export class BodyBuilder {
         target: item.id,
         children,
         file: item.file,
-        position: positionOf(markup),
+        position: optionalPosition(markup),
       });
     }
   }
@@ -227,7 +235,7 @@ export class BodyBuilder {
             id: command === "call" ? String(++this.calls) : undefined,
             children: [parentAt("label", fields, place)],
             file: place.source.name,
-            position: positionOf(place),
+            position: optionalPosition(place),
           };
     list.children.push(item);
     return item;

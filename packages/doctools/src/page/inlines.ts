@@ -2,7 +2,7 @@ import { isSafeAddress } from "../syntax/addresses.ts";
 import type { Diagnostics } from "../syntax/diagnostics.ts";
 import { abridge } from "../syntax/messages.ts";
 import { type Markup, markupPiece, type Piece, textOf, type Value } from "../syntax/pieces.ts";
-import { extendTo, locate, type Place, positionOf } from "../syntax/source.ts";
+import { extendTo, locate, optionalPosition, type Place } from "../syntax/source.ts";
 import { DEPRECATED_COMMANDS, DOCTOOLS } from "./language.ts";
 import type { SectionIndex } from "./sections.ts";
 import type { Inline, PhraseKind } from "./tree.ts";
@@ -84,7 +84,7 @@ export class InlineBuilder {
         }
         const kind = (name === "manpage" ? "term" : name === "variable" ? "var" : name) as PhraseKind;
         const children = this.build(first);
-        nodes.push({ type: "phrase", kind, children, file: markup.source.name, position: positionOf(markup) });
+        nodes.push({ type: "phrase", kind, children, file: markup.source.name, position: optionalPosition(markup) });
       }
     }
   }
@@ -113,7 +113,7 @@ function appendText(value: string, place: Place, nodes: Inline[]): void {
 }
 
 function textNode(value: string, place: Place): Inline {
-  return { type: "text", value, file: place.source.name, position: positionOf(place) };
+  return { type: "text", value, file: place.source.name, position: optionalPosition(place) };
 }
 
 /** Cuts a phrase at the structure in it, so that `[emph "a [para] b"]` gives two emphasized paragraphs. */

@@ -88,7 +88,7 @@ export class Environment {
     const name = normalizePath(path);
     const chain = [name];
     for (let at: Place | undefined = place; at; at = at.source.includedAt) {
-      chain.unshift(normalizePath(at.source.path));
+      chain.unshift(at.source.includedAt ? at.source.name : normalizePath(at.source.path));
       if (chain[0] === name) this.diagnostics.refuse(place, "include-cycle", `include cycle: ${chain.join(" → ")}`);
     }
     this.charge(text.length, place);
@@ -98,7 +98,7 @@ export class Environment {
       parsed = { lines, template: parseTemplate(lines.text) };
       this.batch.includes.set(text, parsed);
     }
-    return [{ name, path, lines: parsed.lines, includedAt: place }, parsed.template];
+    return [{ name, path, lines: parsed.lines, includedAt: place, isSparse: this.main.isSparse }, parsed.template];
   }
 
   private inherit<T>(left: { value: T; page: string } | undefined, what: string, place: Place): T | undefined {

@@ -39,6 +39,7 @@ export function pathSegments(path: string): string[] {
 }
 
 export function normalizePath(path: string): string {
+  if (!/\\|\/\/|(?:^|\/)\.{0,2}$|(?:^|\/)\.\.?\//.test(path)) return path;
   return (SEPARATOR.test(path.charAt(0)) ? "/" : "") + pathSegments(path).join("/");
 }
 

@@ -23,6 +23,8 @@ export interface ParseOptions {
   batch?: Batch;
   /** Whether deprecated commands get a warning. */
   deprecated?: boolean;
+  /** @internal Gives positions only to sections, lists, links and images, which spares a batch much time and memory. */
+  sparse?: boolean;
 }
 
 /** A document's pieces, and what a builder needs to report on them. */
@@ -47,7 +49,13 @@ export function readDocument<Tree>(
   const text = textOfFile(file);
   if (text === undefined) return undefined;
   const name = file.path ?? "";
-  const source: Source = { name, path: options.includeBase || name, lines: new LineIndex(text) };
+  const source: Source = {
+    name,
+    path: options.includeBase || name,
+    lines: new LineIndex(text),
+    includedAt: undefined,
+    isSparse: options.sparse,
+  };
   const whole = { source, start: 0, end: text.length };
   const last = Math.max(0, text.trimEnd().length - 1);
 

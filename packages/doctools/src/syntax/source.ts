@@ -9,6 +9,8 @@ export interface Source {
   path: string;
   lines: LineIndex;
   includedAt?: Place;
+  /** Whether the commonest nodes go without a position; see `ParseOptions`. */
+  isSparse?: boolean;
 }
 
 export interface Place {
@@ -31,6 +33,10 @@ export function positionOf(place: Place): Position {
   return { start: lines.point(place.start), end: lines.point(place.end) };
 }
 
+export function optionalPosition(place: Place): Position | undefined {
+  return place.source.isSparse ? undefined : positionOf(place);
+}
+
 export function locate(place: Place): Located {
   return { file: place.source.name, position: positionOf(place) };
 }
@@ -41,7 +47,7 @@ export function parentAt<Type extends string, Children>(
   children: Children,
   place: Place,
 ): Located & { type: Type; children: Children } {
-  return { type, children, file: place.source.name, position: positionOf(place) };
+  return { type, children, file: place.source.name, position: optionalPosition(place) };
 }
 
 /** Stretches a node to the end of `place`, if both are in one file. */
