@@ -46,10 +46,15 @@ export async function bundleCommand({ source, output }) {
     write: false,
     format: "cjs",
     platform: "node",
+    // Half the text to read at each start. Names stay, for stack traces.
+    minifyWhitespace: true,
     plugins: [importThroughParameter],
     supported: { "dynamic-import": false },
   });
-  const notices = noticesFor(metafile).replace(/^/gm, "// ");
+  const notices = noticesFor(metafile)
+    .replace(/^/gm, "// ")
+    .replaceAll("©", "(c)")
+    .replace(/[“”‘’]/g, "'");
   const program = `(function bundledProgram(require, importByUrl) {\n${outputFiles[0].text}\n${notices}\n})`;
   mkdirSync(dirname(output), { recursive: true });
   writeFileSync(output, `#!/usr/bin/env node\n${program}(require, (url) => import(url));\n`, { mode: 0o755 });

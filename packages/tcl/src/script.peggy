@@ -1,6 +1,7 @@
 // start: Script Template
 // Tcl's words, read without running anything. The node types are in script.ts.
-// No rule backtracks over more than a character: what cannot be closed is an error at its opening.
+// The first choices of Word and Substitution are short cuts for the commonest forms; the others read those too.
+// No rule backtracks over more than such a form: what cannot be closed is an error at its opening.
 
 {{
 import { joinContinuedLines, substituteBackslashes } from "./backslash.ts";
@@ -18,6 +19,7 @@ const COMMENT = /(?:[^\n\\]+|\\[^])*/y;
 const COMMENT_IN_TEMPLATE = /(?:[^\n\]\\]+|\\[^])*/y;
 const NAME = /(?:\w|::+)+(?:\([^()\n]*\))?|\{[^{}]*\}/y;
 const SHORT = /\[([\w-]+)(?: (?:([^\s;[\]$\\{}"]+)|\{([^{}\\]*)\}))?\]/y;
+const NAME_WORD = /\w+(?= )/y;
 const WORD_END = /[ \t\r\v\f\n;]|\\\n|$/y;
 }}
 
@@ -43,6 +45,10 @@ function takeShort() {
   short = SHORT.exec(input);
   if (short) peg$currPos = SHORT.lastIndex;
   return short !== null;
+}
+
+function shortSubstitution() {
+  return new ShortSubstitution(short[1], short[2] ?? short[3], offset(), peg$currPos);
 }
 
 function atWordEnd() {
@@ -105,7 +111,9 @@ Blanks
   = . &{ return extend(BLANKS); }
 
 Word
-  = "{*}" !{ return atWordEnd(); } expanded:PlainWord { return { ...expanded, expand: true }; }
+  = "[" &{ return takeShort() && atWordEnd(); } { return word("none", [shortSubstitution()]); }
+  / [a-z] &{ return extend(NAME_WORD); } { return word("none", [text()]); }
+  / "{*}" !{ return atWordEnd(); } expanded:PlainWord { return { ...expanded, expand: true }; }
   / PlainWord
 
 PlainWord
@@ -131,7 +139,7 @@ Dollar
     }
 
 Substitution
-  = "[" &{ return takeShort(); } { return new ShortSubstitution(short[1], short[2] ?? short[3], offset(), peg$currPos); }
+  = "[" &{ return takeShort(); } { return shortSubstitution(); }
   / "[" &{ return enterBrackets(); } commands:Script close:"]"? {
       if (!close) refuse('this "[" is never closed', offset(), 'add the "]", or write a plain bracket as [lb]');
       depth--;

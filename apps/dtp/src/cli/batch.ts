@@ -1,9 +1,11 @@
 /**
  * Readies V8 for converting many pages. Such a run lasts about a second, and half of its work would go into
- * compiling functions together with all that they call, which pays only in a program that runs for longer.
+ * thorough optimization, which pays only in a program that runs for longer.
  */
 export async function prepareForBatch(): Promise<void> {
-  // V8 complains aloud of a flag that it does not know.
-  if (Number.parseInt(process.versions.v8, 10) > 13) return;
-  (await import("node:v8")).setFlagsFromString("--no-turbo-inlining");
+  // Measured on Node 20's V8. Others have other compilers, and complain aloud of a flag that they do not know.
+  if (!process.versions.v8.startsWith("11.")) return;
+  const { setFlagsFromString } = await import("node:v8");
+  for (const step of ["inlining", "escape", "load-elimination", "loop-peeling"])
+    setFlagsFromString(`--no-turbo-${step}`);
 }

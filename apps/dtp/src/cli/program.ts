@@ -1,8 +1,6 @@
 import { closestName } from "@tcllib-ts/tcl";
-import { Command, CommanderError, Option } from "commander";
-import manifest from "../../../../package.json" with { type: "json" };
 import { type CommandSpec, GivenOptions, type OptionSpec, UsageError } from "./specification.ts";
-import { print, report } from "./terminal.ts";
+import { report } from "./terminal.ts";
 
 /** Errors whose message is written for the user and names its place. */
 const LOCATED_ERRORS = new Set(["DocumentError", "FileError"]);
@@ -18,13 +16,15 @@ export async function main(spec: CommandSpec, words: readonly string[]): Promise
       names.push(next.name);
       [current, rest, path] = [next, rest.slice(1), `${path} ${next.name}`];
     }
-    const program = commandOf(spec, options, names).version(manifest.version, "--version", "print the version");
-    await program.parseAsync([...names, ...takeOptions(current, rest, options)], { from: "user" });
-  } catch (error) {
-    if (error instanceof CommanderError) {
-      process.exitCode = error.exitCode;
-      return;
+    const remaining = takeOptions(current, rest, options);
+    // Loading commander takes as long as converting a page, so a line that is in order does without it.
+    if (current.run && remaining[0] === "--" && acceptsOperands(current, remaining.length - 1)) {
+      await current.run(remaining.slice(1), options);
+    } else {
+      const { runWithCommander } = await import("./commander.ts");
+      await runWithCommander(spec, [...names, ...remaining], options);
     }
+  } catch (error) {
     const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
     if (process.env.DTP_DEBUG) report(stack ?? message);
     else report(LOCATED_ERRORS.has(name) ? message : `${path}: error: ${message}`);
@@ -64,30 +64,8 @@ function takeOptions(spec: CommandSpec, words: readonly string[], options: Given
   return spec.subcommands ? operands : ["--", ...operands];
 }
 
-/** `path` names the subcommands that will run; only they need to be built, unless the list of all is wanted. */
-function commandOf(spec: CommandSpec, options: GivenOptions, path: readonly string[]): Command {
-  const command = new Command(spec.name)
-    .aliases([...(spec.aliases ?? [])])
-    .summary(spec.summary)
-    .description(spec.description ? `${spec.summary}\n\n${spec.description}` : spec.summary)
-    .helpOption("-h, --help", "print this help")
-    .helpCommand(false)
-    .configureHelp({ subcommandTerm: (subcommand) => [subcommand.name(), ...subcommand.aliases()].join(", ") })
-    .exitOverride()
-    .showHelpAfterError("Add --help to see how it is used.")
-    .configureOutput({ writeOut: print, writeErr: (text) => report(text.trimEnd()) });
-  for (const [operand, help] of Object.entries(spec.operands ?? {})) command.argument(operand, help);
-  for (const [number, { usage, help }] of (spec.options ?? []).entries()) {
-    const shown = new Option(`--option-${number}`, help);
-    shown.flags = usage;
-    command.addOption(shown);
-  }
-  if (spec.examples)
-    command.addHelpText("after", `\nExamples:\n${spec.examples.map((line) => `  ${line}`).join("\n")}`);
-  for (const subcommand of spec.subcommands ?? []) {
-    if (path.length === 0 || path[0] === subcommand.name)
-      command.addCommand(commandOf(subcommand, options, path.slice(1)));
-  }
-  const { run } = spec;
-  return run ? command.action(() => run(command.args, options)) : command;
+function acceptsOperands({ operands = {} }: CommandSpec, count: number): boolean {
+  const names = Object.keys(operands);
+  const needed = names.filter((name) => name.startsWith("<")).length;
+  return count >= needed && (count <= names.length || names.some((name) => name.includes("...")));
 }

@@ -1,15 +1,8 @@
-import { ignoreClosedPipes } from "@tcllib-ts/tcl/node";
-
-const prepared = new Set<NodeJS.WriteStream>();
-
-function send(stream: NodeJS.WriteStream, text: string): void {
-  if (!prepared.has(stream)) ignoreClosedPipes(stream);
-  prepared.add(stream);
-  stream.write(text);
-}
+import { fstatSync } from "node:fs";
+import { writeAll } from "@tcllib-ts/tcl/node";
 
 export function print(text: string): void {
-  send(process.stdout, text);
+  writeAll(1, text);
 }
 
 const CLEAR_LINE = "\r\x1b[K";
@@ -20,7 +13,7 @@ let nextRedraw = 0;
 
 /** Writes a line to standard error. */
 export function report(message: string): void {
-  send(process.stderr, `${isProgressShown ? CLEAR_LINE : ""}${message}\n`);
+  writeAll(2, `${isProgressShown ? CLEAR_LINE : ""}${message}\n`);
   isProgressShown = false;
 }
 
@@ -29,13 +22,13 @@ export function progress(done: number, total: number, name: string): void {
   const now = Date.now();
   nextRedraw ||= now + QUIET_START_MS;
   if (done === total) {
-    if (isProgressShown) send(process.stderr, CLEAR_LINE);
+    if (isProgressShown) writeAll(2, CLEAR_LINE);
     isProgressShown = false;
   } else if (now >= nextRedraw) {
     nextRedraw = now + REDRAW_MS;
-    if (!process.stderr.isTTY) return;
+    if (!fstatSync(2).isCharacterDevice() || !process.stderr.isTTY) return;
     const line = `[${done + 1}/${total}] ${name.replace(/\p{Cc}/gu, "?")}`;
-    send(process.stderr, CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
+    writeAll(2, CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
     isProgressShown = true;
   }
 }

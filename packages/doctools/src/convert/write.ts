@@ -1,8 +1,9 @@
 import { closestName } from "@tcllib-ts/tcl";
-import { type PluggableList, type Plugin, unified } from "unified";
+import { type PluggableList, type Plugin, type Processor, unified } from "unified";
+import type { Node } from "unist";
 import type { VFile } from "vfile";
 import { builtInFormats } from "../formats/built-in.ts";
-import type { Document, DocumentKind, Format, FormatContext } from "../formats/format.ts";
+import type { Document, DocumentKind, Format, FormatContext, FormatPlugin } from "../formats/format.ts";
 import { FormatError } from "../syntax/messages.ts";
 import { createContext, type WriteOptions } from "./context.ts";
 
@@ -46,12 +47,22 @@ export function runFormat(
   plugins: PluggableList = [],
 ): string {
   checkFormat(format, tree.type, Object.keys(options.parameters ?? {}));
+  const plugin = format[tree.type] as FormatPlugin;
+  const context = createContext(file, options);
+  if (plugins.length === 0 && builtInFormats.includes(format)) return runAlone(plugin, context, tree, file);
   const processor = unified()
-    .use(format[tree.type] as Plugin<[FormatContext]>, createContext(file, options))
+    .use(plugin as Plugin<[FormatContext]>, context)
     .use(plugins)
     .freeze();
   const text: unknown = processor.compiler && processor.stringify(processor.runSync(tree, file), file);
   if (typeof text === "string") return text;
   const cure = `its ${tree.type} plugin must set this.compiler to a function that returns a string`;
   throw new FormatError(`the ${format.name} format gave no text: ${cure}`);
+}
+
+/** The built-in plugins only set a compiler and return a transformer. A whole processor for each page slows a batch. */
+function runAlone(plugin: FormatPlugin, context: FormatContext, tree: Document, file: VFile): string {
+  const host = {} as Processor & { compiler: NonNullable<Processor["compiler"]> };
+  const transform = plugin.call(host, context) as ((tree: Document) => Node) | undefined;
+  return host.compiler(transform ? transform(tree) : tree, file) as string;
 }

@@ -13,15 +13,14 @@ export function findFiles(folder: string, skippedFolders: readonly string[] = []
   const files: string[] = [];
   const links: string[] = [];
 
-  function visit(prefix: string): void {
-    const real = realpathSync.native(join(folder, prefix));
+  function visit(prefix: string, real = realpathSync.native(join(folder, prefix))): void {
     if (visited.has(real)) return;
     visited.add(real);
     for (const entry of entriesOf(join(folder, prefix))) {
       const path = prefix + entry.name;
       if (entry.isFile()) files.push(path);
       else if (FOREIGN_FOLDERS.has(entry.name)) continue;
-      else if (entry.isDirectory()) visit(`${path}/`);
+      else if (entry.isDirectory()) visit(`${path}/`, join(real, entry.name));
       else if (entry.isSymbolicLink()) links.push(path);
     }
   }

@@ -27,7 +27,10 @@ export interface Parsed<Tree extends Document = Document> {
   file: VFile;
 }
 
-const WARN_ONLY_OF_LINKS_AND_IMAGES = ["html", "markdown", "list", "desc", "null"];
+const CONTROL = /[^\t\n -~\xa0-\u2027\u202a-\ufffd]/;
+
+/** These warn only of links, images and control characters, so most nodes need no position. */
+const SPARSE_FORMATS = ["html", "markdown", "nroff", "text", "list", "desc", "null"];
 
 /** Reads, converts and writes files, going on past those that fail. */
 export class Run {
@@ -42,7 +45,7 @@ export class Run {
     private readonly options: RunOptions,
     readonly files: Files = diskFiles(options),
   ) {
-    this.isSparse = WARN_ONLY_OF_LINKS_AND_IMAGES.some((name) => findFormat(name) === options.format);
+    this.isSparse = SPARSE_FORMATS.some((name) => findFormat(name) === options.format);
   }
 
   /** Throws a `FileError`. */
@@ -61,7 +64,7 @@ export class Run {
       files: this.files,
       batch: this.batch,
       deprecated: this.options.deprecated,
-      sparse: this.isSparse,
+      sparse: this.isSparse && !CONTROL.test(value),
     };
     const { tree, file } = tryParse(kind ?? ((documentKind(value) ?? "page") as Kind), { path, value }, options);
     this.reportMessages(file);
@@ -71,7 +74,8 @@ export class Run {
 
   /** The text of a document in a format. Mapped images are copied to their destinations. */
   render({ tree, file }: Parsed, format: Format, options: WriteOptions): string | undefined {
-    const onImage = (image: ImageFile): void => this.copyImage(image);
+    // Bound, since a closure made here would keep each tree alive until the next full garbage collection.
+    const onImage = this.copyImage.bind(this);
     const text = this.attempt(() => {
       try {
         return runFormat(tree, format, { files: this.files, onImage, ...options }, file);

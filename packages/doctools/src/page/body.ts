@@ -211,10 +211,10 @@ export class BodyBuilder {
     );
     const item = this.addItem(list.node, name, fields, markup);
     if (item.type === "definition" && name === "call") {
-      const children = joinInlines(
-        markup.args.map((arg) => this.inlines.rebuild(arg)),
-        " ",
+      const words = fields.map((field, index) =>
+        markup.source.isSparse ? field.children : this.inlines.rebuild(markup.args[index]),
       );
+      const children = joinInlines(words, " ");
       this.page.synopsis.push({
         type: "usage",
         target: item.id,

@@ -25,7 +25,7 @@ class PageBuilder {
   private readonly inlines: InlineBuilder;
   /** Markup from before the body, which tcllib lets through. It is kept for the body's start. */
   private readonly early: Piece[] = [];
-  private readonly written = new Set<string>();
+  private readonly written = new Map<string, boolean>();
   private begin?: Place;
   private body?: BodyBuilder;
   private end?: Place;
@@ -55,11 +55,11 @@ class PageBuilder {
       children: [],
       ...locate(reading.whole),
     };
-    for (const piece of reading.pieces) if (piece.type === "markup") this.written.add(piece.name);
   }
 
   build(): Page {
-    for (const piece of this.reading.pieces) this.add(piece);
+    const { pieces } = this.reading;
+    for (let index = 0; index < pieces.length; index++) this.add(pieces[index]);
     if (!this.end) {
       this.body?.finish();
       const missing = this.begin
@@ -136,8 +136,8 @@ class PageBuilder {
   /** Reports body content that comes too early. If the page has no [description] at all, the body starts here. */
   private requireBody(piece: Piece): BodyBuilder | undefined {
     if (!this.requireBegin(piece))
-      return this.written.has("description") || !this.begin ? undefined : this.beginBody(piece);
-    const isMissing = !this.written.has("description");
+      return this.hasCommand("description") || !this.begin ? undefined : this.beginBody(piece);
+    const isMissing = !this.hasCommand("description");
     const hint = isMissing ? "put [description] before it" : "move it below [description]";
     this.diagnostics.error(
       visiblePlace(piece),
@@ -151,7 +151,7 @@ class PageBuilder {
   /** Likewise for [manpage_begin]. */
   private requireBegin(piece: Piece): boolean {
     if (this.begin) return true;
-    const isMissing = !this.written.has("manpage_begin");
+    const isMissing = !this.hasCommand("manpage_begin");
     const hint = isMissing
       ? "start the page with [manpage_begin NAME SECTION VERSION]"
       : "move it down, or put it in a [comment {…}]";
@@ -163,6 +163,13 @@ class PageBuilder {
     );
     if (isMissing) this.begin = piece;
     return false;
+  }
+
+  private hasCommand(name: string): boolean {
+    const has =
+      this.written.get(name) ?? this.reading.pieces.some((piece) => piece.type === "markup" && piece.name === name);
+    this.written.set(name, has);
+    return has;
   }
 
   private beginPage(markup: Markup): void {

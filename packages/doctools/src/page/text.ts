@@ -27,7 +27,7 @@ export function joinInlines(parts: readonly (readonly Inline[])[], separator: st
   const joined: Inline[] = [];
   for (let index = 0; index < parts.length; index++) {
     if (index > 0) joined.push(text(separator));
-    for (const node of parts[index]) joined.push(node);
+    for (let at = 0; at < parts[index].length; at++) joined.push(parts[index][at]);
   }
   return joined;
 }

@@ -14,7 +14,7 @@ import { type Language, Signature } from "./language.ts";
 import { MAX_DEPTH, PIECE_COST } from "./limits.ts";
 import { splitValue } from "./list-helpers.ts";
 import { abridge } from "./messages.ts";
-import { isBlank, markupPiece, type Piece, sizeOf, textOf, textPiece, type Value } from "./pieces.ts";
+import { appendAll, isBlank, markupPiece, type Piece, sizeOf, textOf, textPiece, type Value } from "./pieces.ts";
 import { bindArguments, type Procedure } from "./procedures.ts";
 import type { Place, Source } from "./source.ts";
 import { explainUnknownCommand } from "./unknown-command.ts";
@@ -49,11 +49,12 @@ export class Evaluator {
     const scope = { source };
     const pieces: Piece[] = [];
     let openBrackets = 0;
-    for (const item of template.items) {
+    for (let index = 0; index < template.items.length; index++) {
+      const item = template.items[index];
       if (item.type === "substitution") {
         if (item.name === "lb") openBrackets++;
         else if (item.name === "rb" && openBrackets > 0) openBrackets--;
-        for (const piece of this.substitute(item, scope)) pieces.push(piece);
+        appendAll(pieces, this.substitute(item, scope));
         continue;
       }
       const piece = textPiece(text.slice(item.start, item.end), placeOf(item, scope), true);
@@ -111,7 +112,8 @@ export class Evaluator {
 
   private command({ words }: Command, scope: Scope, place: Place, follows: boolean): Value {
     const args: Value[] = [];
-    for (const word of words) {
+    for (let index = 0; index < words.length; index++) {
+      const word = words[index];
       if (word.expand) this.expand(word, scope, args);
       else args.push(this.word(word, scope));
     }
@@ -169,15 +171,16 @@ export class Evaluator {
     if (word.parts.length === 1 && typeof first !== "string" && first.type === "substitution")
       return this.substitute(first, scope);
     const place = placeOf(word, scope);
+    if (word.parts.length === 1 && typeof first === "string" && first && !scope.call) return [textPiece(first, place)];
     const value: Piece[] = [];
     for (const part of word.parts) {
       if (typeof part === "string") {
         if (scope.call) this.environment.charge(part.length, place);
         if (part !== "") value.push(textPiece(part, place));
       } else if (part.type === "substitution") {
-        for (const piece of this.substitute(part, scope)) value.push(piece);
+        appendAll(value, this.substitute(part, scope));
       } else {
-        for (const piece of this.parameter(part.name, placeOf(part, scope), scope)) value.push(piece);
+        appendAll(value, this.parameter(part.name, placeOf(part, scope), scope));
       }
     }
     return value;

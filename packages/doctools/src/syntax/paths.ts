@@ -46,9 +46,10 @@ export function normalizePath(path: string): string {
 /** The way from the file `from` to the file `to`; `to` itself where the two have no common start. */
 export function relativePath(from: string, to: string): string {
   if (isUrl(to) || isAbsolutePath(from) !== isAbsolutePath(to)) return to;
-  const folders = pathSegments(from).slice(0, -1);
-  const target = pathSegments(to);
+  const [start, end] = [normalizePath(from), normalizePath(to)];
   let shared = 0;
-  while (shared < folders.length && folders[shared] === target[shared]) shared++;
-  return "../".repeat(folders.length - shared) + target.slice(shared).join("/") + (to.endsWith("/") ? "/" : "");
+  for (let at = 0; at < start.length && start[at] === end[at]; at++) if (start[at] === "/") shared = at + 1;
+  let way = "";
+  for (let at = start.indexOf("/", shared); at >= 0; at = start.indexOf("/", at + 1)) way += "../";
+  return way + end.slice(shared) + (to.endsWith("/") ? "/" : "");
 }

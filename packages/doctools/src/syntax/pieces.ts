@@ -30,21 +30,33 @@ export function textPiece(value: string, { source, start, end }: Place, plain = 
 export function markupPiece(name: string, args: readonly Value[], { source, start, end }: Place): Markup {
   let size = PIECE_COST;
   let depth = 0;
-  for (const arg of args) {
-    size += sizeOf(arg);
-    for (const piece of arg) if (piece.type === "markup" && piece.depth > depth) depth = piece.depth;
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index];
+    for (let at = 0; at < arg.length; at++) {
+      const piece = arg[at];
+      size += sizeOfPiece(piece);
+      if (piece.type === "markup" && piece.depth > depth) depth = piece.depth;
+    }
   }
   return { type: "markup", name, args, size, depth: depth + 1, source, start, end };
 }
 
+function sizeOfPiece(piece: Piece): number {
+  return piece.type === "text" ? piece.value.length + PIECE_COST : piece.size;
+}
+
 export function sizeOf(value: Value): number {
-  let size = 0;
-  for (const piece of value) size += piece.type === "text" ? piece.value.length + PIECE_COST : piece.size;
-  return size;
+  return value.reduce((size, piece) => size + sizeOfPiece(piece), 0);
+}
+
+/** Loops here count, since `for…of` makes an object for each step until V8 has optimized it, and a run is short. */
+export function appendAll(pieces: Piece[], more: Value): void {
+  for (let index = 0; index < more.length; index++) pieces.push(more[index]);
 }
 
 /** A value where only plain text can stand, such as a name: markup gives way to the text that it marks. */
 export function textOf(value: Value = []): string {
+  if (value.length === 1 && value[0].type === "text") return value[0].value;
   let text = "";
   for (const piece of value) {
     if (piece.type === "text") text += piece.value;

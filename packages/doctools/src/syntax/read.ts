@@ -23,7 +23,7 @@ export interface ParseOptions {
   batch?: Batch;
   /** Whether deprecated commands get a warning. */
   deprecated?: boolean;
-  /** @internal Gives positions only to sections, lists, links and images, which spares a batch much time and memory. */
+  /** @internal For a tree that is only written: most nodes have no position, and the synopsis shares its nodes. */
   sparse?: boolean;
 }
 

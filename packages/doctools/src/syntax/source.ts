@@ -9,7 +9,7 @@ export interface Source {
   path: string;
   lines: LineIndex;
   includedAt?: Place;
-  /** Whether the commonest nodes go without a position; see `ParseOptions`. */
+  /** See `sparse` in `ParseOptions`. */
   isSparse?: boolean;
 }
 

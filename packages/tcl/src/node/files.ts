@@ -24,9 +24,36 @@ function readStandardInput(): Uint8Array {
       if (length === 0) return Buffer.concat(chunks);
       chunks.push(chunk.subarray(0, length));
     } catch (error) {
-      // A parent may have left the pipe non-blocking: wait a moment for more.
-      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      waitIfBusy(error);
+    }
+  }
+}
+
+/** A parent may have left a pipe non-blocking. Any other error is thrown on. */
+function waitIfBusy(error: unknown): void {
+  if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+}
+
+/**
+ * Writes to standard output (1) or standard error (2), without the cost of setting up their streams.
+ * A reader that stops early, as in `command | head`, is no error. Throws a {@link FileError}.
+ */
+export function writeAll(descriptor: 1 | 2, text: string): void {
+  // Only the stream can show Unicode on a Windows console.
+  if (process.platform === "win32" && fs.fstatSync(descriptor).isCharacterDevice()) {
+    (descriptor === 1 ? process.stdout : process.stderr).write(text);
+    return;
+  }
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length; ) {
+    try {
+      done += fs.writeSync(descriptor, bytes, done);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EAGAIN") waitIfBusy(error);
+      else if (code === "EPIPE" || descriptor === 2) return;
+      else throw FileError.from("<stdout>", "write", error);
     }
   }
 }

@@ -9,7 +9,8 @@ const handlers: Handlers<Block | Section | Subsection, Element, HtmlState> = {
   section: sectionOf,
   subsection: sectionOf,
   paragraph: (node, state) => element("p", {}, inlines(node.children, state)),
-  example: (node, state) => classed("pre", "doctools_example", withGaps(inlines(node.children, state))),
+  example: (node, state) =>
+    classed("pre", "doctools_example", withGaps(inlines(node.children, { ...state, isFinal: false }))),
   list(node, state) {
     const tag = node.kind === "itemized" ? "ul" : node.kind === "enumerated" ? "ol" : "dl";
     const entries: Element[] = [];
@@ -46,8 +47,8 @@ function sectionOf({ type, id, children: [heading, ...content] }: Section | Subs
 }
 
 function labelOf(node: Definition, state: HtmlState): ElementContent[][] {
-  const lines = labelLines(node).map((line) => inlines(line, state));
-  if (node.command !== "tkoption_def") return lines;
+  if (node.command !== "tkoption_def") return labelLines(node).map((line) => inlines(line, state));
+  const lines = labelLines(node).map((line) => inlines(line, { ...state, isFinal: false }));
   const [option, [nameCaption, ...name], [classCaption, ...className]] = lines;
   return [
     option,

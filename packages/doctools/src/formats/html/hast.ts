@@ -14,9 +14,13 @@ export function textNode(value: string): Text {
   return { type: "text", value };
 }
 
+export function rawNode(value: string): ElementContent {
+  return { type: "raw", value } as unknown as ElementContent;
+}
+
 /** HTML from a parameter, which the caller vouches for. */
 export function raw(value: string | undefined): ElementContent[] {
-  return value ? [{ type: "raw", value } as unknown as ElementContent] : [];
+  return value ? [rawNode(value)] : [];
 }
 
 export function link(href: string | undefined, children: ElementContent[]): ElementContent[] {
@@ -32,6 +36,6 @@ export function separated(parts: readonly ElementContent[][], separator: () => E
 /** A line for each node, so that the output can be read and compared. */
 export function onLines(nodes: readonly ElementContent[]): ElementContent[] {
   const lines: ElementContent[] = [textNode("\n")];
-  for (const node of nodes) lines.push(node, textNode("\n"));
+  for (let index = 0; index < nodes.length; index++) lines.push(nodes[index], textNode("\n"));
   return lines;
 }

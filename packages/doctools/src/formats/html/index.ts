@@ -5,14 +5,15 @@ import { pageToHast } from "./page.ts";
 import { serializeHtml } from "./serialize.ts";
 import { tocToHast } from "./toc.ts";
 
-export function toHast(tree: Document, context: FormatContext): Root {
-  if (tree.type === "page") return pageToHast(tree, context);
+export function toHast(tree: Document, context: FormatContext, isFinal = false): Root {
+  if (tree.type === "page") return pageToHast(tree, context, isFinal);
   return tree.type === "toc" ? tocToHast(tree, context) : indexToHast(tree, context);
 }
 
 const plugin: FormatPlugin = function (context) {
   this.compiler = (tree) => serializeHtml(tree as Root);
-  return (tree: Document) => toHast(tree, context);
+  const hasOtherPlugins = (this.attachers?.length ?? 0) > 1;
+  return (tree: Document) => toHast(tree, context, !hasOtherPlugins);
 };
 
 export const html: Format = {

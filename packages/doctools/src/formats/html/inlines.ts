@@ -1,8 +1,9 @@
 import type { ElementContent } from "hast";
+import { escapeHtml } from "../../meta/snippets.ts";
 import type { Inline, PhraseKind } from "../../page/tree.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
 import { lookUp, WEB_IMAGES } from "../shared/links.ts";
-import { classed, element, link, textNode } from "./hast.ts";
+import { classed, element, link, rawNode, textNode } from "./hast.ts";
 
 export interface HtmlState {
   context: FormatContext;
@@ -10,6 +11,8 @@ export interface HtmlState {
   inLink?: boolean;
   /** Keeps such inner links, as tcllib does, each in an `object` so that the outer link goes on after it. */
   nestsLinks?: boolean;
+  /** Set if the hast goes straight to our serializer, so that text and simple phrases can be raw HTML. */
+  isFinal?: boolean;
 }
 
 /** tcllib's tags and classes, which users' style sheets select by. */
@@ -55,20 +58,48 @@ const handlers: Handlers<Inline, ElementContent | ElementContent[], HtmlState> =
   },
 };
 
+/** Most of a page is text, and phrases with only text in them. Their hast would take longer than all the rest. */
+function shortcut(node: Inline, context: FormatContext): string | undefined {
+  if (node.type === "text") return escapeHtml(node.value);
+  if (node.type !== "phrase" || node.children.length !== 1) return undefined;
+  const tags = TAGS.get(node.kind);
+  if (!tags || lookUp(node.kind, node.children, context) !== undefined) return undefined;
+  const content = shortcut(node.children[0], context);
+  return content === undefined ? undefined : tags.open + content + tags.close;
+}
+
+const TAGS = new Map<string, { open: string; close: string }>([["emph", { open: "<em>", close: "</em>" }]]);
+for (const [kind, [tag, className]] of Object.entries(PHRASES)) {
+  const [inside, outside] = [kind === "opt" ? "?" : "", kind === "file" ? "&quot;" : ""];
+  TAGS.set(kind, { open: `${outside}<${tag} class="${className}">${inside}`, close: `${inside}</${tag}>${outside}` });
+}
+
 export function inlines(nodes: readonly Inline[], state: HtmlState): ElementContent[] {
-  if (nodes.length === 1 && nodes[0].type === "text") return [textNode(nodes[0].value)];
   const result: ElementContent[] = [];
-  for (const node of nodes) {
-    const made = handle(handlers, node, state);
+  let html = "";
+  for (let index = 0; index < nodes.length; index++) {
+    const written = state.isFinal ? shortcut(nodes[index], state.context) : undefined;
+    if (written !== undefined) {
+      html += written;
+      continue;
+    }
+    if (html) result.push(rawNode(html));
+    html = "";
+    const made = handle(handlers, nodes[index], state);
     if (Array.isArray(made)) for (const part of made) result.push(part);
     else result.push(made);
   }
+  if (html && result.length === 0) return [rawNode(html)];
+  if (html) result.push(rawNode(html));
   return result;
 }
 
 /** The nodes, as a link if there is an address. */
 export function linked(href: string | undefined, nodes: readonly Inline[], state: HtmlState): ElementContent[] {
   if (href === undefined || (state.inLink && !state.nestsLinks)) return inlines(nodes, state);
-  const content = link(href, inlines(nodes, { context: state.context, nestsLinks: state.nestsLinks, inLink: true }));
+  const content = link(
+    href,
+    inlines(nodes, { context: state.context, nestsLinks: state.nestsLinks, isFinal: state.isFinal, inLink: true }),
+  );
   return state.inLink ? [element("object", {}, content)] : content;
 }

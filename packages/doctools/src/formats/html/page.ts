@@ -9,8 +9,8 @@ import { htmlDocument } from "./document.ts";
 import { classed, element, onLines, separated, textNode } from "./hast.ts";
 import { type HtmlState, inlines, linked } from "./inlines.ts";
 
-export function pageToHast(page: Page, context: FormatContext): Root {
-  const state = { context, nestsLinks: true };
+export function pageToHast(page: Page, context: FormatContext, isFinal: boolean): Root {
+  const state = { context, nestsLinks: true, isFinal, inLink: false };
   const ending = trailers(page, context.copyright);
   const banner = [
     textNode(`${bannerStart(page, context.module)}"`),

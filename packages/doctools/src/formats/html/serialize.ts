@@ -25,7 +25,7 @@ function serializeAll(nodes: readonly RootContent[]): string {
   let html = "";
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index];
-    if (node.type === "text") html += escapeHtml(node.value);
+    if (node.type === "text") html += node.value === "\n" ? "\n" : escapeHtml(node.value);
     else if (node.type !== "element") html += node.type === "doctype" ? "<!doctype html>" : node.value;
     else if (VOID_TAGS.has(node.tagName)) html += startTag(node);
     else html += `${startTag(node)}${serializeAll(node.children)}</${node.tagName}>`;

@@ -1,7 +1,8 @@
 // What pdflatex can print beyond ASCII with the fonts of a basic installation.
 
 /** Those that LaTeX reads as UTF-8 by itself, given the T1 font encoding. */
-const NATIVE = /^(?![ĦħĲĳĸĿŀŉŦŧ])[\u00a0-\u017e–—‘’‚“”„†‡•…‰‹›€←↑→↓]$/;
+const NATIVE =
+  /^(?![\u0126\u0127\u0132\u0133\u0138\u013f\u0140\u0149\u0166\u0167])[\u00a0-\u017e\u2013\u2014\u2018\u2019\u201a\u201c\u201d\u201e\u2020\u2021\u2022\u2026\u2030\u2039\u203a\u20ac\u2190\u2191\u2192\u2193]$/;
 
 /** Pairs of a character and its command in mathematics. */
 const MATH = `
@@ -80,9 +81,9 @@ export function symbol(character: string): string | undefined {
 
   const parts = character.normalize("NFKD");
   if (parts === " ") return "\\space{}";
-  if (/^[⁰⁴-⁹ⁱⁿ™]$/.test(character)) return `\\textsuperscript{${parts}}`;
-  if (/^[₀-₉]$/.test(character)) return `\\textsubscript{${parts}}`;
-  if (/^\d+⁄\d+$/.test(parts)) return `\\ensuremath{\\frac{${parts.replace("⁄", "}{")}}}`;
+  if (/^[\u2070\u2074-\u2079\u2071\u207f\u2122]$/.test(character)) return `\\textsuperscript{${parts}}`;
+  if (/^[\u2080-\u2089]$/.test(character)) return `\\textsubscript{${parts}}`;
+  if (/^\d+\u2044\d+$/.test(parts)) return `\\ensuremath{\\frac{${parts.replace("\u2044", "}{")}}}`;
   return withAccents(parts, commands);
 }
 

@@ -1,101 +1,140 @@
 import type { PhrasingContent } from "mdast";
-import { oneLine } from "../../page/text.ts";
-import type { Inline, PhraseKind } from "../../page/tree.ts";
+import { oneLine, text } from "../../page/text.ts";
+import type { Inline } from "../../page/tree.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
 import { lookUp, WEB_IMAGES } from "../shared/links.ts";
-import { link, textNode } from "./mdast.ts";
+import { textNode } from "./mdast.ts";
 
 export interface MarkdownState {
   context: FormatContext;
   /** Markdown cannot put any of these within itself. */
-  inLink?: boolean;
-  inEmphasis?: boolean;
-  inStrong?: boolean;
+  inLink: boolean;
+  inEmphasis: boolean;
+  inStrong: boolean;
   /** In a heading or a label. */
-  onOneLine?: boolean;
+  onOneLine: boolean;
 }
 
-const ITALIC = new Set<PhraseKind>(["arg", "emph", "term"]);
+export function initialState(context: FormatContext): MarkdownState {
+  return { context, inLink: false, inEmphasis: false, inStrong: false, onOneLine: false };
+}
 
-const handlers: Handlers<Inline, PhrasingContent[], MarkdownState> = {
-  text: ({ value }, { onOneLine }) => [textNode(tidy(value, onOneLine ? " " : "\n"))],
+/** Each adds its node's content to the end of `out`. */
+const handlers: Handlers<Inline, void, MarkdownState & { out: PhrasingContent[] }> = {
+  text: ({ value }, { out, onOneLine }) => addText(out, tidy(value, onOneLine ? " " : "\n")),
   phrase({ kind, children }, state) {
-    const address = lookUp(kind, children, state.context);
     if (kind === "opt" || kind === "file") {
       const mark = kind === "opt" ? "?" : '"';
-      return [textNode(mark), ...inlines(children, state), textNode(mark)];
+      addText(state.out, mark);
+      addAll(children, state);
+      addText(state.out, mark);
+    } else {
+      const isItalic = kind === "arg" || kind === "emph" || kind === "term";
+      addStyled(isItalic ? "emphasis" : "strong", lookUp(kind, children, state.context), children, state);
     }
-    const isItalic = ITALIC.has(kind);
-    if (isItalic ? state.inEmphasis : state.inStrong) return linked(address, children, state);
-    const content = linked(address, children, isItalic ? { ...state, inEmphasis: true } : { ...state, inStrong: true });
-    return styled(isItalic ? "emphasis" : "strong", content);
   },
-  link: ({ url, children }, state) =>
-    linked(url, children.length > 0 ? children : [{ type: "text", value: url }], state),
+  link: ({ url, children }, state) => addLinked(url, children.length > 0 ? children : [text(url)], state),
   sectionReference: ({ target, children }, state) =>
-    target
-      ? linked(`#${target}`, children, state)
-      : handlers.phrase({ type: "phrase", kind: "const", children }, state),
+    target ? addLinked(`#${target}`, children, state) : addStyled("strong", undefined, children, state),
   image(node, state) {
     const alt = oneLine(node.label ?? node.name);
     const image = state.context.image(node, WEB_IMAGES);
-    if (image) return [{ type: "image", url: image.url, alt }];
-    return handlers.phrase(
-      { type: "phrase", kind: "const", children: [{ type: "text", value: `Image: ${alt}` }] },
-      state,
-    );
+    if (image) state.out.push({ type: "image", url: image.url, alt });
+    else addStyled("strong", undefined, [text(`Image: ${alt}`)], state);
   },
 };
 
+type Filling = Parameters<typeof handlers.text>[1];
+
+/** A state that fills a new list. Spelled out, since a spread is several times slower. */
+function filling({ context, inLink, inEmphasis, inStrong, onOneLine }: MarkdownState): Filling {
+  return { context, inLink, inEmphasis, inStrong, onOneLine, out: [] };
+}
+
+const UNTIDY = /[\t\r\v\f]|[ \n]{2}/;
+const isBlank = (character: string | undefined): boolean => character === " " || character === "\n";
+
 /** Indents would start a code block, and blank lines would end the paragraph. */
 function tidy(value: string, lineBreak: string): string {
+  if (!UNTIDY.test(value) && (lineBreak === "\n" || !value.includes("\n"))) return value;
   return value.replace(/[ \t\n\r\v\f]{2,}|[\t\n\r\v\f]/g, (blanks) => (blanks.includes("\n") ? lineBreak : " "));
 }
 
-/** Markdown's marks must touch the text, so white space at the ends moves outside. */
-function styled(type: "emphasis" | "strong", children: PhrasingContent[]): PhrasingContent[] {
-  const [first, last] = [children[0], children.at(-1)];
-  const before = first?.type === "text" && /^[ \n]/.test(first.value);
-  if (before) first.value = first.value.slice(1);
-  const after = last?.type === "text" && /[ \n]$/.test(last.value);
-  if (after) last.value = last.value.slice(0, -1);
-  const content = children.filter((child) => child.type !== "text" || child.value !== "");
-  const parts: PhrasingContent[] = content.length > 0 ? [{ type, children: content }] : [];
-  if (before) parts.unshift(textNode(" "));
-  if (after) parts.push(textNode(" "));
-  return parts;
+function addText(out: PhrasingContent[], value: string): void {
+  const last = out.length > 0 ? out[out.length - 1] : undefined;
+  if (last?.type !== "text") out.push(textNode(value));
+  else last.value += isBlank(value[0]) && isBlank(last.value.at(-1)) ? value.slice(1) : value;
+}
+
+function addAll(nodes: readonly Inline[], state: Filling): void {
+  for (let index = 0; index < nodes.length; index++) handle(handlers, nodes[index], state);
+}
+
+function addLinked(url: string | undefined, nodes: readonly Inline[], state: Filling): void {
+  if (url === undefined || state.inLink) {
+    addAll(nodes, state);
+    return;
+  }
+  const inner = filling(state);
+  inner.inLink = true;
+  addAll(nodes, inner);
+  state.out.push({ type: "link", url, children: inner.out });
+}
+
+function addStyled(
+  type: "emphasis" | "strong",
+  url: string | undefined,
+  nodes: readonly Inline[],
+  state: Filling,
+): void {
+  const flag = type === "strong" ? "inStrong" : "inEmphasis";
+  if (state[flag]) {
+    addLinked(url, nodes, state);
+    return;
+  }
+  const inner = filling(state);
+  inner[flag] = true;
+  addLinked(url, nodes, inner);
+  // Markdown's marks must touch the text, so white space at the ends moves outside.
+  const { out } = state;
+  if (trimStart(inner.out)) addText(out, " ");
+  const hadBlankEnd = trimEnd(inner.out);
+  const last = out.at(-1);
+  // Two runs of marks side by side would be read as one.
+  if (last?.type === type) for (const node of inner.out) last.children.push(node);
+  else if (inner.out.length > 0) out.push({ type, children: inner.out });
+  if (hadBlankEnd) addText(out, " ");
+}
+
+/** Says whether there was white space to remove. */
+function trimStart(nodes: PhrasingContent[]): boolean {
+  const first = nodes.at(0);
+  if (first?.type !== "text" || !isBlank(first.value[0])) return false;
+  first.value = first.value.slice(1);
+  if (first.value === "") nodes.shift();
+  return true;
+}
+
+function trimEnd(nodes: PhrasingContent[]): boolean {
+  const last = nodes.at(-1);
+  if (last?.type !== "text" || !isBlank(last.value[last.value.length - 1])) return false;
+  last.value = last.value.slice(0, -1);
+  if (last.value === "") nodes.pop();
+  return true;
 }
 
 export function inlines(nodes: readonly Inline[], state: MarkdownState): PhrasingContent[] {
-  const result: PhrasingContent[] = [];
-  for (const node of nodes) {
-    for (const made of handle(handlers, node, state)) {
-      const last = result.at(-1);
-      if (last?.type === "text" && made.type === "text") last.value += joinable(last.value, made.value);
-      else if (last?.type === made.type && (last.type === "strong" || last.type === "emphasis")) {
-        // Two runs of marks side by side would be read as one.
-        last.children.push(...(made as typeof last).children);
-      } else result.push(made);
-    }
-  }
-  return result;
+  const inner = filling(state);
+  addAll(nodes, inner);
+  return inner.out;
 }
 
-function joinable(before: string, after: string): string {
-  return /^[ \n]/.test(after) && (before.endsWith(" ") || before.endsWith("\n")) ? after.slice(1) : after;
-}
-
-/** The nodes, as a link if there is an address. */
-export function linked(url: string | undefined, nodes: readonly Inline[], state: MarkdownState): PhrasingContent[] {
-  if (url === undefined || state.inLink) return inlines(nodes, state);
-  return link(url, inlines(nodes, { ...state, inLink: true }));
-}
-
-/** For headings and labels: on one line, with no white space at the ends. */
+/** For headings and labels: on one line, with no white space at the ends, and as a link if there is an address. */
 export function line(nodes: readonly Inline[], state: MarkdownState, url?: string): PhrasingContent[] {
-  const content = linked(url, nodes, { ...state, onOneLine: true });
-  const [first, last] = [content[0], content.at(-1)];
-  if (first?.type === "text") first.value = first.value.trimStart();
-  if (last?.type === "text") last.value = last.value.trimEnd();
-  return content;
+  const inner = filling(state);
+  inner.onOneLine = true;
+  addLinked(url, nodes, inner);
+  trimStart(inner.out);
+  trimEnd(inner.out);
+  return inner.out;
 }

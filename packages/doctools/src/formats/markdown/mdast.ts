@@ -28,6 +28,7 @@ export function list(items: BlockContent[][], { ordered = false, spread = false 
 
 /** Joins the parts with text, or with line breaks. */
 export function separated(parts: readonly PhrasingContent[][], separator?: string): PhrasingContent[] {
+  if (parts.length === 1) return parts[0];
   const between = (): PhrasingContent => (separator ? textNode(separator) : { type: "break" });
   return parts.flatMap((part, index) => (index > 0 ? [between(), ...part] : part));
 }

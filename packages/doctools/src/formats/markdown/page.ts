@@ -4,7 +4,7 @@ import { labelLines, pageTitle, text } from "../../page/text.ts";
 import type { Block, Definition, Inline, Item, Page, Section, Subsection } from "../../page/tree.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
 import { trailerAddress } from "../shared/links.ts";
-import { inlines, line, type MarkdownState } from "./inlines.ts";
+import { initialState, inlines, line, type MarkdownState } from "./inlines.ts";
 import { anchor, heading, list, paragraph, separated, textNode } from "./mdast.ts";
 
 /** tcllib's Markdown has other anchors than its HTML for these. We write both. */
@@ -30,14 +30,16 @@ const handlers: Handlers<Block | Section | Subsection, BlockContent[], MarkdownS
 const items: Handlers<Item | Definition, BlockContent[], MarkdownState> = {
   item: (node, state) => blocks(node.children, state),
   definition(node, state) {
-    const [, ...content] = node.children;
+    const content = node.children.slice(1) as Block[];
     const label = separated(labelLines(node).map((nodes) => line(nodes, state)));
     return [paragraph(node.id ? [anchor(node.id), ...label] : label), ...blocks(content, state)];
   },
 };
 
 function blocks(nodes: readonly (Block | Section | Subsection)[], state: MarkdownState): BlockContent[] {
-  return nodes.flatMap((node) => handle(handlers, node, state));
+  const content: BlockContent[] = [];
+  for (const node of nodes) for (const made of handle(handlers, node, state)) content.push(made);
+  return content;
 }
 
 function sectionOf(
@@ -64,7 +66,7 @@ function exampleText(nodes: readonly Inline[], context: FormatContext): string {
 }
 
 export function pageToMdast(page: Page, context: FormatContext): Root["children"] {
-  const state = { context };
+  const state = initialState(context);
   const ending = trailers(page, context.copyright);
   return [
     heading(1, ["name"], [textNode("Name")]),

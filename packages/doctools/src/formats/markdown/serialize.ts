@@ -9,11 +9,14 @@ const STARTS_BLOCK = /(^|\n)(\d+(?=[.)])|(?=[-+=>#]))/g;
 const WORD_CHARACTER = /[A-Za-z\d]/;
 const WORD_BOUNDARY = /^[ \n!-)+-/:-@[\]^{}]?$/;
 
+const MAYBE_SPECIAL = /[\\`*[\]~|<&_!]/;
+
 function escapeText(text: string): string {
-  return SPECIAL.test(text) ? text.replace(SPECIAL, "\\$&") : text;
+  return MAYBE_SPECIAL.test(text) ? text.replace(SPECIAL, "\\$&") : text;
 }
 
 function destination(url: string): string {
+  if (/^[\w#./:-]*$/.test(url)) return url;
   const address = url.replace(/[\\<>]|&(?=#?\w+;)/g, "\\$&").replace(/[\n\r]/g, encodeURIComponent);
   return /[\s()\p{Cc}]/u.test(address) ? `<${address}>` : address;
 }
@@ -27,7 +30,8 @@ function edge(node: PhrasingContent | undefined, at: 0 | -1, outside: string): s
 
 /** Markdown's marks work only beside certain characters; elsewhere a tag does the same. */
 function styled(node: Emphasis | Strong, before: string, after: string): string {
-  const [first, last] = [edge(node.children[0], 0, ""), edge(node.children.at(-1), -1, "")];
+  const first = edge(node.children[0], 0, "");
+  const last = edge(node.children.at(-1), -1, "");
   const content = phrasing(node.children, "*");
   if (fitsMark(before, first) && fitsMark(after, last))
     return node.type === "strong" ? `**${content}**` : `*${content}*`;
@@ -45,7 +49,7 @@ function phrasing(nodes: readonly PhrasingContent[], outside: string): string {
     const node = nodes[index];
     if (node.type === "text") text += escapeText(node.value);
     else if (node.type === "strong" || node.type === "emphasis") {
-      text += styled(node, edge(nodes[index - 1], -1, outside), edge(nodes[index + 1], 0, outside));
+      text += styled(node, index > 0 ? edge(nodes[index - 1], -1, "") : outside, edge(nodes.at(index + 1), 0, outside));
     } else if (node.type === "link") text += `[${phrasing(node.children, "[")}](${destination(node.url)})`;
     else if (node.type === "image") text += `![${escapeText(node.alt ?? "")}](${destination(node.url)})`;
     else text += node.type === "html" ? node.value : "\\\n";
@@ -54,7 +58,9 @@ function phrasing(nodes: readonly PhrasingContent[], outside: string): string {
 }
 
 function paragraph(nodes: readonly PhrasingContent[]): string {
-  return phrasing(nodes, "").replace(LOOSE_LINE_BREAK, "\n").trim().replace(STARTS_BLOCK, "$1$2\\");
+  const text = phrasing(nodes, "").trim();
+  if (!/(?:^|\n)[-+=>#\d \n]| \n/.test(text)) return text;
+  return text.replace(LOOSE_LINE_BREAK, "\n").replace(STARTS_BLOCK, "$1$2\\");
 }
 
 function code(value: string): string {

@@ -52,6 +52,7 @@ export function inlines(nodes: readonly Inline[], state: InlineState): string {
 
 /** As in tcllib, each line of the source gets marks of its own, and in prose a space follows the last of several. */
 function markLines(mark: string, text: string, { inExample }: InlineState): string {
+  if (text[0] > " " && !text.includes("\n")) return mark + text + mark;
   if (!/[^ \t\n]/.test(text)) return text + mark + mark;
   const marked = text.replace(/[^ \t\n][^\n]*/g, `${mark}$&${mark}`);
   return text.includes("\n") && !inExample ? `${marked} ` : marked;
