@@ -50,15 +50,11 @@ else {
     milliseconds(program, ["-o", mkdtempSync(join(work, "out-")), format, manual]);
   console.log(`${pages.length} pages${" ".repeat(25)}ours     tcllib`);
   for (const format of ["html", "markdown", "nroff", "text"]) {
-    const [ours] = medians(5, () => convertAll(dtplite, format));
-    const theirs = convertAll(TCLLIB, format);
+    const jobs = [() => convertAll(dtplite, format), () => convertAll(TCLLIB, format)];
+    if (format === "html") jobs.push(() => milliseconds(dtp, ["site", "-o", mkdtempSync(join(work, "out-")), manual]));
+    const [ours, theirs, site] = medians(3, ...jobs);
     row(format, ours, theirs);
-    if (format !== "html") continue;
-    row(
-      "dtp site, beside html",
-      medians(3, () => milliseconds(dtp, ["site", "-o", mkdtempSync(join(work, "out-")), manual]))[0],
-      theirs,
-    );
+    if (site) row("dtp site, beside html", site, theirs);
   }
   console.log("One page to html, start-up included");
   for (const [label, share] of [

@@ -9,11 +9,11 @@ import { DTP, manPage, PICTURE, project } from "./support/site.ts";
 
 const PATIENCE = { timeout: 20_000 };
 const FILES = {
-  "doc/kiln.man": manPage("kiln", "Call [cmd fire]. [image pot] [include ../shared/note.inc]"),
+  "doc/kiln.man": manPage("kiln", "Call [cmd fire]. [image pot] [include ../common/note.inc]"),
   "doc/pot.svg": PICTURE,
   "doc/unused.svg": "secret",
   "doc/.env": "secret",
-  "shared/note.inc": "A note.",
+  "common/note.inc": "A note.",
   "outside.txt": "secret",
 };
 
@@ -77,7 +77,7 @@ test("refuses a busy port that was asked for, and passes over one that was not",
 test("follows includes elsewhere, new and removed pages, and saving by renaming", async () => {
   const { folder, path, write } = project(FILES);
   const { shows } = await serve(folder, "-port", "0", "doc");
-  write("shared/note.inc", "Another note.");
+  write("common/note.inc", "Another note.");
   await shows("/kiln.html").toContain("Another note.");
   write("doc/new/glaze.man", manPage("glaze", "[oops]"));
   await shows("/new/glaze.html").toMatch(/glaze\.man:2:\d+: error.*<h1>glaze/s);

@@ -1,4 +1,4 @@
-import { printable } from "../../formats/shared/characters.ts";
+import { printable } from "../../formats/common/characters.ts";
 import { isSafeAddress } from "../../syntax/addresses.ts";
 import { quoted } from "../errors.ts";
 import type { ExportContext } from "../managers/plugin.ts";

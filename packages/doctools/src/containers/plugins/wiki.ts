@@ -1,4 +1,4 @@
-import { hexCode } from "../../formats/shared/characters.ts";
+import { hexCode } from "../../formats/common/characters.ts";
 import { adjoin, escapeText, guardHeading } from "../../formats/wiki/escape.ts";
 import { indexHeading } from "../../index/layout.ts";
 import { oneLine } from "../../page/text.ts";

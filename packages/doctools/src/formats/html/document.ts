@@ -1,6 +1,6 @@
 import type { ElementContent, Root } from "hast";
+import { provenance } from "../common/provenance.ts";
 import type { FormatContext } from "../format.ts";
-import { provenance } from "../shared/provenance.ts";
 import { element, onLines, raw, textNode } from "./hast.ts";
 import { STYLE_SHEET } from "./style.ts";
 

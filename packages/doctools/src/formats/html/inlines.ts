@@ -1,8 +1,8 @@
 import type { ElementContent } from "hast";
 import { escapeHtml } from "../../meta/snippets.ts";
 import type { Inline, PhraseKind } from "../../page/tree.ts";
+import { lookUp, WEB_IMAGES } from "../common/links.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { lookUp, WEB_IMAGES } from "../shared/links.ts";
 import { classed, element, link, rawNode, textNode } from "./hast.ts";
 
 export interface HtmlState {

@@ -1,8 +1,8 @@
 import type { Element, Root } from "hast";
 import { type FiledKey, indexHeading, keysByLetter } from "../../index/layout.ts";
 import type { Index } from "../../index/tree.ts";
+import { entryAddress } from "../common/links.ts";
 import type { FormatContext } from "../format.ts";
-import { entryAddress } from "../shared/links.ts";
 import { htmlDocument } from "./document.ts";
 import { classed, element, link, onLines, separated, textNode } from "./hast.ts";
 

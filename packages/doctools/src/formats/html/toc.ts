@@ -1,8 +1,8 @@
 import type { Element, Root } from "hast";
 import { tcllibAnchor } from "../../meta/anchors.ts";
 import type { Toc, TocDivision, TocItem } from "../../toc/tree.ts";
+import { entryAddress } from "../common/links.ts";
 import type { FormatContext } from "../format.ts";
-import { entryAddress } from "../shared/links.ts";
 import { htmlDocument } from "./document.ts";
 import { classed, element, link, onLines, textNode } from "./hast.ts";
 

@@ -1,8 +1,8 @@
 import { labelLines, oneLine } from "../../page/text.ts";
 import type { Block, Definition, Inline, List, ListKind, Section, Subsection } from "../../page/tree.ts";
+import { exampleLines, tidyParagraph } from "../common/lines.ts";
+import { expandTabs } from "../common/tabs.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { exampleLines, tidyParagraph } from "../shared/lines.ts";
-import { expandTabs } from "../shared/tabs.ts";
 import { foldLongLines } from "./escape.ts";
 import { inlines } from "./inlines.ts";
 import { STANDARD_DEPTH } from "./preamble.ts";

@@ -1,5 +1,5 @@
 import { oneLine } from "../../page/text.ts";
-import { hexCode } from "../shared/characters.ts";
+import { hexCode } from "../common/characters.ts";
 import { symbol } from "./symbols.ts";
 
 const ESCAPES: Record<string, string | undefined> = {

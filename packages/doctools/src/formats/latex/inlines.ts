@@ -1,10 +1,10 @@
 import { oneLine } from "../../page/text.ts";
 import type { Inline } from "../../page/tree.ts";
 import { abridge } from "../../syntax/messages.ts";
+import { type Font, phraseStyle } from "../common/fonts.ts";
+import { enclose } from "../common/lines.ts";
+import { placeholder } from "../common/pictures.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { type Font, phraseStyle } from "../shared/fonts.ts";
-import { enclose } from "../shared/lines.ts";
-import { placeholder } from "../shared/pictures.ts";
 import { escapeAddress, escapeExample, escapeProse } from "./escape.ts";
 import { isNative } from "./symbols.ts";
 

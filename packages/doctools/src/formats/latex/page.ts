@@ -1,10 +1,10 @@
 import { hasSynopsis, trailers } from "../../page/outline.ts";
 import { text } from "../../page/text.ts";
 import type { Page } from "../../page/tree.ts";
+import { warnOfCharacters } from "../common/characters.ts";
+import { joinBlocks } from "../common/lines.ts";
+import { provenance } from "../common/provenance.ts";
 import type { FormatContext } from "../format.ts";
-import { warnOfCharacters } from "../shared/characters.ts";
-import { joinBlocks } from "../shared/lines.ts";
-import { provenance } from "../shared/provenance.ts";
 import { blocks, heading, line } from "./blocks.ts";
 import { comment, MISSING, missingCharacters } from "./escape.ts";
 import { PREAMBLE } from "./preamble.ts";

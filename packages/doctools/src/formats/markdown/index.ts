@@ -1,7 +1,7 @@
 import type { Root } from "mdast";
 import { baseName } from "../../syntax/paths.ts";
+import { provenance } from "../common/provenance.ts";
 import type { Document, Format, FormatContext, FormatPlugin } from "../format.ts";
-import { provenance } from "../shared/provenance.ts";
 import { raw } from "./mdast.ts";
 import { indexToMdast, tocToMdast } from "./navigation.ts";
 import { pageToMdast } from "./page.ts";

@@ -1,8 +1,8 @@
 import type { PhrasingContent } from "mdast";
 import { oneLine, text } from "../../page/text.ts";
 import type { Inline } from "../../page/tree.ts";
+import { lookUp, WEB_IMAGES } from "../common/links.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { lookUp, WEB_IMAGES } from "../shared/links.ts";
 import { textNode } from "./mdast.ts";
 
 export interface MarkdownState {
@@ -62,8 +62,14 @@ function tidy(value: string, lineBreak: string): string {
 
 function addText(out: PhrasingContent[], value: string): void {
   const last = out.length > 0 ? out[out.length - 1] : undefined;
-  if (last?.type !== "text") out.push(textNode(value));
-  else last.value += isBlank(value[0]) && isBlank(last.value.at(-1)) ? value.slice(1) : value;
+  if (last?.type !== "text") {
+    out.push(textNode(value));
+    return;
+  }
+  const addition = isBlank(value[0]) && isBlank(last.value.at(-1)) ? value.slice(1) : value;
+  // Looking at the end of a joined string copies all of it, so a long one is not made longer.
+  if (last.value.length < 1000) last.value += addition;
+  else if (addition) out.push(textNode(addition));
 }
 
 function addAll(nodes: readonly Inline[], state: Filling): void {

@@ -3,8 +3,8 @@ import { indexHeading, keysByLetter } from "../../index/layout.ts";
 import type { Index, IndexReference } from "../../index/tree.ts";
 import { oneLine } from "../../page/text.ts";
 import type { Toc, TocDivision, TocItem } from "../../toc/tree.ts";
+import { entryAddress } from "../common/links.ts";
 import type { FormatContext } from "../format.ts";
-import { entryAddress } from "../shared/links.ts";
 import { anchor, heading, link, list, paragraph, separated, textNode } from "./mdast.ts";
 
 function entryLink(entry: TocItem | TocDivision | IndexReference, context: FormatContext): PhrasingContent[] {

@@ -2,8 +2,8 @@ import type { BlockContent, List, Root } from "mdast";
 import { hasSynopsis, type OutlineEntry, outline, type Trailer, trailers } from "../../page/outline.ts";
 import { labelLines, pageTitle, text } from "../../page/text.ts";
 import type { Block, Definition, Inline, Item, Page, Section, Subsection } from "../../page/tree.ts";
+import { trailerAddress } from "../common/links.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { trailerAddress } from "../shared/links.ts";
 import { initialState, inlines, line, type MarkdownState } from "./inlines.ts";
 import { anchor, heading, list, paragraph, separated, textNode } from "./mdast.ts";
 

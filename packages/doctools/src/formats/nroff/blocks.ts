@@ -1,9 +1,9 @@
 import { labelLines } from "../../page/text.ts";
 import type { Block, Definition, Example, List, Section, Subsection } from "../../page/tree.ts";
+import { exampleLines, tidyParagraph } from "../common/lines.ts";
+import { splitAtPictures } from "../common/pictures.ts";
+import { expandTabs } from "../common/tabs.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { exampleLines, tidyParagraph } from "../shared/lines.ts";
-import { splitAtPictures } from "../shared/pictures.ts";
-import { expandTabs } from "../shared/tabs.ts";
 import { guardLines, macroArgument, textLine } from "./escape.ts";
 import { inlines } from "./inlines.ts";
 import { picture } from "./pictures.ts";

@@ -1,5 +1,5 @@
 import { oneLine } from "../../page/text.ts";
-import { hexCode, printable } from "../shared/characters.ts";
+import { hexCode, printable } from "../common/characters.ts";
 
 /** groff would turn the ASCII ones into typographic characters, which cannot be pasted into a program. */
 const ESCAPES: Record<string, string | undefined> = {

@@ -1,5 +1,5 @@
+import { printingWriter } from "../common/characters.ts";
 import type { Format } from "../format.ts";
-import { printingWriter } from "../shared/characters.ts";
 import { indexToNroff, tocToNroff } from "./navigation.ts";
 import { pageToNroff } from "./page.ts";
 

@@ -1,8 +1,8 @@
 import type { Inline } from "../../page/tree.ts";
+import { type Font, phraseStyle } from "../common/fonts.ts";
+import { enclose } from "../common/lines.ts";
+import { placeholder, warnOfUndrawn } from "../common/pictures.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { type Font, phraseStyle } from "../shared/fonts.ts";
-import { enclose } from "../shared/lines.ts";
-import { placeholder, warnOfUndrawn } from "../shared/pictures.ts";
 import { escapeCode, escapeProse } from "./escape.ts";
 import { PICTURE_FILES } from "./pictures.ts";
 

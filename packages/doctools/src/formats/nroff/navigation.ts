@@ -1,7 +1,7 @@
 import type { Index } from "../../index/tree.ts";
 import type { Toc, TocDivision } from "../../toc/tree.ts";
+import { enclose } from "../common/lines.ts";
 import type { FormatContext } from "../format.ts";
-import { enclose } from "../shared/lines.ts";
 import { sortedKeys } from "../text/navigation.ts";
 import { escapeCode, escapeProse, textLine } from "./escape.ts";
 import { preamble } from "./page.ts";

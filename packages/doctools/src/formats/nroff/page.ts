@@ -1,8 +1,8 @@
 import { hasSynopsis, trailers } from "../../page/outline.ts";
 import { pageTitle, plainText } from "../../page/text.ts";
 import type { Inline, Page } from "../../page/tree.ts";
+import { provenance } from "../common/provenance.ts";
 import type { FormatContext } from "../format.ts";
-import { provenance } from "../shared/provenance.ts";
 import { blocks, headingLine } from "./blocks.ts";
 import { comment, escapeCode, escapeProse, macroArgument, textLine } from "./escape.ts";
 import { inlines } from "./inlines.ts";

@@ -1,7 +1,7 @@
 import type { Example, Image } from "../../page/tree.ts";
 import { abridge } from "../../syntax/messages.ts";
+import { asExample, placeholder } from "../common/pictures.ts";
 import type { FormatContext } from "../format.ts";
-import { asExample, placeholder } from "../shared/pictures.ts";
 import { escapeProse, textLine } from "./escape.ts";
 
 /** Text comes first, since a terminal can show it. */

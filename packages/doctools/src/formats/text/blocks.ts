@@ -1,9 +1,9 @@
 import { indent, undent } from "@tcllib-ts/textutil";
 import { labelLines, oneLine } from "../../page/text.ts";
 import type { Block, Definition, Example, List, Section, Subsection } from "../../page/tree.ts";
+import { exampleLines } from "../common/lines.ts";
+import { splitAtPictures, textPicture } from "../common/pictures.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { exampleLines } from "../shared/lines.ts";
-import { splitAtPictures, textPicture } from "../shared/pictures.ts";
 import { inlines } from "./inlines.ts";
 import { fill, STEP, underlined } from "./layout.ts";
 

@@ -1,6 +1,6 @@
 import type { Inline, PhraseKind } from "../../page/tree.ts";
+import { warnOfUndrawn } from "../common/pictures.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { warnOfUndrawn } from "../shared/pictures.ts";
 
 interface InlineState {
   context: FormatContext;

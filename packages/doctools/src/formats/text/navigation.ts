@@ -3,9 +3,9 @@ import { indexHeading } from "../../index/layout.ts";
 import type { Index, IndexReference } from "../../index/tree.ts";
 import { oneLine } from "../../page/text.ts";
 import type { Toc, TocDivision } from "../../toc/tree.ts";
+import { joinBlocks } from "../common/lines.ts";
+import { provenance } from "../common/provenance.ts";
 import type { FormatContext } from "../format.ts";
-import { joinBlocks } from "../shared/lines.ts";
-import { provenance } from "../shared/provenance.ts";
 import { fill, STEP, underlined } from "./layout.ts";
 
 /** A name that is longer does not widen its column, or one such name would multiply the size of the output. */

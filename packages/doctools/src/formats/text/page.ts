@@ -1,9 +1,9 @@
 import { bannerStart, hasSynopsis, trailers } from "../../page/outline.ts";
 import { oneLine, pageTitle } from "../../page/text.ts";
 import type { Inline, Page } from "../../page/tree.ts";
+import { joinBlocks } from "../common/lines.ts";
+import { provenance } from "../common/provenance.ts";
 import type { FormatContext } from "../format.ts";
-import { joinBlocks } from "../shared/lines.ts";
-import { provenance } from "../shared/provenance.ts";
 import { blocks } from "./blocks.ts";
 import { inlines } from "./inlines.ts";
 import { fill, underlined } from "./layout.ts";

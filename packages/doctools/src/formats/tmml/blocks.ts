@@ -1,6 +1,6 @@
 import type { Block, Definition, Item, ListKind, Section, Subsection } from "../../page/tree.ts";
+import { exampleLines, tidyParagraph } from "../common/lines.ts";
 import { type Handlers, handle } from "../format.ts";
-import { exampleLines, tidyParagraph } from "../shared/lines.ts";
 import { container, element } from "./escape.ts";
 import { inlines, line, type TmmlState } from "./inlines.ts";
 

@@ -1,8 +1,8 @@
 import { oneLine, plainText } from "../../page/text.ts";
 import type { Inline, PhraseKind } from "../../page/tree.ts";
+import { WEB_IMAGES } from "../common/links.ts";
+import { placeholder } from "../common/pictures.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { WEB_IMAGES } from "../shared/links.ts";
-import { placeholder } from "../shared/pictures.ts";
 import { element, emptyElement, escapeText } from "./escape.ts";
 
 export interface TmmlState {

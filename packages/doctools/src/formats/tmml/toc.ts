@@ -1,6 +1,6 @@
 import type { Toc, TocDivision, TocItem } from "../../toc/tree.ts";
+import { entryAddress } from "../common/links.ts";
 import type { FormatContext } from "../format.ts";
-import { entryAddress } from "../shared/links.ts";
 import { container, element, emptyElement, escapeText } from "./escape.ts";
 
 /** A TMML manual only points to its pages, which hold their own names and descriptions. */

@@ -1,8 +1,8 @@
 import { labelLines, oneLine, text } from "../../page/text.ts";
 import type { Block, Definition, Example, Inline, List, Section, Subsection } from "../../page/tree.ts";
+import { exampleLines } from "../common/lines.ts";
+import { splitAtPictures, textPicture } from "../common/pictures.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { exampleLines } from "../shared/lines.ts";
-import { splitAtPictures, textPicture } from "../shared/pictures.ts";
 import { guardCode, guardHeading, guardLines, guardTerm } from "./escape.ts";
 import { codeText, inlines } from "./inlines.ts";
 

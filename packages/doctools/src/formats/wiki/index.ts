@@ -1,5 +1,5 @@
+import { printingWriter } from "../common/characters.ts";
 import type { Format } from "../format.ts";
-import { printingWriter } from "../shared/characters.ts";
 import { indexToWiki, tocToWiki } from "./navigation.ts";
 import { pageToWiki } from "./page.ts";
 

@@ -1,9 +1,9 @@
 import { oneLine } from "../../page/text.ts";
 import type { Inline } from "../../page/tree.ts";
+import { type Font, phraseStyle } from "../common/fonts.ts";
+import { enclose } from "../common/lines.ts";
+import { placeholder, warnOfUndrawn } from "../common/pictures.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
-import { type Font, phraseStyle } from "../shared/fonts.ts";
-import { enclose } from "../shared/lines.ts";
-import { placeholder, warnOfUndrawn } from "../shared/pictures.ts";
 import { adjoin, escapeText, isLinkable, labelledLink } from "./escape.ts";
 
 export interface WikiState {

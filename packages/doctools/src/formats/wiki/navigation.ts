@@ -1,7 +1,7 @@
 import type { Index } from "../../index/tree.ts";
 import { oneLine } from "../../page/text.ts";
 import type { Toc, TocDivision, TocItem } from "../../toc/tree.ts";
-import { enclose, joinBlocks } from "../shared/lines.ts";
+import { enclose, joinBlocks } from "../common/lines.ts";
 import { escapeText, guardTerm } from "./escape.ts";
 
 const plain = (text: string): string => oneLine(escapeText(text));

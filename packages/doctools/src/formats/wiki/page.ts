@@ -1,8 +1,8 @@
 import { hasSynopsis, trailers } from "../../page/outline.ts";
 import { oneLine, pageTitle, text } from "../../page/text.ts";
 import type { Page } from "../../page/tree.ts";
+import { joinBlocks } from "../common/lines.ts";
 import type { FormatContext } from "../format.ts";
-import { joinBlocks } from "../shared/lines.ts";
 import { withCapitalDescription } from "../text/page.ts";
 import { blocks, line } from "./blocks.ts";
 import { guardLines } from "./escape.ts";
