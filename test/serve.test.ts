@@ -59,7 +59,7 @@ test("serves the site, and nothing else, on the loopback address", async () => {
     ["localhost.example.com", 403],
   ])
     expect((await get("/", { headers: { host } })).status).toBe(status);
-  expect(readdirSync(folder).sort()).toEqual(["doc", "outside.txt", "shared"]);
+  expect(readdirSync(folder).sort()).toEqual(["common", "doc", "outside.txt"]);
 });
 
 test("refuses a busy port that was asked for, and passes over one that was not", async () => {
