@@ -8,7 +8,8 @@ const home = join(__dirname, "..", "..");
 
 // With NODE_EXTRA_CA_CERTS set, Node reads every certificate before it runs anything, which takes longer than
 // converting a page. The commands make no secure connections. Windows starts them through npm's own script.
-const SHELL_START = `#!/bin/sh\n":" //; unset NODE_EXTRA_CA_CERTS; exec node "$0" "$@"`;
+// The flag fits V8's background threads to the machine's cores; the usual four slow a batch on a small one.
+const SHELL_START = `#!/bin/sh\n":" //; unset NODE_EXTRA_CA_CERTS; exec node --v8-pool-size=0 "$0" "$@"`;
 
 // V8 ignores a cache that another version of it has made.
 const LAUNCHER = `${process.platform === "win32" ? "#!/usr/bin/env node" : SHELL_START}
