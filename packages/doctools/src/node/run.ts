@@ -27,6 +27,7 @@ export interface Parsed<Tree extends Document = Document> {
   file: VFile;
 }
 
+/** A page with such a character keeps all its positions, so that a warning can point at it. */
 const CONTROL = /[^\t\n -~\xa0-\u2027\u202a-\ufffd]/;
 
 /** These warn only of links, images and control characters, so most nodes need no position. */

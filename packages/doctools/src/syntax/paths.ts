@@ -29,7 +29,7 @@ export function besideFile(file: string, name: string): string {
   return isAbsolutePath(name) ? name : file.slice(0, file.length - baseName(file).length) + name;
 }
 
-export function pathSegments(path: string): string[] {
+function pathSegments(path: string): string[] {
   const segments: string[] = [];
   for (const segment of path.split(SEPARATOR)) {
     if (segment === ".." && segments.length > 0 && segments.at(-1) !== "..") segments.pop();
