@@ -33,6 +33,9 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
+      koffi:
+        specifier: ^2.14.0
+        version: 2.16.4
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
@@ -142,11 +145,20 @@ importers:
 
   packages/math-ball:
     dependencies:
+      '@tcllib-ts/math-core':
+        specifier: workspace:*
+        version: link:../math-core
       '@tcllib-ts/math-exact':
         specifier: workspace:*
         version: link:../math-exact
 
+  packages/math-core: {}
+
   packages/math-exact:
+    dependencies:
+      '@tcllib-ts/math-core':
+        specifier: workspace:*
+        version: link:../math-core
     devDependencies:
       assemblyscript:
         specifier: ^0.28.0
@@ -154,6 +166,9 @@ importers:
 
   packages/math-linearalgebra:
     dependencies:
+      '@tcllib-ts/math-core':
+        specifier: workspace:*
+        version: link:../math-core
       '@tcllib-ts/tcl':
         specifier: workspace:*
         version: link:../tcl
@@ -161,6 +176,36 @@ importers:
       assemblyscript:
         specifier: ^0.28.0
         version: 0.28.20
+
+  packages/math-sparse:
+    dependencies:
+      '@tcllib-ts/math-core':
+        specifier: workspace:*
+        version: link:../math-core
+      '@tcllib-ts/math-linearalgebra':
+        specifier: workspace:*
+        version: link:../math-linearalgebra
+
+  packages/math-symbolic:
+    dependencies:
+      '@tcllib-ts/math-ball':
+        specifier: workspace:*
+        version: link:../math-ball
+      '@tcllib-ts/math-core':
+        specifier: workspace:*
+        version: link:../math-core
+      '@tcllib-ts/math-exact':
+        specifier: workspace:*
+        version: link:../math-exact
+
+  packages/math-tensor:
+    dependencies:
+      '@tcllib-ts/math-core':
+        specifier: workspace:*
+        version: link:../math-core
+      '@tcllib-ts/math-linearalgebra':
+        specifier: workspace:*
+        version: link:../math-linearalgebra
 
   packages/page:
     dependencies:
@@ -203,6 +248,9 @@ importers:
 
   packages/tooling:
     devDependencies:
+      assemblyscript:
+        specifier: ^0.28.0
+        version: 0.28.20
       esbuild:
         specifier: ^0.25.0
         version: 0.25.12
@@ -218,6 +266,9 @@ importers:
       playwright-core:
         specifier: ^1.50.0
         version: 1.66.1
+      publint:
+        specifier: ^0.3.0
+        version: 0.3.25
 
 packages:
 
@@ -613,6 +664,10 @@ packages:
     resolution: {integrity: sha512-m5OEjgJaePWpyNtQCvRZkpLoV+z44eh6QIO9yEwQuOThdUdkECO3wcKLT3tFA3H8WM5bxU/K/dpmo7r/X16UEw==}
     engines: {node: '>=20.8'}
 
+  '@publint/pack@0.1.7':
+    resolution: {integrity: sha512-4EDEmvxWtgsCnnVeBvtFIFZtUhPPt1+bA9JrSwU4Sa//6oKtzCSlGGXYJr44OD9aGISymbieJ4mCKHUygUDU+g==}
+    engines: {node: '>=18'}
+
   '@rollup/rollup-android-arm-eabi@4.71.1':
     resolution: {integrity: sha512-fjrqCsxCK3mDnavo+hryrEbNpQFq2OzxPdYRPbJMnZ6462VKyv2Y+z8fWh/CZq+ET/vFmluDCRn8qkxt3ZpPUQ==}
     cpu: [arm]
@@ -976,6 +1031,9 @@ packages:
   javascript-natural-sort@0.7.1:
     resolution: {integrity: sha512-nO6jcEfZWQXDhOiBtG2KvKyEptz7RVbpGP4vTD2hLBdmNQSsCiicO2Ioinv6UI4y9ukqnBpy+XZ9H6uLNgJTlw==}
 
+  koffi@2.16.4:
+    resolution: {integrity: sha512-EE31wJCADvsUntlzrbWvSh9Eii6hRJRWYSREWqWnKT+f3j0PWt7cFp7Gzb6FKtEk/yBIJu/HxfzfDl+FcDp1Sg==}
+
   long@5.3.2:
     resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
 
@@ -1134,6 +1192,10 @@ packages:
   ml-matrix@6.15.1:
     resolution: {integrity: sha512-DUVxsB+hsXhha9FTp6kQiy6UopxW9F7IXsbWhYVTHRfKdb0UimLYUDYqLQ1WwGPERnp8T5Usbwb47xxkAzSfOg==}
 
+  mri@1.2.0:
+    resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
+    engines: {node: '>=4'}
+
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
 
@@ -1149,6 +1211,9 @@ packages:
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
     engines: {node: '>=12.20.0'}
+
+  package-manager-detector@1.10.0:
+    resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
 
   pathe@2.0.3:
     resolution: {integrity: sha512-WUjGcAqP1gQacoQe+OBJsFA7Ld4DyXuUIjZ5cc75cLHvJ7dtNsTugphxIADwspS+AraAUePCKrSVtPLFj/F88w==}
@@ -1177,6 +1242,11 @@ packages:
   property-information@7.2.0:
     resolution: {integrity: sha512-IAtzIB6sUiWaJYrX9smp3V46pBGbBeLFRGdh25kg1334VcBlD8HzhPeNIWQH9zhGmo2itIe25EHt9dQP7G5hmg==}
 
+  publint@0.3.25:
+    resolution: {integrity: sha512-WMMbn/d7JqRlfXQL/JUI4n5skC8cJ5WVr8/wT5mmiYWkUdENkZr1I5rgs2+dQPVRgoJd+JRYtB46MTsuDylw9g==}
+    engines: {node: '>=18'}
+    hasBin: true
+
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
 
@@ -1203,6 +1273,10 @@ packages:
     resolution: {integrity: sha512-5Wu/klxqKQmw8Nm0fihfD8bLQjvHMxaqp1sfJlfWg1mMkKpHcvxeBte2r3Jl1H9Dedm+BheVRtF6Arfsy0+0AQ==}
     engines: {node: '>=18.0.0', npm: '>=8.0.0'}
     hasBin: true
+
+  sade@1.8.1:
+    resolution: {integrity: sha512-xal3CZX1Xlo/k4ApwCFrHVACi9fBqJ7V+mwhBsuf/1IOKbBy098Fex+Wa/5QMubw09pSZ/u8EY8PWgevJsXp1A==}
+    engines: {node: '>=6'}
 
   seedrandom@3.0.5:
     resolution: {integrity: sha512-8OwmbklUNzwezjGInmZ+2clQmExQPvomqjL7LFqOYqtmuxRgQYqOD3mHaU+MvZn5FLUeVxVfQjwLZW/n/JFuqg==}
@@ -1593,6 +1667,10 @@ snapshots:
     dependencies:
       semver: 7.7.2
 
+  '@publint/pack@0.1.7':
+    dependencies:
+      tinyexec: 1.5.1
+
   '@rollup/rollup-android-arm-eabi@4.71.1':
     optional: true
 
@@ -1918,6 +1996,8 @@ snapshots:
   is-plain-obj@4.1.0: {}
 
   javascript-natural-sort@0.7.1: {}
+
+  koffi@2.16.4: {}
 
   long@5.3.2: {}
 
@@ -2283,6 +2363,8 @@ snapshots:
       is-any-array: 3.0.0
       ml-array-rescale: 2.0.0
 
+  mri@1.2.0: {}
+
   ms@2.1.3: {}
 
   nanoid@3.3.20: {}
@@ -2290,6 +2372,8 @@ snapshots:
   numpy-ts@1.7.0: {}
 
   obug@2.2.1: {}
+
+  package-manager-detector@1.10.0: {}
 
   pathe@2.0.3: {}
 
@@ -2312,6 +2396,13 @@ snapshots:
       source-map-js: 1.3.0
 
   property-information@7.2.0: {}
+
+  publint@0.3.25:
+    dependencies:
+      '@publint/pack': 0.1.7
+      package-manager-detector: 1.10.0
+      picocolors: 1.1.1
+      sade: 1.8.1
 
   pure-rand@8.4.2: {}
 
@@ -2388,6 +2479,10 @@ snapshots:
       '@rollup/rollup-win32-x64-gnu': 4.71.1
       '@rollup/rollup-win32-x64-msvc': 4.71.1
       fsevents: 2.3.3
+
+  sade@1.8.1:
+    dependencies:
+      mri: 1.2.0
 
   seedrandom@3.0.5: {}
 

@@ -1,7 +1,8 @@
 // Builds dist/. With names (`build.mjs math-exact dtp`), only those libraries and commands, and no declarations.
 import { readFileSync, rmSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { bundleCommand, bundleLibraries } from "./bundle.mjs";
+import { bundleCommand } from "./bundle-command.mjs";
+import { bundleLibraries } from "./bundle-libraries.mjs";
 import { generate } from "./generate.mjs";
 import { commands, libraries, root } from "./workspace.mjs";
 

@@ -23,3 +23,11 @@ export const commands = Object.entries(manifest.bin).map(([name, output]) => ({
   source: join(root, "apps", name === "dtplite" ? "dtp" : name, "src", `${name}.ts`),
   output: join(root, output),
 }));
+
+export const bundlerOptions = {
+  absWorkingDir: root,
+  bundle: true,
+  target: "node20",
+  metafile: true,
+  logLevel: "warning",
+};

@@ -1,27 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { build } from "esbuild";
 import { noticesFor } from "./notices.mjs";
-import { manifest, root } from "./workspace.mjs";
-
-const shared = { absWorkingDir: root, bundle: true, target: "node20", metafile: true, logLevel: "warning" };
-
-/** Libraries share chunks, so that a class is the same class through every subpath. */
-export async function bundleLibraries(libraries) {
-  if (libraries.length === 0) return;
-  const { metafile } = await build({
-    ...shared,
-    entryPoints: libraries.map(({ source, output }) => ({ in: source, out: basename(output, ".js") })),
-    outdir: join(root, "dist"),
-    chunkNames: "chunks/[hash]",
-    splitting: true,
-    format: "esm",
-    platform: "neutral",
-    mainFields: ["module", "main"],
-    external: ["node:*", ...Object.keys(manifest.dependencies)],
-  });
-  writeFileSync(join(root, "dist", "THIRD-PARTY-NOTICES.md"), noticesFor(metafile));
-}
+import { bundlerOptions } from "./workspace.mjs";
 
 /** Code that V8 has cached cannot use `import()`, so a command is handed a function that does it. */
 const importThroughParameter = {
@@ -40,7 +21,7 @@ const importThroughParameter = {
  */
 export async function bundleCommand({ source, output }) {
   const { metafile, outputFiles } = await build({
-    ...shared,
+    ...bundlerOptions,
     entryPoints: [source],
     outfile: output,
     write: false,
