@@ -10,7 +10,7 @@ import {
   tryParse,
   write,
 } from "../src/index.ts";
-import { DOCTOOLS } from "../src/page/language.ts";
+import { DOCTOOLS } from "../src/languages/page/language.ts";
 import { page } from "./pages.ts";
 
 const names = [

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { parse, plainText, write } from "../src/index.ts";
+import { DOCTOOLS } from "../src/languages/page/language.ts";
 import { diskFiles } from "../src/node/index.ts";
-import { DOCTOOLS } from "../src/page/language.ts";
 
 const path = fileURLToPath(new URL("../../../docs-src/gallery.man", import.meta.url));
 const text = readFileSync(path, "utf8");

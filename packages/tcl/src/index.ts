@@ -7,7 +7,7 @@ export { formatDouble, formatNumber, parseNumber } from "./format-double.ts";
 export { matchesGlob } from "./glob.ts";
 export { LineIndex, type Point } from "./lines.ts";
 export { formatList, type ListElement, type ListValue, listElements, parseList, quoteWord } from "./list.ts";
-export { type TclMatch, TclRegExp } from "./regexp.ts";
+export { type TclMatch, TclRegExp } from "./regexp/regexp.ts";
 export * from "./script.ts";
 export { closestName } from "./suggest.ts";
 export { TclSyntaxError } from "./syntax-error.ts";

@@ -1,11 +1,11 @@
 import type { Processor } from "unified";
 import { VFile } from "vfile";
 import type { Document, DocumentKind } from "../formats/format.ts";
-import { readIndex } from "../index/parse.ts";
-import { readPage } from "../page/parse.ts";
+import { readIndex } from "../languages/keyword-index/parse.ts";
+import { readPage } from "../languages/page/parse.ts";
+import { readToc } from "../languages/toc/parse.ts";
 import { DocumentError, hasErrors } from "../syntax/messages.ts";
 import type { ParseOptions } from "../syntax/read.ts";
-import { readToc } from "../toc/parse.ts";
 
 /** A document's text or bytes, alone or with its path. */
 export type Input = string | Uint8Array | VFile | { path?: string; value: string | Uint8Array };

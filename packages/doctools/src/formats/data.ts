@@ -1,7 +1,7 @@
 // The formats that are read by programs.
 import { formatList } from "@tcllib-ts/tcl";
+import type { Page } from "../languages/page/tree.ts";
 import { metaFields, pageMeta } from "../meta/records.ts";
-import type { Page } from "../page/tree.ts";
 import { type Format, writer } from "./format.ts";
 
 /** A page's meta data, as one `manpage` command. */

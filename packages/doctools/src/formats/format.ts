@@ -1,8 +1,8 @@
 import type { Processor } from "unified";
-import type { Index } from "../index/tree.ts";
-import type { Image, Page, PhraseKind } from "../page/tree.ts";
+import type { Index } from "../languages/keyword-index/tree.ts";
+import type { Image, Page, PhraseKind } from "../languages/page/tree.ts";
+import type { Toc } from "../languages/toc/tree.ts";
 import type { Located } from "../syntax/source.ts";
-import type { Toc } from "../toc/tree.ts";
 
 /** The tree of any of the three languages. */
 export type Document = Page | Toc | Index;

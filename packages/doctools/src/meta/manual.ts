@@ -1,7 +1,7 @@
 // What a set of pages has in common: its table of contents, its keyword index and its cross-references.
 import { compareDictionary } from "@tcllib-ts/tcl";
-import type { Index, IndexReference } from "../index/tree.ts";
-import type { Toc, TocItem } from "../toc/tree.ts";
+import type { Index, IndexReference } from "../languages/keyword-index/tree.ts";
+import type { Toc, TocItem } from "../languages/toc/tree.ts";
 import { numberedAnchor } from "./anchors.ts";
 import { addKeyword, addPage, type CrossReference, type CrossReferences } from "./cross-references.ts";
 import type { PageMeta } from "./records.ts";

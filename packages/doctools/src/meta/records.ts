@@ -1,5 +1,5 @@
-import { plainText } from "../page/text.ts";
-import type { Page } from "../page/tree.ts";
+import { plainText } from "../languages/page/text.ts";
+import type { Page } from "../languages/page/tree.ts";
 import { baseName, withoutExtension } from "../syntax/paths.ts";
 
 /** What tables of contents, indexes and cross-references need of a page, under tcllib's names. */

@@ -1,6 +1,6 @@
-import type { Index } from "../index/tree.ts";
+import type { Index } from "../languages/keyword-index/tree.ts";
+import type { Toc, TocDivision } from "../languages/toc/tree.ts";
 import { markupCommand } from "../syntax/quote.ts";
-import type { Toc, TocDivision } from "../toc/tree.ts";
 
 function tocLines(parent: Toc | TocDivision): string[] {
   return parent.children.flatMap((entry) => {

@@ -5,13 +5,13 @@ import { createContext } from "../convert/context.ts";
 import { IMAGE_EXTENSIONS, type ImageFile, ImageMap } from "../convert/images.ts";
 import { documentKind, READERS, toFile } from "../convert/parse.ts";
 import type { Document } from "../formats/format.ts";
-import { imagesOf } from "../page/images.ts";
+import { imagesOf } from "../languages/page/images.ts";
+import type { Toc, TocDivision } from "../languages/toc/tree.ts";
 import { Batch } from "../syntax/batch.ts";
 import { Diagnostics } from "../syntax/diagnostics.ts";
 import type { Files } from "../syntax/files.ts";
 import { abridge, type DocumentMessage, sortMessages } from "../syntax/messages.ts";
 import type { Located } from "../syntax/source.ts";
-import type { Toc, TocDivision } from "../toc/tree.ts";
 import { type DiskOptions, diskFiles } from "./disk-files.ts";
 import { findFiles, isDocumentFile, isImageName } from "./find-files.ts";
 

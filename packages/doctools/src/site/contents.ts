@@ -1,12 +1,12 @@
 // The navigation as a doctoc file orders it.
 import { closestName } from "@tcllib-ts/tcl";
 import type { VFile } from "vfile";
-import { oneLine } from "../page/text.ts";
+import { oneLine } from "../languages/page/text.ts";
+import type { Toc, TocDivision, TocItem } from "../languages/toc/tree.ts";
 import { isSafeAddress } from "../syntax/addresses.ts";
 import { Diagnostics } from "../syntax/diagnostics.ts";
 import { abridge } from "../syntax/messages.ts";
 import { isUrl, normalizePath, withoutExtension } from "../syntax/paths.ts";
-import type { Toc, TocDivision, TocItem } from "../toc/tree.ts";
 import { isGroup } from "./groups.ts";
 import type { Entry, SitePage } from "./model.ts";
 

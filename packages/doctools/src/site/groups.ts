@@ -1,6 +1,6 @@
 // Groups pages for the navigation, by what they say of themselves.
 import { compareDictionary } from "@tcllib-ts/tcl";
-import { oneLine, plainText } from "../page/text.ts";
+import { oneLine, plainText } from "../languages/page/text.ts";
 import type { Entry, SitePage } from "./model.ts";
 import { folderOf } from "./names.ts";
 

@@ -1,5 +1,5 @@
-import { labelLines, oneLine, plainText } from "../page/text.ts";
-import type { Block, Definition, Inline, Page, Section, Subsection } from "../page/tree.ts";
+import { labelLines, oneLine, plainText } from "../languages/page/text.ts";
+import type { Block, Definition, Inline, Page, Section, Subsection } from "../languages/page/tree.ts";
 import type { Landmark } from "./model.ts";
 import { Slugs } from "./names.ts";
 

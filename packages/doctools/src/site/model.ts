@@ -1,5 +1,5 @@
 import type { VFile } from "vfile";
-import type { Page } from "../page/tree.ts";
+import type { Page } from "../languages/page/tree.ts";
 
 export const HOME_PATH = "index.html";
 

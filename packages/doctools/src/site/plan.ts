@@ -1,6 +1,6 @@
 import { compareDictionary } from "@tcllib-ts/tcl";
+import { oneLine, pageTitle, plainText } from "../languages/page/text.ts";
 import { compareKeywords } from "../meta/anchors.ts";
-import { oneLine, pageTitle, plainText } from "../page/text.ts";
 import { baseName, withoutExtension } from "../syntax/paths.ts";
 import { type Contents, entriesOf, withUnlisted } from "./contents.ts";
 import {

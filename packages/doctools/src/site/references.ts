@@ -1,5 +1,5 @@
 import type { FormatContext } from "../formats/format.ts";
-import { oneLine } from "../page/text.ts";
+import { oneLine } from "../languages/page/text.ts";
 import { baseName, withoutExtension } from "../syntax/paths.ts";
 import { allLandmarks } from "./landmarks.ts";
 import type { SitePage, SitePlan, Target } from "./model.ts";

@@ -1,5 +1,5 @@
-import { readIndex } from "../../index/parse.ts";
-import type { Index, IndexReference } from "../../index/tree.ts";
+import { readIndex } from "../../languages/keyword-index/parse.ts";
+import type { Index, IndexReference } from "../../languages/keyword-index/tree.ts";
 import { quoted } from "../errors.ts";
 import type { ExportPlugin, ImportPlugin } from "../managers/plugin.ts";
 import { type MarkupLine, markupExport } from "../plugins/markup-export.ts";

@@ -1,5 +1,5 @@
 // A keyword index as nroff, text and wiki markup.
-import { oneLine } from "../../page/text.ts";
+import { oneLine } from "../../languages/page/text.ts";
 import { FormatError } from "../../syntax/messages.ts";
 import { quoted } from "../errors.ts";
 import type { ExportContext, ExportPlugin } from "../managers/plugin.ts";

@@ -1,5 +1,5 @@
 import { STYLE_SHEET } from "../../formats/html/style.ts";
-import { indexHeading } from "../../index/layout.ts";
+import { indexHeading } from "../../languages/keyword-index/layout.ts";
 import type { ExportContext } from "../managers/plugin.ts";
 import { linkable, provenance } from "./shared.ts";
 

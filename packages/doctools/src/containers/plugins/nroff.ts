@@ -1,5 +1,5 @@
 import { comment, escapeCode, escapeProse, macroArgument, textLine } from "../../formats/nroff/escape.ts";
-import { oneLine } from "../../page/text.ts";
+import { oneLine } from "../../languages/page/text.ts";
 import type { ExportContext } from "../managers/plugin.ts";
 import { provenance, withoutControls } from "./shared.ts";
 

@@ -1,6 +1,6 @@
 import { displayWidth } from "@tcllib-ts/textutil";
-import { indexHeading } from "../../index/layout.ts";
-import { oneLine } from "../../page/text.ts";
+import { indexHeading } from "../../languages/keyword-index/layout.ts";
+import { oneLine } from "../../languages/page/text.ts";
 import type { ExportContext } from "../managers/plugin.ts";
 import { withoutControls } from "./shared.ts";
 

@@ -1,7 +1,7 @@
 import { hexCode } from "../../formats/common/characters.ts";
 import { adjoin, escapeText, guardHeading } from "../../formats/wiki/escape.ts";
-import { indexHeading } from "../../index/layout.ts";
-import { oneLine } from "../../page/text.ts";
+import { indexHeading } from "../../languages/keyword-index/layout.ts";
+import { oneLine } from "../../languages/page/text.ts";
 import type { ExportContext } from "../managers/plugin.ts";
 import { linkable, withoutControls } from "./shared.ts";
 

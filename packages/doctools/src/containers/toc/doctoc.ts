@@ -1,5 +1,5 @@
-import { readToc } from "../../toc/parse.ts";
-import type { Toc, TocDivision, TocItem } from "../../toc/tree.ts";
+import { readToc } from "../../languages/toc/parse.ts";
+import type { Toc, TocDivision, TocItem } from "../../languages/toc/tree.ts";
 import { quoted } from "../errors.ts";
 import type { ExportPlugin, ImportPlugin } from "../managers/plugin.ts";
 import { type MarkupLine, markupExport } from "../plugins/markup-export.ts";

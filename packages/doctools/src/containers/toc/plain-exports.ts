@@ -1,5 +1,5 @@
 // A table of contents as nroff, text and wiki markup.
-import { oneLine } from "../../page/text.ts";
+import { oneLine } from "../../languages/page/text.ts";
 import type { ExportContext, ExportPlugin } from "../managers/plugin.ts";
 import { NROFF_PARAMETERS, NroffWriter } from "../plugins/nroff.ts";
 import { STEP, textPage, underlined } from "../plugins/text.ts";

@@ -1,5 +1,5 @@
 // How the formats that have only bold and italic type show a phrase.
-import type { PhraseKind } from "../../page/tree.ts";
+import type { PhraseKind } from "../../languages/page/tree.ts";
 
 export type Font = "bold" | "italic";
 

@@ -1,10 +1,10 @@
-import type { IndexReference } from "../../index/tree.ts";
+import type { IndexReference } from "../../languages/keyword-index/tree.ts";
+import type { Trailer } from "../../languages/page/outline.ts";
+import type { Inline, PhraseKind } from "../../languages/page/tree.ts";
+import type { TocDivision, TocItem } from "../../languages/toc/tree.ts";
 import { canRefer } from "../../meta/cross-references.ts";
-import type { Trailer } from "../../page/outline.ts";
-import type { Inline, PhraseKind } from "../../page/tree.ts";
 import { isSafeAddress } from "../../syntax/addresses.ts";
 import { abridge } from "../../syntax/messages.ts";
-import type { TocDivision, TocItem } from "../../toc/tree.ts";
 import type { FormatContext } from "../format.ts";
 
 /** The kinds of image that browsers show. */

@@ -1,6 +1,6 @@
 // Images that are drawn with characters, for the formats that can show no others.
-import { text } from "../../page/text.ts";
-import type { Example, Image, Inline, Paragraph } from "../../page/tree.ts";
+import { text } from "../../languages/page/text.ts";
+import type { Example, Image, Inline, Paragraph } from "../../languages/page/tree.ts";
 import { abridge } from "../../syntax/messages.ts";
 import type { FormatContext } from "../format.ts";
 

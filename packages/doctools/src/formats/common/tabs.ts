@@ -1,5 +1,5 @@
 import { displayWidth } from "@tcllib-ts/textutil";
-import type { Inline } from "../../page/tree.ts";
+import type { Inline } from "../../languages/page/tree.ts";
 import { phraseStyle } from "./fonts.ts";
 
 const TAB_WIDTH = 8;

@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from "hast";
-import { labelLines } from "../../page/text.ts";
-import type { Block, Definition, Item, Section, Subsection } from "../../page/tree.ts";
+import { labelLines } from "../../languages/page/text.ts";
+import type { Block, Definition, Item, Section, Subsection } from "../../languages/page/tree.ts";
 import { type Handlers, handle } from "../format.ts";
 import { classed, element, onLines, separated, textNode } from "./hast.ts";
 import { type HtmlState, inlines } from "./inlines.ts";

@@ -1,6 +1,6 @@
 import type { ElementContent } from "hast";
+import type { Inline, PhraseKind } from "../../languages/page/tree.ts";
 import { escapeHtml } from "../../meta/snippets.ts";
-import type { Inline, PhraseKind } from "../../page/tree.ts";
 import { lookUp, WEB_IMAGES } from "../common/links.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
 import { classed, element, link, rawNode, textNode } from "./hast.ts";

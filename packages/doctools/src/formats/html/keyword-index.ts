@@ -1,6 +1,6 @@
 import type { Element, Root } from "hast";
-import { type FiledKey, indexHeading, keysByLetter } from "../../index/layout.ts";
-import type { Index } from "../../index/tree.ts";
+import { type FiledKey, indexHeading, keysByLetter } from "../../languages/keyword-index/layout.ts";
+import type { Index } from "../../languages/keyword-index/tree.ts";
 import { entryAddress } from "../common/links.ts";
 import type { FormatContext } from "../format.ts";
 import { htmlDocument } from "./document.ts";

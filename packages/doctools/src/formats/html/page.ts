@@ -1,7 +1,14 @@
 import type { Element, ElementContent, Root } from "hast";
-import { bannerStart, hasSynopsis, type OutlineEntry, outline, type Trailer, trailers } from "../../page/outline.ts";
-import { pageTitle, plainText } from "../../page/text.ts";
-import type { Page } from "../../page/tree.ts";
+import {
+  bannerStart,
+  hasSynopsis,
+  type OutlineEntry,
+  outline,
+  type Trailer,
+  trailers,
+} from "../../languages/page/outline.ts";
+import { pageTitle, plainText } from "../../languages/page/text.ts";
+import type { Page } from "../../languages/page/tree.ts";
 import { trailerAddress } from "../common/links.ts";
 import type { FormatContext } from "../format.ts";
 import { blocks, section } from "./blocks.ts";

@@ -1,6 +1,6 @@
 import type { Element, Root } from "hast";
+import type { Toc, TocDivision, TocItem } from "../../languages/toc/tree.ts";
 import { tcllibAnchor } from "../../meta/anchors.ts";
-import type { Toc, TocDivision, TocItem } from "../../toc/tree.ts";
 import { entryAddress } from "../common/links.ts";
 import type { FormatContext } from "../format.ts";
 import { htmlDocument } from "./document.ts";

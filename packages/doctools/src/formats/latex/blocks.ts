@@ -1,5 +1,5 @@
-import { labelLines, oneLine } from "../../page/text.ts";
-import type { Block, Definition, Inline, List, ListKind, Section, Subsection } from "../../page/tree.ts";
+import { labelLines, oneLine } from "../../languages/page/text.ts";
+import type { Block, Definition, Inline, List, ListKind, Section, Subsection } from "../../languages/page/tree.ts";
 import { exampleLines, tidyParagraph } from "../common/lines.ts";
 import { expandTabs } from "../common/tabs.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";

@@ -1,4 +1,4 @@
-import { oneLine } from "../../page/text.ts";
+import { oneLine } from "../../languages/page/text.ts";
 import { hexCode } from "../common/characters.ts";
 import { symbol } from "./symbols.ts";
 

@@ -1,5 +1,5 @@
-import { oneLine } from "../../page/text.ts";
-import type { Inline } from "../../page/tree.ts";
+import { oneLine } from "../../languages/page/text.ts";
+import type { Inline } from "../../languages/page/tree.ts";
 import { abridge } from "../../syntax/messages.ts";
 import { type Font, phraseStyle } from "../common/fonts.ts";
 import { enclose } from "../common/lines.ts";

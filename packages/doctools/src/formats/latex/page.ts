@@ -1,6 +1,6 @@
-import { hasSynopsis, trailers } from "../../page/outline.ts";
-import { text } from "../../page/text.ts";
-import type { Page } from "../../page/tree.ts";
+import { hasSynopsis, trailers } from "../../languages/page/outline.ts";
+import { text } from "../../languages/page/text.ts";
+import type { Page } from "../../languages/page/tree.ts";
 import { warnOfCharacters } from "../common/characters.ts";
 import { joinBlocks } from "../common/lines.ts";
 import { provenance } from "../common/provenance.ts";

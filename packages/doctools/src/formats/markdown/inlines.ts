@@ -1,6 +1,6 @@
 import type { PhrasingContent } from "mdast";
-import { oneLine, text } from "../../page/text.ts";
-import type { Inline } from "../../page/tree.ts";
+import { oneLine, text } from "../../languages/page/text.ts";
+import type { Inline } from "../../languages/page/tree.ts";
 import { lookUp, WEB_IMAGES } from "../common/links.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
 import { textNode } from "./mdast.ts";

@@ -1,8 +1,8 @@
 import type { BlockContent, List, PhrasingContent } from "mdast";
-import { indexHeading, keysByLetter } from "../../index/layout.ts";
-import type { Index, IndexReference } from "../../index/tree.ts";
-import { oneLine } from "../../page/text.ts";
-import type { Toc, TocDivision, TocItem } from "../../toc/tree.ts";
+import { indexHeading, keysByLetter } from "../../languages/keyword-index/layout.ts";
+import type { Index, IndexReference } from "../../languages/keyword-index/tree.ts";
+import { oneLine } from "../../languages/page/text.ts";
+import type { Toc, TocDivision, TocItem } from "../../languages/toc/tree.ts";
 import { entryAddress } from "../common/links.ts";
 import type { FormatContext } from "../format.ts";
 import { anchor, heading, link, list, paragraph, separated, textNode } from "./mdast.ts";

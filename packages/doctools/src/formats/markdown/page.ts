@@ -1,7 +1,7 @@
 import type { BlockContent, List, Root } from "mdast";
-import { hasSynopsis, type OutlineEntry, outline, type Trailer, trailers } from "../../page/outline.ts";
-import { labelLines, pageTitle, text } from "../../page/text.ts";
-import type { Block, Definition, Inline, Item, Page, Section, Subsection } from "../../page/tree.ts";
+import { hasSynopsis, type OutlineEntry, outline, type Trailer, trailers } from "../../languages/page/outline.ts";
+import { labelLines, pageTitle, text } from "../../languages/page/text.ts";
+import type { Block, Definition, Inline, Item, Page, Section, Subsection } from "../../languages/page/tree.ts";
 import { trailerAddress } from "../common/links.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
 import { initialState, inlines, line, type MarkdownState } from "./inlines.ts";

@@ -1,5 +1,5 @@
-import { labelLines } from "../../page/text.ts";
-import type { Block, Definition, Example, List, Section, Subsection } from "../../page/tree.ts";
+import { labelLines } from "../../languages/page/text.ts";
+import type { Block, Definition, Example, List, Section, Subsection } from "../../languages/page/tree.ts";
 import { exampleLines, tidyParagraph } from "../common/lines.ts";
 import { splitAtPictures } from "../common/pictures.ts";
 import { expandTabs } from "../common/tabs.ts";

@@ -1,4 +1,4 @@
-import { oneLine } from "../../page/text.ts";
+import { oneLine } from "../../languages/page/text.ts";
 import { hexCode, printable } from "../common/characters.ts";
 
 /** groff would turn the ASCII ones into typographic characters, which cannot be pasted into a program. */

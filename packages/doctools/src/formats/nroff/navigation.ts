@@ -1,5 +1,5 @@
-import type { Index } from "../../index/tree.ts";
-import type { Toc, TocDivision } from "../../toc/tree.ts";
+import type { Index } from "../../languages/keyword-index/tree.ts";
+import type { Toc, TocDivision } from "../../languages/toc/tree.ts";
 import { enclose } from "../common/lines.ts";
 import type { FormatContext } from "../format.ts";
 import { sortedKeys } from "../text/navigation.ts";

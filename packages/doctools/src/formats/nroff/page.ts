@@ -1,6 +1,6 @@
-import { hasSynopsis, trailers } from "../../page/outline.ts";
-import { pageTitle, plainText } from "../../page/text.ts";
-import type { Inline, Page } from "../../page/tree.ts";
+import { hasSynopsis, trailers } from "../../languages/page/outline.ts";
+import { pageTitle, plainText } from "../../languages/page/text.ts";
+import type { Inline, Page } from "../../languages/page/tree.ts";
 import { provenance } from "../common/provenance.ts";
 import type { FormatContext } from "../format.ts";
 import { blocks, headingLine } from "./blocks.ts";

@@ -1,4 +1,4 @@
-import type { Example, Image } from "../../page/tree.ts";
+import type { Example, Image } from "../../languages/page/tree.ts";
 import { abridge } from "../../syntax/messages.ts";
 import { asExample, placeholder } from "../common/pictures.ts";
 import type { FormatContext } from "../format.ts";

@@ -1,6 +1,6 @@
 import { indent, undent } from "@tcllib-ts/textutil";
-import { labelLines, oneLine } from "../../page/text.ts";
-import type { Block, Definition, Example, List, Section, Subsection } from "../../page/tree.ts";
+import { labelLines, oneLine } from "../../languages/page/text.ts";
+import type { Block, Definition, Example, List, Section, Subsection } from "../../languages/page/tree.ts";
 import { exampleLines } from "../common/lines.ts";
 import { splitAtPictures, textPicture } from "../common/pictures.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";

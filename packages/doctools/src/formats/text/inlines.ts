@@ -1,4 +1,4 @@
-import type { Inline, PhraseKind } from "../../page/tree.ts";
+import type { Inline, PhraseKind } from "../../languages/page/tree.ts";
 import { warnOfUndrawn } from "../common/pictures.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";
 

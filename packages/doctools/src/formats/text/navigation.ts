@@ -1,8 +1,8 @@
 import { displayWidth } from "@tcllib-ts/textutil";
-import { indexHeading } from "../../index/layout.ts";
-import type { Index, IndexReference } from "../../index/tree.ts";
-import { oneLine } from "../../page/text.ts";
-import type { Toc, TocDivision } from "../../toc/tree.ts";
+import { indexHeading } from "../../languages/keyword-index/layout.ts";
+import type { Index, IndexReference } from "../../languages/keyword-index/tree.ts";
+import { oneLine } from "../../languages/page/text.ts";
+import type { Toc, TocDivision } from "../../languages/toc/tree.ts";
 import { joinBlocks } from "../common/lines.ts";
 import { provenance } from "../common/provenance.ts";
 import type { FormatContext } from "../format.ts";

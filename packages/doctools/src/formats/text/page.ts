@@ -1,6 +1,6 @@
-import { bannerStart, hasSynopsis, trailers } from "../../page/outline.ts";
-import { oneLine, pageTitle } from "../../page/text.ts";
-import type { Inline, Page } from "../../page/tree.ts";
+import { bannerStart, hasSynopsis, trailers } from "../../languages/page/outline.ts";
+import { oneLine, pageTitle } from "../../languages/page/text.ts";
+import type { Inline, Page } from "../../languages/page/tree.ts";
 import { joinBlocks } from "../common/lines.ts";
 import { provenance } from "../common/provenance.ts";
 import type { FormatContext } from "../format.ts";

@@ -1,4 +1,4 @@
-import type { Block, Definition, Item, ListKind, Section, Subsection } from "../../page/tree.ts";
+import type { Block, Definition, Item, ListKind, Section, Subsection } from "../../languages/page/tree.ts";
 import { exampleLines, tidyParagraph } from "../common/lines.ts";
 import { type Handlers, handle } from "../format.ts";
 import { container, element } from "./escape.ts";

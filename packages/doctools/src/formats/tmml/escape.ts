@@ -1,4 +1,4 @@
-import { oneLine } from "../../page/text.ts";
+import { oneLine } from "../../languages/page/text.ts";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", "'": "&apos;" };
 

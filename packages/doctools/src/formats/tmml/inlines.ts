@@ -1,5 +1,5 @@
-import { oneLine, plainText } from "../../page/text.ts";
-import type { Inline, PhraseKind } from "../../page/tree.ts";
+import { oneLine, plainText } from "../../languages/page/text.ts";
+import type { Inline, PhraseKind } from "../../languages/page/tree.ts";
 import { WEB_IMAGES } from "../common/links.ts";
 import { placeholder } from "../common/pictures.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";

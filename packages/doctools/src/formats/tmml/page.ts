@@ -1,6 +1,6 @@
-import { hasSynopsis } from "../../page/outline.ts";
-import { copyrightLines, pageTitle, plainText } from "../../page/text.ts";
-import type { Page, Requirement } from "../../page/tree.ts";
+import { hasSynopsis } from "../../languages/page/outline.ts";
+import { copyrightLines, pageTitle, plainText } from "../../languages/page/text.ts";
+import type { Page, Requirement } from "../../languages/page/tree.ts";
 import { baseName, withoutExtension } from "../../syntax/paths.ts";
 import { provenance } from "../common/provenance.ts";
 import type { FormatContext } from "../format.ts";

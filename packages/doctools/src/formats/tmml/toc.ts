@@ -1,4 +1,4 @@
-import type { Toc, TocDivision, TocItem } from "../../toc/tree.ts";
+import type { Toc, TocDivision, TocItem } from "../../languages/toc/tree.ts";
 import { entryAddress } from "../common/links.ts";
 import type { FormatContext } from "../format.ts";
 import { container, element, emptyElement, escapeText } from "./escape.ts";

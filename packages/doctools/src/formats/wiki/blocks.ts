@@ -1,5 +1,5 @@
-import { labelLines, oneLine, text } from "../../page/text.ts";
-import type { Block, Definition, Example, Inline, List, Section, Subsection } from "../../page/tree.ts";
+import { labelLines, oneLine, text } from "../../languages/page/text.ts";
+import type { Block, Definition, Example, Inline, List, Section, Subsection } from "../../languages/page/tree.ts";
 import { exampleLines } from "../common/lines.ts";
 import { splitAtPictures, textPicture } from "../common/pictures.ts";
 import { type FormatContext, type Handlers, handle } from "../format.ts";

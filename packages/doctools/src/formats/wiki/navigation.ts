@@ -1,6 +1,6 @@
-import type { Index } from "../../index/tree.ts";
-import { oneLine } from "../../page/text.ts";
-import type { Toc, TocDivision, TocItem } from "../../toc/tree.ts";
+import type { Index } from "../../languages/keyword-index/tree.ts";
+import { oneLine } from "../../languages/page/text.ts";
+import type { Toc, TocDivision, TocItem } from "../../languages/toc/tree.ts";
 import { enclose, joinBlocks } from "../common/lines.ts";
 import { escapeText, guardTerm } from "./escape.ts";
 

@@ -1,6 +1,6 @@
-import { hasSynopsis, trailers } from "../../page/outline.ts";
-import { oneLine, pageTitle, text } from "../../page/text.ts";
-import type { Page } from "../../page/tree.ts";
+import { hasSynopsis, trailers } from "../../languages/page/outline.ts";
+import { oneLine, pageTitle, text } from "../../languages/page/text.ts";
+import type { Page } from "../../languages/page/tree.ts";
 import { joinBlocks } from "../common/lines.ts";
 import type { FormatContext } from "../format.ts";
 import { withCapitalDescription } from "../text/page.ts";

@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { FileError, isDirectory, isFile } from "@tcllib-ts/tcl/node";
 import { ImageMap } from "../../convert/images.ts";
-import type { Page } from "../../page/tree.ts";
+import type { Page } from "../../languages/page/tree.ts";
 import { assembleSite, type Site } from "../../site/assemble.ts";
 import type { SourcePage } from "../../site/model.ts";
 import type { Fault } from "../../site/views/preview.ts";

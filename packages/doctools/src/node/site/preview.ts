@@ -1,5 +1,5 @@
 import { parse } from "../../convert/parse.ts";
-import type { Page } from "../../page/tree.ts";
+import type { Page } from "../../languages/page/tree.ts";
 import { PREVIEW_SCRIPT, PREVIEW_STYLE } from "../../site/assets.generated.ts";
 import { renderView, type View } from "../../site/views/layout.ts";
 import { missingView, PREVIEW_PATHS, withPreview } from "../../site/views/preview.ts";

@@ -1,5 +1,5 @@
 // doctools has no way to name an example's language, so it is told from the text.
-import { DOCTOOLS } from "../../page/language.ts";
+import { DOCTOOLS } from "../../languages/page/language.ts";
 import { TCL_COMMANDS } from "./grammars.ts";
 
 export type Language = "doctools" | "javascript" | "json" | "shell" | "tcl";

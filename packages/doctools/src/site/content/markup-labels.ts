@@ -1,5 +1,5 @@
 import type { Element, ElementContent } from "hast";
-import { PHRASE_KINDS } from "../../page/tree.ts";
+import { PHRASE_KINDS } from "../../languages/page/tree.ts";
 import { classOf, eachElement } from "./hast.ts";
 
 const BY_CLASS = new Map<string | undefined, string>([

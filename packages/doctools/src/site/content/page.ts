@@ -4,7 +4,7 @@ import type { FormatContext } from "../../formats/format.ts";
 import { blocks } from "../../formats/html/blocks.ts";
 import { classed, element, link, textNode } from "../../formats/html/hast.ts";
 import { synopsis, trailer } from "../../formats/html/page.ts";
-import { hasSynopsis, trailers } from "../../page/outline.ts";
+import { hasSynopsis, trailers } from "../../languages/page/outline.ts";
 import { isUrl } from "../../syntax/paths.ts";
 import { categoryOf } from "../groups.ts";
 import { allLandmarks, isEmptyDescription } from "../landmarks.ts";

@@ -1,4 +1,4 @@
-import { oneLine, plainText } from "../../page/text.ts";
+import { oneLine, plainText } from "../../languages/page/text.ts";
 import { allLandmarks } from "../landmarks.ts";
 import { HOME_PATH, type SitePage, type SitePlan } from "../model.ts";
 import { addressOf } from "../names.ts";

@@ -1,6 +1,6 @@
 import type { Element, ElementContent } from "hast";
 import { classed, element, textNode } from "../../formats/html/hast.ts";
-import { hasSynopsis } from "../../page/outline.ts";
+import { hasSynopsis } from "../../languages/page/outline.ts";
 import { isEmptyDescription } from "../landmarks.ts";
 import type { Landmark, SitePage } from "../model.ts";
 import { breakable, labelled, list } from "./parts.ts";

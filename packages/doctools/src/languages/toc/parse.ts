@@ -1,10 +1,10 @@
 import type { VFile } from "vfile";
-import { readFrame } from "../syntax/frame.ts";
-import { defineLanguage } from "../syntax/language.ts";
-import { MAX_DEPTH } from "../syntax/limits.ts";
-import { type Markup, textOf } from "../syntax/pieces.ts";
-import { type ParseOptions, type Reading, readDocument } from "../syntax/read.ts";
-import { extendTo, locate } from "../syntax/source.ts";
+import { readFrame } from "../../syntax/frame.ts";
+import { defineLanguage } from "../../syntax/language.ts";
+import { MAX_DEPTH } from "../../syntax/limits.ts";
+import { type Markup, textOf } from "../../syntax/pieces.ts";
+import { type ParseOptions, type Reading, readDocument } from "../../syntax/read.ts";
+import { extendTo, locate } from "../../syntax/source.ts";
 import type { Toc, TocDivision } from "./tree.ts";
 
 const DOCTOC = defineLanguage("a table of contents", {

@@ -1,10 +1,10 @@
 import { closestName } from "@tcllib-ts/tcl";
-import { PIECE_COST } from "../syntax/limits.ts";
-import { abridge } from "../syntax/messages.ts";
-import { type Markup, sizeOf, textOf } from "../syntax/pieces.ts";
-import { markupCommand } from "../syntax/quote.ts";
-import type { Reading } from "../syntax/read.ts";
-import { describePlace, locate } from "../syntax/source.ts";
+import { PIECE_COST } from "../../syntax/limits.ts";
+import { abridge } from "../../syntax/messages.ts";
+import { type Markup, sizeOf, textOf } from "../../syntax/pieces.ts";
+import { markupCommand } from "../../syntax/quote.ts";
+import type { Reading } from "../../syntax/read.ts";
+import { describePlace, locate } from "../../syntax/source.ts";
 import { oneLine, plainText } from "./text.ts";
 import type { Inline, Section, SectionReference, Subsection } from "./tree.ts";
 

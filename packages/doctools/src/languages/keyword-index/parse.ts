@@ -1,9 +1,9 @@
 import type { VFile } from "vfile";
-import { readFrame } from "../syntax/frame.ts";
-import { defineLanguage } from "../syntax/language.ts";
-import { textOf } from "../syntax/pieces.ts";
-import { type ParseOptions, type Reading, readDocument } from "../syntax/read.ts";
-import { extendTo, locate } from "../syntax/source.ts";
+import { readFrame } from "../../syntax/frame.ts";
+import { defineLanguage } from "../../syntax/language.ts";
+import { textOf } from "../../syntax/pieces.ts";
+import { type ParseOptions, type Reading, readDocument } from "../../syntax/read.ts";
+import { extendTo, locate } from "../../syntax/source.ts";
 import type { Index } from "./tree.ts";
 
 const DOCIDX = defineLanguage("a keyword index", {

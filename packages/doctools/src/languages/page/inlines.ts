@@ -1,8 +1,8 @@
-import { isSafeAddress } from "../syntax/addresses.ts";
-import type { Diagnostics } from "../syntax/diagnostics.ts";
-import { abridge } from "../syntax/messages.ts";
-import { type Markup, markupPiece, type Piece, textOf, type Value } from "../syntax/pieces.ts";
-import { extendTo, locate, optionalPosition, type Place } from "../syntax/source.ts";
+import { isSafeAddress } from "../../syntax/addresses.ts";
+import type { Diagnostics } from "../../syntax/diagnostics.ts";
+import { abridge } from "../../syntax/messages.ts";
+import { type Markup, markupPiece, type Piece, textOf, type Value } from "../../syntax/pieces.ts";
+import { extendTo, locate, optionalPosition, type Place } from "../../syntax/source.ts";
 import { DEPRECATED_COMMANDS, DOCTOOLS } from "./language.ts";
 import type { SectionIndex } from "./sections.ts";
 import type { Inline, PhraseKind } from "./tree.ts";

@@ -1,6 +1,6 @@
-import { classNames, literal, namedCharacter, namedClass, SHORTHANDS, SPACE } from "./regexp-characters.ts";
-import { closestName } from "./suggest.ts";
-import { TclSyntaxError } from "./syntax-error.ts";
+import { closestName } from "../suggest.ts";
+import { TclSyntaxError } from "../syntax-error.ts";
+import { classNames, literal, namedCharacter, namedClass, SHORTHANDS, SPACE } from "./characters.ts";
 
 const CONTROLS: Readonly<Record<string, number>> = { a: 7, b: 8, B: 92, e: 27, f: 12, n: 10, r: 13, t: 9, v: 11 };
 

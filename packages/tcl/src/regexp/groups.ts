@@ -1,6 +1,6 @@
-import { Automaton, type Subject } from "./regexp-automaton.ts";
-import { contains, type Piece, preferenceOf, type Repeat, type Sequence } from "./regexp-tree.ts";
-import type { Span } from "./script.ts";
+import type { Span } from "../script.ts";
+import { Automaton, type Subject } from "./automaton.ts";
+import { contains, type Piece, preferenceOf, type Repeat, type Sequence } from "./tree.ts";
 
 const isTracked = (piece: Piece): boolean => piece.type === "group" || piece.type === "backReference";
 const prefers = (piece: Piece, wish: string): boolean => contains(piece, (part) => preferenceOf(part) === wish);

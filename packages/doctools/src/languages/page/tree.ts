@@ -1,4 +1,4 @@
-import type { Located } from "../syntax/source.ts";
+import type { Located } from "../../syntax/source.ts";
 
 /** A manual page. */
 export interface Page extends Located {

@@ -1,8 +1,8 @@
 import { closestName } from "@tcllib-ts/tcl";
-import type { Diagnostics } from "../syntax/diagnostics.ts";
-import { MAX_DEPTH } from "../syntax/limits.ts";
-import { abridge } from "../syntax/messages.ts";
-import { isBlank, type Markup, NOT_BLANK, type Piece, textOf, textPiece, visiblePlace } from "../syntax/pieces.ts";
+import type { Diagnostics } from "../../syntax/diagnostics.ts";
+import { MAX_DEPTH } from "../../syntax/limits.ts";
+import { abridge } from "../../syntax/messages.ts";
+import { isBlank, type Markup, NOT_BLANK, type Piece, textOf, textPiece, visiblePlace } from "../../syntax/pieces.ts";
 import {
   describePlace,
   extendTo,
@@ -11,7 +11,7 @@ import {
   optionalPosition,
   type Place,
   parentAt,
-} from "../syntax/source.ts";
+} from "../../syntax/source.ts";
 import type { InlineBuilder } from "./inlines.ts";
 import { DEPRECATED_LIST_TYPES, DOCTOOLS, ITEM_COMMANDS, LIST_TYPES } from "./language.ts";
 import type { SectionIndex } from "./sections.ts";

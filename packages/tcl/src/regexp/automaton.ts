@@ -1,7 +1,7 @@
-import { WORD } from "./regexp-characters.ts";
-import type { Boundary, Piece } from "./regexp-tree.ts";
-import type { Span } from "./script.ts";
-import { TclSyntaxError } from "./syntax-error.ts";
+import type { Span } from "../script.ts";
+import { TclSyntaxError } from "../syntax-error.ts";
+import { WORD } from "./characters.ts";
+import type { Boundary, Piece } from "./tree.ts";
 
 /** A text, and where the search in it began. As in Tcl, constraints see no word before that place. */
 export interface Subject {

@@ -1,4 +1,4 @@
-import { defineLanguage } from "../syntax/language.ts";
+import { defineLanguage } from "../../syntax/language.ts";
 import { type ListKind, PHRASE_KINDS } from "./tree.ts";
 
 export const DOCTOOLS = defineLanguage("a doctools page", {

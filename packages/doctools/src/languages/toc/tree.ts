@@ -1,4 +1,4 @@
-import type { Located } from "../syntax/source.ts";
+import type { Located } from "../../syntax/source.ts";
 
 /** A table of contents. */
 export interface Toc extends Located {

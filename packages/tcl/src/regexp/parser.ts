@@ -1,6 +1,6 @@
-import { literal, SHORTHANDS } from "./regexp-characters.ts";
-import type { RegExpScanner } from "./regexp-scanner.ts";
-import type { Boundary, Group, Piece, Repeat } from "./regexp-tree.ts";
+import { literal, SHORTHANDS } from "./characters.ts";
+import type { RegExpScanner } from "./scanner.ts";
+import type { Boundary, Group, Piece, Repeat } from "./tree.ts";
 
 const MAX_BOUND = 255;
 const MAX_DEPTH = 100;

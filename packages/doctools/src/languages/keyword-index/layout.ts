@@ -1,4 +1,4 @@
-import { compareKeywords, filingName, keywordAnchor, numberedAnchor, tcllibAnchor } from "../meta/anchors.ts";
+import { compareKeywords, filingName, keywordAnchor, numberedAnchor, tcllibAnchor } from "../../meta/anchors.ts";
 import type { Index, IndexReference } from "./tree.ts";
 
 export interface FiledKey {

@@ -1,9 +1,9 @@
-import { Automaton, nextOffset, type Subject } from "./regexp-automaton.ts";
-import { GroupFinder, hasBackReference } from "./regexp-groups.ts";
-import { RegExpParser } from "./regexp-parser.ts";
-import { RegExpScanner } from "./regexp-scanner.ts";
-import { type Piece, preferenceOf } from "./regexp-tree.ts";
-import type { Span } from "./script.ts";
+import type { Span } from "../script.ts";
+import { Automaton, nextOffset, type Subject } from "./automaton.ts";
+import { GroupFinder, hasBackReference } from "./groups.ts";
+import { RegExpParser } from "./parser.ts";
+import { RegExpScanner } from "./scanner.ts";
+import { type Piece, preferenceOf } from "./tree.ts";
 
 export interface TclRegExpOptions {
   /** Tcl's `-line`. */

@@ -1,8 +1,8 @@
 import type { VFile } from "vfile";
-import type { Diagnostics } from "../syntax/diagnostics.ts";
-import { isBlank, type Markup, type Piece, textOf, visiblePlace } from "../syntax/pieces.ts";
-import { type ParseOptions, type Reading, readDocument } from "../syntax/read.ts";
-import { describePlace, extendTo, locate, type Place } from "../syntax/source.ts";
+import type { Diagnostics } from "../../syntax/diagnostics.ts";
+import { isBlank, type Markup, type Piece, textOf, visiblePlace } from "../../syntax/pieces.ts";
+import { type ParseOptions, type Reading, readDocument } from "../../syntax/read.ts";
+import { describePlace, extendTo, locate, type Place } from "../../syntax/source.ts";
 import { BodyBuilder } from "./body.ts";
 import { InlineBuilder, isInline, splitPhrase } from "./inlines.ts";
 import { DOCTOOLS } from "./language.ts";
