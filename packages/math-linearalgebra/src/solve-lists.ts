@@ -1,7 +1,8 @@
 import { checkRightSide, isMatrix, orderOf } from "./check.ts";
-import { pack, packOperand, unpackLike } from "./dense/lists.ts";
+import { pack, packOperand } from "./dense/pack.ts";
 import { smallSolveMatrix, smallSolveVector } from "./dense/small.ts";
 import { solveSystem } from "./dense/system.ts";
+import { unpackLike } from "./dense/unpack.ts";
 import { compute } from "./dense/workspace.ts";
 import type { Like, Matrix, Vector } from "./types.ts";
 

@@ -1,11 +1,12 @@
 import { mismatch, orderOf } from "../check.ts";
 import { assign, type Block, copyOf, keep } from "../dense/block.ts";
 import { factorCholesky } from "../dense/cholesky.ts";
-import { packSymmetric, toMatrix } from "../dense/lists.ts";
+import { packSymmetric } from "../dense/pack.ts";
 import { product } from "../dense/product.ts";
 import { bringIntoRange } from "../dense/scaling.ts";
 import { symmetricEigensystem, symmetricEigenvalues } from "../dense/symmetric/eigen.ts";
 import { solveLower, solveUpper } from "../dense/triangular.ts";
+import { toMatrix } from "../dense/unpack.ts";
 import { divide, withPositiveLeads } from "../dense/vectors.ts";
 import { compute, failure } from "../dense/workspace.ts";
 import { timesPowerOfTwo } from "../floats.ts";

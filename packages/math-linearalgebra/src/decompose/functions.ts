@@ -1,10 +1,11 @@
 import { checkNumber, orderOf } from "../check.ts";
 import { allocate, assign, type Block, identity } from "../dense/block.ts";
 import { exponential } from "../dense/exponential.ts";
-import { pack, toMatrix } from "../dense/lists.ts";
 import { isFiniteBlock } from "../dense/norms.ts";
+import { pack } from "../dense/pack.ts";
 import { setProduct } from "../dense/product.ts";
 import { solveSystem } from "../dense/system.ts";
+import { toMatrix } from "../dense/unpack.ts";
 import { compute, failure } from "../dense/workspace.ts";
 import { LinearAlgebraError } from "../errors.ts";
 import type { Matrix } from "../types.ts";

@@ -12,11 +12,12 @@ import {
 } from "../dense/block.ts";
 import { applyQ, formQ } from "../dense/householder.ts";
 import { solveLeastSquares, triangleCondition } from "../dense/least-squares.ts";
-import { computeMatrices, pack, type Shape, toMatrix } from "../dense/lists.ts";
+import { pack } from "../dense/pack.ts";
 import { factorPivotedQR, factorQR, solveQR } from "../dense/qr.ts";
 import { bringIntoRange, scaleByPowerOfTwo } from "../dense/scaling.ts";
 import { DOUBTFUL } from "../dense/system.ts";
 import { solveUpper } from "../dense/triangular.ts";
+import { computeMatrices, type Shape, toMatrix } from "../dense/unpack.ts";
 import { divide } from "../dense/vectors.ts";
 import type { Matrix } from "../types.ts";
 import { switches } from "./options.ts";

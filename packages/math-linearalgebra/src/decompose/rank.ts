@@ -1,10 +1,11 @@
 import { checkChoice, columnsOf, orderOf } from "../check.ts";
 import { type Block, copyOf, identity } from "../dense/block.ts";
-import { pack, toMatrix } from "../dense/lists.ts";
 import { oneNorm } from "../dense/norms.ts";
+import { pack } from "../dense/pack.ts";
 import { bringIntoRange } from "../dense/scaling.ts";
 import { countSignificant, singularSystem, singularValues } from "../dense/symmetric/svd.ts";
 import { factorSystem } from "../dense/system.ts";
+import { toMatrix } from "../dense/unpack.ts";
 import { frobeniusNorm, withPositiveLeads } from "../dense/vectors.ts";
 import { compute } from "../dense/workspace.ts";
 import { EPSILON } from "../floats.ts";

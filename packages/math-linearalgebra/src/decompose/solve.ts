@@ -1,11 +1,12 @@
 import { checkRightSide, columnsOf, orderOf } from "../check.ts";
 import { identity } from "../dense/block.ts";
 import { solveBySingularValues, solveLeastSquares } from "../dense/least-squares.ts";
-import { computeMatrices, pack, packOperand, toMatrix, unpackLike } from "../dense/lists.ts";
+import { pack, packOperand } from "../dense/pack.ts";
 import { bringIntoRange, scaleByPowerOfTwo } from "../dense/scaling.ts";
 import { smallSolveMatrix } from "../dense/small.ts";
 import { countSignificant, singularSystem } from "../dense/symmetric/svd.ts";
 import { determinantFactors, solveSystem } from "../dense/system.ts";
+import { computeMatrices, toMatrix, unpackLike } from "../dense/unpack.ts";
 import { compute } from "../dense/workspace.ts";
 import { solveLists } from "../solve-lists.ts";
 import type { Like, Matrix, Vector } from "../types.ts";

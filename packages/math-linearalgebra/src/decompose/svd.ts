@@ -1,8 +1,9 @@
 import { columnsOf } from "../check.ts";
 import { type Block, keep } from "../dense/block.ts";
 import { solveBySingularValues } from "../dense/least-squares.ts";
-import { pack, toMatrix } from "../dense/lists.ts";
+import { pack } from "../dense/pack.ts";
 import { countSignificant, singularSystem, singularValues } from "../dense/symmetric/svd.ts";
+import { toMatrix } from "../dense/unpack.ts";
 import { divide, leadingAt } from "../dense/vectors.ts";
 import { compute } from "../dense/workspace.ts";
 import type { Matrix } from "../types.ts";

@@ -1,7 +1,7 @@
 import { checkRightSide } from "../check.ts";
 import { type Block, identity, keep } from "../dense/block.ts";
-import { packOperand, toMatrix, unpackLike } from "../dense/lists.ts";
 import { oneNorm } from "../dense/norms.ts";
+import { packOperand } from "../dense/pack.ts";
 import { isEvenlyScaled } from "../dense/scaling.ts";
 import { countSignificant, singularValues } from "../dense/symmetric/svd.ts";
 import {
@@ -12,6 +12,7 @@ import {
   refuseIfSingular,
   type Substitution,
 } from "../dense/system.ts";
+import { toMatrix, unpackLike } from "../dense/unpack.ts";
 import { compute, failure } from "../dense/workspace.ts";
 import { productOf } from "../floats.ts";
 import type { Like, Matrix, Vector } from "../types.ts";

@@ -1,7 +1,7 @@
 import { checkMatrix, checkOperand, checkOptions, checkTolerance, isMatrix, orderOf } from "../check.ts";
 import { switches } from "../decompose/options.ts";
 import { factorCholesky } from "../dense/cholesky.ts";
-import { pack } from "../dense/lists.ts";
+import { pack } from "../dense/pack.ts";
 import { applyScaling } from "../dense/scaling.ts";
 import { entriesOf } from "../dense/vectors.ts";
 import { compute } from "../dense/workspace.ts";

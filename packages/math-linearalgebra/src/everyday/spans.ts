@@ -2,11 +2,12 @@
 import { checkRightSide, checkVector, checkVectorPair, columnsOf, isMatrix } from "../check.ts";
 import { toleranceOption } from "../decompose/options.ts";
 import { allocate, assign, type Block, copyOf, fill } from "../dense/block.ts";
-import { pack, packOperand, toMatrix, toVector } from "../dense/lists.ts";
 import { largestEntry, oneNorm } from "../dense/norms.ts";
+import { pack, packOperand } from "../dense/pack.ts";
 import { addProduct, product, setProduct } from "../dense/product.ts";
 import { applyScaling, bringIntoRange, columnExponents } from "../dense/scaling.ts";
 import { countSignificant, singularSystem } from "../dense/symmetric/svd.ts";
+import { toMatrix, toVector } from "../dense/unpack.ts";
 import { addMultiple, divide, largestAt, length, swap } from "../dense/vectors.ts";
 import { compute } from "../dense/workspace.ts";
 import { EPSILON } from "../floats.ts";

@@ -2,13 +2,14 @@ import { checkIndex, checkMatrix, checkVector, columnsOf, orderOf } from "../che
 import { allocate, type Block, clearAbove, copyOf } from "../dense/block.ts";
 import { factorCholesky, factorSemidefinite } from "../dense/cholesky.ts";
 import { formQ } from "../dense/householder.ts";
-import { pack, packInto, packSymmetric, toMatrix } from "../dense/lists.ts";
 import { factorLU, signOf } from "../dense/lu.ts";
 import { isFiniteBlock } from "../dense/norms.ts";
+import { pack, packInto, packSymmetric } from "../dense/pack.ts";
 import { factorQR } from "../dense/qr.ts";
 import { applyScaling, columnExponents } from "../dense/scaling.ts";
 import { smallDeterminant } from "../dense/small.ts";
 import { determinant } from "../dense/system.ts";
+import { toMatrix } from "../dense/unpack.ts";
 import { divide, length } from "../dense/vectors.ts";
 import { caller, compute, failure } from "../dense/workspace.ts";
 import { LinearAlgebraError, SingularMatrixError } from "../errors.ts";

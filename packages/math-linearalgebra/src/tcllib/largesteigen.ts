@@ -1,9 +1,10 @@
 import { checkCount, checkTolerance, orderOf } from "../check.ts";
 import { allocate, assign, type Block, fill } from "../dense/block.ts";
 import { generalModes } from "../dense/general/eigen.ts";
-import { pack, toVector } from "../dense/lists.ts";
+import { pack } from "../dense/pack.ts";
 import { product, setProduct } from "../dense/product.ts";
 import { bringIntoRange } from "../dense/scaling.ts";
+import { toVector } from "../dense/unpack.ts";
 import { addMultiple, divide, dot, length } from "../dense/vectors.ts";
 import { compute, failure } from "../dense/workspace.ts";
 import { EPSILON, hypot, timesPowerOfTwo } from "../floats.ts";

@@ -10,9 +10,10 @@ import {
   mismatch,
 } from "../check.ts";
 import { allocate, zeros } from "../dense/block.ts";
-import { computeMatrices, packInto, toMatrix } from "../dense/lists.ts";
+import { packInto } from "../dense/pack.ts";
 import { addProduct } from "../dense/product.ts";
 import { smallProduct } from "../dense/small.ts";
+import { computeMatrices, toMatrix } from "../dense/unpack.ts";
 import type { Matrix, Vector } from "../types.ts";
 import { checkLength, ownRows, spanOf } from "./in-place.ts";
 

@@ -1,8 +1,9 @@
 import { badEntry, checkChoice, checkRightSide, columnsOf, orderOf } from "../check.ts";
 import { solveBand, solveUpperBand } from "../dense/band.ts";
 import { allocate, type Block } from "../dense/block.ts";
-import { packInto, packOperand, unpackLike } from "../dense/lists.ts";
+import { packInto, packOperand } from "../dense/pack.ts";
 import { solveLower, solveUpper, zeroOnDiagonal } from "../dense/triangular.ts";
+import { unpackLike } from "../dense/unpack.ts";
 import { caller, compute } from "../dense/workspace.ts";
 import { LinearAlgebraError, SingularMatrixError } from "../errors.ts";
 import { solveLists } from "../solve-lists.ts";

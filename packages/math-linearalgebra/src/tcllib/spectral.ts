@@ -2,11 +2,12 @@ import { checkRightSide, checkTolerance, columnsOf, orderOf } from "../check.ts"
 import { type Block, copyOf } from "../dense/block.ts";
 import { jacobiSingularSystem } from "../dense/jacobi.ts";
 import { solveLeastSquares } from "../dense/least-squares.ts";
-import { pack, packOperand, packSymmetric, toMatrix, unpackLike } from "../dense/lists.ts";
 import { largestEntry, oneNorm } from "../dense/norms.ts";
+import { pack, packOperand, packSymmetric } from "../dense/pack.ts";
 import { bringIntoRange } from "../dense/scaling.ts";
 import { symmetricEigensystem } from "../dense/symmetric/eigen.ts";
 import { singularSystem } from "../dense/symmetric/svd.ts";
+import { toMatrix, unpackLike } from "../dense/unpack.ts";
 import { divide, entriesOf } from "../dense/vectors.ts";
 import { compute } from "../dense/workspace.ts";
 import { timesPowerOfTwo } from "../floats.ts";
