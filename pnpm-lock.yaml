@@ -159,10 +159,6 @@ importers:
       '@tcllib-ts/math-core':
         specifier: workspace:*
         version: link:../math-core
-    devDependencies:
-      assemblyscript:
-        specifier: ^0.28.0
-        version: 0.28.20
 
   packages/math-linearalgebra:
     dependencies:
@@ -172,10 +168,6 @@ importers:
       '@tcllib-ts/tcl':
         specifier: workspace:*
         version: link:../tcl
-    devDependencies:
-      assemblyscript:
-        specifier: ^0.28.0
-        version: 0.28.20
 
   packages/math-sparse:
     dependencies:

@@ -12,19 +12,19 @@ const wantedLibraries = libraries.filter(({ folder }) => whole || names.includes
 const wantedCommands = commands.filter(({ name }) => whole || names.includes(name));
 
 const generated = new Set();
-function generateWithDependencies(folder) {
+async function generateWithDependencies(folder) {
   if (generated.has(folder)) return;
   generated.add(folder);
   const { dependencies = {} } = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
   for (const name of Object.keys(dependencies)) {
-    if (name.startsWith("@tcllib-ts/")) generateWithDependencies(name.replace("@tcllib-ts", "packages"));
+    if (name.startsWith("@tcllib-ts/")) await generateWithDependencies(name.replace("@tcllib-ts", "packages"));
   }
-  generate(folder);
+  await generate(folder);
 }
 
 if (whole) rmSync(join(root, "dist"), { recursive: true, force: true });
-for (const { folder } of wantedLibraries) generateWithDependencies(`packages/${folder}`);
-for (const { source } of wantedCommands) generateWithDependencies(relative(root, dirname(dirname(source))));
+for (const { folder } of wantedLibraries) await generateWithDependencies(`packages/${folder}`);
+for (const { source } of wantedCommands) await generateWithDependencies(relative(root, dirname(dirname(source))));
 
 await Promise.all([bundleLibraries(wantedLibraries), ...wantedCommands.map(bundleCommand)]);
 if (whole) {

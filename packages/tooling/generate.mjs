@@ -2,18 +2,21 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import peggy from "peggy";
+import { buildKernel } from "./kernel.mjs";
 import { root } from "./workspace.mjs";
 
 /**
  * Makes a workspace folder's `*.generated.*` files: a parser for each Peggy grammar under `src`,
- * then whatever the folder's own `generate.mjs` writes.
+ * the kernels that its package.json lists, then whatever the folder's own `generate.mjs` writes.
  */
-export function generate(folder) {
+export async function generate(folder) {
   const sources = join(root, folder, "src");
   if (!existsSync(sources)) return;
   for (const name of readdirSync(sources, { recursive: true })) {
     if (name.endsWith(".peggy")) compileGrammar(join(sources, name));
   }
+  const { kernels = [] } = JSON.parse(readFileSync(join(root, folder, "package.json"), "utf8"));
+  for (const kernel of kernels) await buildKernel(join(root, folder), kernel);
   const script = join(root, folder, "generate.mjs");
   if (existsSync(script))
     execFileSync(process.execPath, [script], { cwd: join(root, folder), stdio: ["ignore", 2, 2] });

@@ -1,3 +1,4 @@
+export { NotDiagonalizableError, NotPositiveDefiniteError, UndecidedError } from "@tcllib-ts/math-core";
 export {
   ConversionError,
   DivisionError,
@@ -16,7 +17,6 @@ export {
   UnsupportedOperationError,
   ZZ,
 } from "@tcllib-ts/math-exact";
-export { NotDiagonalizableError, NotPositiveDefiniteError, UndecidedError } from "./errors.ts";
 export type { Rounded, Rounding } from "./floats/rounding.ts";
 export type { FourierOptions } from "./matrices/transforms.ts";
 export type {

@@ -1,1 +1,2 @@
-export {};
+export * from "./errors.ts";
+export { compileKernel, instantiateKernel, startKernel } from "./webassembly.ts";

@@ -1,4 +1,3 @@
-export { type BooleanInput, type BooleanSemiring, Booleans } from "./booleans/booleans.ts";
 export {
   ConversionError,
   DivisionError,
@@ -7,7 +6,8 @@ export {
   SingularMatrixError,
   SizeLimitError,
   UnsupportedOperationError,
-} from "./errors.ts";
+} from "@tcllib-ts/math-core";
+export { type BooleanInput, type BooleanSemiring, Booleans } from "./booleans/booleans.ts";
 export type { ExtensionField, FiniteFieldElement } from "./finite-fields/extension-field.ts";
 export type { FiniteField } from "./finite-fields/finite-field.ts";
 export { type FiniteFieldOptions, GF } from "./finite-fields/gf.ts";

@@ -1,5 +1,5 @@
 // Checks of arguments. `caller` is the public function, and `name` is what its message calls the argument.
-import { LinearAlgebraError } from "./errors.ts";
+import { LinearAlgebraError } from "@tcllib-ts/math-core";
 import type { Matrix, Vector } from "./types.ts";
 
 /** More than this many entries would end the process when the JavaScript heap fills, with no error to catch. */

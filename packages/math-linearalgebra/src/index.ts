@@ -1,5 +1,5 @@
+export { type ErrorCode, LinearAlgebraError, SingularMatrixError } from "@tcllib-ts/math-core";
 export * from "./decompose/index.ts";
-export { type ErrorCode, LinearAlgebraError, SingularMatrixError } from "./errors.ts";
 export * from "./everyday/index.ts";
 export * from "./tcllib/index.ts";
 export { kernelInfo, setThreads } from "./threads.ts";

@@ -1,10 +1,10 @@
 import type { Worker as NodeWorker } from "node:worker_threads";
+import { LinearAlgebraError } from "@tcllib-ts/math-core";
 import { checkCount } from "./check.ts";
 import { sharedEngine } from "./dense/engine.ts";
 import { type Board, setBoard, threadCount } from "./dense/parallel.ts";
 import { workerScript } from "./dense/worker-script.ts";
 import { engineKind, pinEngine } from "./dense/workspace.ts";
-import { LinearAlgebraError } from "./errors.ts";
 
 const MOST_THREADS = 64;
 const QUEUE_CELLS = 2 ** 18;

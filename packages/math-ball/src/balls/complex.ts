@@ -1,7 +1,8 @@
 // Complex ball arithmetic: a real ball for each part, so a "ball" is a rectangle.
+
+import { UndecidedError } from "@tcllib-ts/math-core";
 import { DivisionError } from "@tcllib-ts/math-exact";
 import { powerBySquaring } from "@tcllib-ts/math-exact/generic";
-import { UndecidedError } from "../errors.ts";
 import { bitLength } from "../floats/float.ts";
 import type { Bound } from "./bound.ts";
 import * as bounds from "./bound.ts";

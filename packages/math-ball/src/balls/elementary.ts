@@ -1,7 +1,8 @@
 // Elementary functions of real balls. Each reduces its argument and sums a series, all in ball arithmetic,
 // so the guard bits decide only how tight a result is, never whether it is right.
+
+import { UndecidedError } from "@tcllib-ts/math-core";
 import { NoSolutionError } from "@tcllib-ts/math-exact";
-import { UndecidedError } from "../errors.ts";
 import type { Float } from "../floats/float.ts";
 import * as floats from "../floats/float.ts";
 import { roundToPlace, signOfSum } from "../floats/rounding.ts";

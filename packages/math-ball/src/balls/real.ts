@@ -1,6 +1,7 @@
 // Real ball arithmetic. Each result holds the true result for every choice of points in the operands.
+
+import { UndecidedError } from "@tcllib-ts/math-core";
 import { DivisionError } from "@tcllib-ts/math-exact";
-import { UndecidedError } from "../errors.ts";
 import type { Float } from "../floats/float.ts";
 import * as floats from "../floats/float.ts";
 import {

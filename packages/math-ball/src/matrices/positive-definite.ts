@@ -1,10 +1,10 @@
+import { NotPositiveDefiniteError, UndecidedError } from "@tcllib-ts/math-core";
 import { ShapeError } from "@tcllib-ts/math-exact";
 import { type Matrix, mapEntries, type ReadonlyMatrix } from "@tcllib-ts/math-exact/generic";
 import type { Box } from "../balls/complex.ts";
 import * as complex from "../balls/complex.ts";
 import type { Ball } from "../balls/real.ts";
 import * as real from "../balls/real.ts";
-import { NotPositiveDefiniteError, UndecidedError } from "../errors.ts";
 import { isProvenSingular } from "./exact-entries.ts";
 import { factorize } from "./factorization.ts";
 import { realForm } from "./product.ts";

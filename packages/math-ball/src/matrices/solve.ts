@@ -1,3 +1,4 @@
+import { UndecidedError } from "@tcllib-ts/math-core";
 import { Booleans, matrices, SingularMatrixError } from "@tcllib-ts/math-exact";
 import {
   columnCount,
@@ -12,7 +13,6 @@ import type { Box } from "../balls/complex.ts";
 import * as complex from "../balls/complex.ts";
 import type { Ball } from "../balls/real.ts";
 import * as real from "../balls/real.ts";
-import { UndecidedError } from "../errors.ts";
 import { boxArithmetic } from "./box-arithmetic.ts";
 import { type Elimination, eliminate, isComplete, isTriangular, remainder } from "./elimination.ts";
 import { isProvenSingular } from "./exact-entries.ts";

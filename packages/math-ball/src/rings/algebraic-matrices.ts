@@ -1,3 +1,4 @@
+import { NotDiagonalizableError, UndecidedError } from "@tcllib-ts/math-core";
 import {
   type Matrix,
   matrices,
@@ -26,7 +27,6 @@ import { tallied, zerosOf } from "../algebraic/spectrum.ts";
 import * as bounds from "../balls/bound.ts";
 import type { Box } from "../balls/complex.ts";
 import * as complex from "../balls/complex.ts";
-import { NotDiagonalizableError, UndecidedError } from "../errors.ts";
 import { exponential } from "../matrices/exponential.ts";
 import { determinant } from "../matrices/factorization.ts";
 import { logarithmFromJordanForm } from "../matrices/logarithm.ts";

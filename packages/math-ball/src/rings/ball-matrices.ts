@@ -1,3 +1,4 @@
+import { UndecidedError } from "@tcllib-ts/math-core";
 import {
   type Matrix,
   type ReadonlyMatrix,
@@ -19,7 +20,6 @@ import {
 import type { Box } from "../balls/complex.ts";
 import * as complex from "../balls/complex.ts";
 import * as real from "../balls/real.ts";
-import { UndecidedError } from "../errors.ts";
 import { bitLength } from "../floats/float.ts";
 import { characteristicPolynomial } from "../matrices/characteristic.ts";
 import { eliminate, isComplete, UNITS, unitLower, upper } from "../matrices/elimination.ts";

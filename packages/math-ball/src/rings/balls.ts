@@ -1,3 +1,4 @@
+import { UndecidedError } from "@tcllib-ts/math-core";
 import { type Arithmetic, NoSolutionError, type RandomOptions, type Scalar } from "@tcllib-ts/math-exact";
 import { bindMethods, countArgument, randomBelow, randomSettings } from "@tcllib-ts/math-exact/generic";
 import type { Bound } from "../balls/bound.ts";
@@ -7,7 +8,6 @@ import * as complex from "../balls/complex.ts";
 import { digitsForBits, printBox } from "../balls/decimal.ts";
 import * as elementary from "../balls/elementary.ts";
 import * as real from "../balls/real.ts";
-import { UndecidedError } from "../errors.ts";
 import { float } from "../floats/float.ts";
 import { toDouble } from "../floats/rounding.ts";
 import { ComplexBallMatrices, RealBallMatrices } from "./ball-matrices.ts";

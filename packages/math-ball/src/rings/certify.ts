@@ -1,4 +1,6 @@
 // Computations that choose their own precision.
+
+import { UndecidedError } from "@tcllib-ts/math-core";
 import { matrices, type ReadonlyMatrix, type Scalar, ShapeError } from "@tcllib-ts/math-exact";
 import { countArgument, readVector } from "@tcllib-ts/math-exact/generic";
 import * as bounds from "../balls/bound.ts";
@@ -6,7 +8,6 @@ import type { Box } from "../balls/complex.ts";
 import * as complex from "../balls/complex.ts";
 import { bitsForDigits } from "../balls/decimal.ts";
 import * as real from "../balls/real.ts";
-import { UndecidedError } from "../errors.ts";
 import { ComplexBall, RealBall } from "./ball-values.ts";
 import { RealBalls } from "./balls.ts";
 import { enclose, encloseReal, precisionArgument } from "./input.ts";

@@ -1,3 +1,4 @@
+import { UndecidedError } from "@tcllib-ts/math-core";
 import {
   DivisionError,
   NoSolutionError,
@@ -9,7 +10,6 @@ import {
 import { bindMethods, describe, readVector } from "@tcllib-ts/math-exact/generic";
 import * as complex from "../balls/complex.ts";
 import * as real from "../balls/real.ts";
-import { UndecidedError } from "../errors.ts";
 import { bitLength, exactProduct, type Float, isSame, MAX_EXPONENT, negate, ONE, ZERO } from "../floats/float.ts";
 import {
   compare,

@@ -1,6 +1,6 @@
+import { ConversionError } from "@tcllib-ts/math-core";
 import { describe } from "../arguments.ts";
 import { bindMethods } from "../bind-methods.ts";
-import { ConversionError } from "../errors.ts";
 
 /** A boolean, or 0 or 1 as a number, a bigint or text, or `"true"` or `"false"`. */
 export type BooleanInput = boolean | number | bigint | string;

@@ -1,5 +1,5 @@
+import { ConversionError } from "@tcllib-ts/math-core";
 import { integerArgument } from "../arguments.ts";
-import { ConversionError } from "../errors.ts";
 import { mod } from "../integers/arithmetic.ts";
 import { convolve } from "../polynomials/convolution.ts";
 import { combine, trim } from "../polynomials/dense.ts";

@@ -1,5 +1,5 @@
+import { NoSolutionError } from "@tcllib-ts/math-core";
 import { abbreviate } from "../arguments.ts";
-import { NoSolutionError } from "../errors.ts";
 import { splitTwos } from "../integers/primes.ts";
 import { seededSource } from "../random.ts";
 import type { Field, Scalar } from "../rings/ring.ts";

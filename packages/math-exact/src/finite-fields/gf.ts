@@ -1,5 +1,5 @@
+import { SizeLimitError } from "@tcllib-ts/math-core";
 import { countArgument, describe, integerArgument } from "../arguments.ts";
-import { SizeLimitError } from "../errors.ts";
 import { isPrime } from "../integers/primes.ts";
 import { type Polynomial, univariatePolynomials } from "../polynomials/univariate.ts";
 import type { Scalar } from "../rings/ring.ts";

@@ -1,5 +1,5 @@
+import { ShapeError } from "@tcllib-ts/math-core";
 import { integerArgument } from "../arguments.ts";
-import { ShapeError } from "../errors.ts";
 import { powerBySquaring } from "../integers/arithmetic.ts";
 import type { Arithmetic, Scalar } from "../rings/ring.ts";
 import { dot, subtractMultiple } from "../rings/vectors.ts";

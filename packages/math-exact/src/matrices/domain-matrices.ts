@@ -1,5 +1,5 @@
+import { NoSolutionError, ShapeError, SingularMatrixError, UnsupportedOperationError } from "@tcllib-ts/math-core";
 import { countArgument } from "../arguments.ts";
-import { NoSolutionError, ShapeError, SingularMatrixError, UnsupportedOperationError } from "../errors.ts";
 import { flatten } from "../lists.ts";
 import { polynomials } from "../polynomials/polynomials.ts";
 import type { Polynomial } from "../polynomials/univariate.ts";

@@ -1,5 +1,5 @@
+import { DivisionError, NoSolutionError, ShapeError } from "@tcllib-ts/math-core";
 import { countArgument } from "../arguments.ts";
-import { DivisionError, NoSolutionError, ShapeError } from "../errors.ts";
 import { requireField } from "../rings/requirements.ts";
 import type { Scalar } from "../rings/ring.ts";
 import {

@@ -1,6 +1,6 @@
+import { ShapeError } from "@tcllib-ts/math-core";
 import { countArgument, counted, describe } from "../arguments.ts";
 import { bindMethods } from "../bind-methods.ts";
-import { ShapeError } from "../errors.ts";
 import type { Arithmetic } from "../rings/ring.ts";
 import {
   alignedRows,

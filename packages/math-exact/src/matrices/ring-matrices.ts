@@ -1,11 +1,11 @@
-import { abbreviate, countArgument } from "../arguments.ts";
 import {
   DivisionError,
   NoSolutionError,
   SingularMatrixError,
   SizeLimitError,
   UnsupportedOperationError,
-} from "../errors.ts";
+} from "@tcllib-ts/math-core";
+import { abbreviate, countArgument } from "../arguments.ts";
 import { polynomials } from "../polynomials/polynomials.ts";
 import { Polynomial } from "../polynomials/univariate.ts";
 import { fractionsName } from "../rings/requirements.ts";

@@ -1,5 +1,5 @@
+import { ConversionError, ShapeError, SizeLimitError } from "@tcllib-ts/math-core";
 import { counted, describe } from "../arguments.ts";
-import { ConversionError, ShapeError, SizeLimitError } from "../errors.ts";
 
 /** A list of rows. One without rows, `[]`, has no columns either. */
 export type Matrix<T> = T[][];

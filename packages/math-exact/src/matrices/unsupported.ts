@@ -1,5 +1,5 @@
 // The types leave out what a ring cannot support. Callers without types get a reason, rather than "not a function".
-import { UnsupportedOperationError } from "../errors.ts";
+import { UnsupportedOperationError } from "@tcllib-ts/math-core";
 
 export const RING_OPERATIONS = [
   "sub",

@@ -1,4 +1,4 @@
-import { SizeLimitError } from "../errors.ts";
+import { SizeLimitError } from "@tcllib-ts/math-core";
 
 const FIELD_BITS = 21;
 /** One bit of each field stays clear, to catch the carry of a product and the borrow of a quotient. */

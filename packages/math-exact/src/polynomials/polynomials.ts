@@ -1,5 +1,5 @@
+import { UnsupportedOperationError } from "@tcllib-ts/math-core";
 import { describe } from "../arguments.ts";
-import { UnsupportedOperationError } from "../errors.ts";
 import { IntegerRing } from "../rings/integers.ts";
 import { type Rational, RationalField } from "../rings/rationals.ts";
 import type { Ring } from "../rings/ring.ts";

@@ -1,5 +1,5 @@
+import { SizeLimitError } from "@tcllib-ts/math-core";
 import { describe } from "../arguments.ts";
-import { SizeLimitError } from "../errors.ts";
 
 const GREATEST_EXPANDED_DEGREE = 2 ** 12;
 

@@ -1,4 +1,4 @@
-import { SizeLimitError } from "../errors.ts";
+import { SizeLimitError } from "@tcllib-ts/math-core";
 import type { Ring } from "../rings/ring.ts";
 import type { Monomials } from "./monomials.ts";
 import { ProductHeap } from "./product-heap.ts";

@@ -1,5 +1,5 @@
+import { DivisionError, SizeLimitError } from "@tcllib-ts/math-core";
 import { describe } from "../arguments.ts";
-import { DivisionError, SizeLimitError } from "../errors.ts";
 import { bitLength } from "../integers/arithmetic.ts";
 import { type RandomOptions, randomSettings } from "../random.ts";
 import { AbstractRing } from "../rings/abstract-ring.ts";

@@ -1,6 +1,6 @@
+import { ConversionError, DivisionError } from "@tcllib-ts/math-core";
 import { abbreviate, describe, integerArgument } from "../arguments.ts";
 import { bindMethods } from "../bind-methods.ts";
-import { ConversionError, DivisionError } from "../errors.ts";
 import { powerBySquaring } from "../integers/arithmetic.ts";
 import { toBigInt } from "../integers/conversion.ts";
 import type { RandomOptions } from "../random.ts";

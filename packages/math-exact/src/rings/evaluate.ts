@@ -1,5 +1,5 @@
+import { ConversionError, DivisionError, SizeLimitError } from "@tcllib-ts/math-core";
 import { describe } from "../arguments.ts";
-import { ConversionError, DivisionError, SizeLimitError } from "../errors.ts";
 import { abs, bitLength } from "../integers/arithmetic.ts";
 import { gcd } from "../integers/gcd.ts";
 import { type Expression, parseExpression } from "../syntax/expression.ts";

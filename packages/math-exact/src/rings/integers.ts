@@ -1,4 +1,4 @@
-import { DivisionError } from "../errors.ts";
+import { DivisionError } from "@tcllib-ts/math-core";
 import { abs, mod } from "../integers/arithmetic.ts";
 import { gcd } from "../integers/gcd.ts";
 import { type RandomOptions, randomBelow, randomSettings } from "../random.ts";

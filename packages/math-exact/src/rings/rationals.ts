@@ -1,5 +1,5 @@
+import { ConversionError, NoSolutionError } from "@tcllib-ts/math-core";
 import { abbreviate, describe } from "../arguments.ts";
-import { ConversionError, NoSolutionError } from "../errors.ts";
 import { abs, bitLength, isqrt } from "../integers/arithmetic.ts";
 import { gcd } from "../integers/gcd.ts";
 import { type RandomOptions, randomBelow, randomSettings } from "../random.ts";

@@ -1,4 +1,4 @@
-import { UnsupportedOperationError } from "../errors.ts";
+import { UnsupportedOperationError } from "@tcllib-ts/math-core";
 import type { Ring } from "./ring.ts";
 
 export function requireDomain<T>(ring: Ring<T>, operation: string): void {

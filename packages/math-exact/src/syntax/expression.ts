@@ -1,5 +1,5 @@
+import { ConversionError } from "@tcllib-ts/math-core";
 import { describe } from "../arguments.ts";
-import { ConversionError } from "../errors.ts";
 import { SyntaxError as GrammarError, parse } from "./expression.generated.js";
 
 export type Operator = "+" | "-" | "*" | "/";

@@ -1,4 +1,4 @@
-import { SizeLimitError } from "../errors.ts";
+import { SizeLimitError } from "@tcllib-ts/math-core";
 import { EXACT_SUM, WordModulus } from "./modulus.ts";
 
 const LARGEST_PRIME_BITS = 24;

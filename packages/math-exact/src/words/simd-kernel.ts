@@ -1,8 +1,10 @@
+import { startKernel } from "@tcllib-ts/math-core";
 import { binary } from "./kernel.generated.js";
 import type { Block, Cells, Kernel } from "./kernel.ts";
 import type { WordModulus } from "./modulus.ts";
 
 type Routine = "setModulus" | "accumulate" | "multiplyVector" | "substituteForward" | "substituteBack";
+type Routines = Record<Routine, (...values: number[]) => void>;
 
 /** 64 MiB, which the system provides as it is touched. The memory never grows, so views of it stay valid. */
 const PAGES = 1024;
@@ -14,17 +16,21 @@ export const LONGEST_VECTOR = 2 ** 13;
 export class SimdKernel implements Kernel {
   /** The part of the memory that is free for matrices. */
   readonly space: Float64Array;
-  private readonly routines: Record<Routine, (...values: number[]) => void>;
   private readonly input: Float64Array;
   private readonly output: Float64Array;
   private readonly halves: Float64Array;
   private modulus: WordModulus | undefined;
 
-  /** Throws where WebAssembly is missing, forbidden, or lacks SIMD. */
-  constructor() {
-    const module = new WebAssembly.Module(Uint8Array.from(atob(binary), (character) => character.charCodeAt(0)));
-    const memory = new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
-    this.routines = new WebAssembly.Instance(module, { env: { memory } }).exports as typeof this.routines;
+  /** Null where WebAssembly cannot run. */
+  static start(): SimdKernel | null {
+    const started = startKernel<Routines>(binary, { initial: PAGES, maximum: PAGES });
+    return started ? new SimdKernel(started.kernel, started.memory) : null;
+  }
+
+  private constructor(
+    private readonly routines: Routines,
+    memory: WebAssembly.Memory,
+  ) {
     const cells = new Float64Array(memory.buffer);
     [this.input, this.output, this.halves] = [0, 1, 2].map((k) =>
       cells.subarray(k * LONGEST_VECTOR, (k + 1) * LONGEST_VECTOR),

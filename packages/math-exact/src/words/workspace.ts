@@ -2,7 +2,7 @@ import type { Kernel } from "./kernel.ts";
 import { plainKernel } from "./plain-kernel.ts";
 import { LONGEST_VECTOR, SimdKernel } from "./simd-kernel.ts";
 
-/** Null once WebAssembly has been refused, since a page reports each attempt as a breach of its policy. */
+/** Null where WebAssembly cannot run. */
 let simd: SimdKernel | null | undefined;
 /** The cells of the kernel's memory that are in use, or undefined outside `inWorkspace`. */
 let used: number | undefined;
@@ -21,19 +21,11 @@ export function inWorkspace<T>(job: () => T): T {
   }
 }
 
-function start(): SimdKernel | null {
-  try {
-    return new SimdKernel();
-  } catch {
-    return null;
-  }
-}
-
 /** Zeroed cells for a matrix, and the kernel that can reach them. */
 export function allocate(rows: number, columns: number): { cells: Float64Array; kernel: Kernel } {
   const size = rows * columns;
   if (used !== undefined && Math.min(rows, columns) >= FEWEST_ROWS && Math.max(rows, columns) < LONGEST_VECTOR) {
-    if (simd === undefined) simd = start();
+    if (simd === undefined) simd = SimdKernel.start();
     if (simd && used + size <= simd.space.length) {
       const cells = simd.space.subarray(used, used + size).fill(0);
       used += size + (size % 2);

@@ -1,3 +1,4 @@
+import { LinearAlgebraError } from "@tcllib-ts/math-core";
 import { checkNumber, orderOf } from "../check.ts";
 import { allocate, assign, type Block, identity } from "../dense/block.ts";
 import { exponential } from "../dense/exponential.ts";
@@ -7,7 +8,6 @@ import { setProduct } from "../dense/product.ts";
 import { solveSystem } from "../dense/system.ts";
 import { toMatrix } from "../dense/unpack.ts";
 import { compute, failure } from "../dense/workspace.ts";
-import { LinearAlgebraError } from "../errors.ts";
 import type { Matrix } from "../types.ts";
 
 /** One infinite entry turns others into NaN at the next product, so no part of such a result can be trusted. */

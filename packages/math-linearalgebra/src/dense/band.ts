@@ -1,6 +1,6 @@
 // A band matrix has rows of 2m+1 entries with the diagonal in the middle. These solvers take time and memory
 // linear in the number of rows.
-import { SingularMatrixError } from "../errors.ts";
+import { SingularMatrixError } from "@tcllib-ts/math-core";
 import { EPSILON } from "../floats.ts";
 import { allocate, assign, type Block, zeros } from "./block.ts";
 import { applyScaling, rowExponents } from "./scaling.ts";

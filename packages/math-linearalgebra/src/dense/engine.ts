@@ -1,3 +1,4 @@
+import { compileKernel, instantiateKernel, startKernel } from "@tcllib-ts/math-core";
 import { binary, plainKernel, sharedBinary } from "./kernel.generated.js";
 import type { Kernel } from "./kernel.ts";
 
@@ -16,12 +17,7 @@ const CELLS_PER_PAGE = 8192;
 const MOST_PAGES = 65536;
 export const MOST_CELLS = MOST_PAGES * CELLS_PER_PAGE;
 
-function compile(base64: string): WebAssembly.Module {
-  return new WebAssembly.Module(Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)));
-}
-
-function webAssemblyEngine(module: WebAssembly.Module, memory: WebAssembly.Memory, threads: number): Engine {
-  const kernel = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernel;
+function webAssemblyEngine(kernel: Kernel, memory: WebAssembly.Memory, threads: number): Engine {
   return {
     kind: "webassembly",
     kernel,
@@ -51,19 +47,10 @@ export function javaScriptEngine(): Engine {
   };
 }
 
-/** null once WebAssembly has been refused: a page reports each attempt as a breach of its policy. */
-let compiled: WebAssembly.Module | null | undefined;
-
 /** WebAssembly, unless it is missing, forbidden, lacks SIMD, or may not be compiled synchronously. */
 export function bestEngine(): Engine {
-  if (compiled === null) return javaScriptEngine();
-  try {
-    compiled ??= compile(binary);
-    return webAssemblyEngine(compiled, new WebAssembly.Memory({ initial: 1 }), 1);
-  } catch {
-    compiled = null;
-    return javaScriptEngine();
-  }
+  const started = startKernel<Kernel>(binary, { initial: 1 });
+  return started ? webAssemblyEngine(started.kernel, started.memory, 1) : javaScriptEngine();
 }
 
 /** An engine whose memory other threads can join, and what they need to do so. */
@@ -72,7 +59,7 @@ export function sharedEngine(threads: number): {
   module: WebAssembly.Module;
   memory: WebAssembly.Memory;
 } {
-  const module = compile(sharedBinary);
+  const module = compileKernel(sharedBinary);
   const memory = new WebAssembly.Memory({ initial: 1, maximum: MOST_PAGES, shared: true });
-  return { engine: webAssemblyEngine(module, memory, threads), module, memory };
+  return { engine: webAssemblyEngine(instantiateKernel(sharedBinary, memory), memory, threads), module, memory };
 }

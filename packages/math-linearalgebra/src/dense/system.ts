@@ -1,5 +1,5 @@
 // Square systems, solved with care: scaled first, and with an estimate of the condition number.
-import { SingularMatrixError } from "../errors.ts";
+import { SingularMatrixError } from "@tcllib-ts/math-core";
 import { EPSILON, productOf } from "../floats.ts";
 import type { Block } from "./block.ts";
 import { factorLU, permutationOf, signOf, solveLU } from "./lu.ts";

@@ -1,5 +1,5 @@
 // The kernel's memory is a stack. A call takes what it needs and gives all of it back, so nothing can leak.
-import { type ErrorCode, LinearAlgebraError } from "../errors.ts";
+import { type ErrorCode, LinearAlgebraError } from "@tcllib-ts/math-core";
 import { bestEngine, type Engine, MOST_CELLS } from "./engine.ts";
 import type { Kernel } from "./kernel.ts";
 

@@ -1,4 +1,6 @@
 // Taking matrices apart and putting them together.
+
+import { LinearAlgebraError } from "@tcllib-ts/math-core";
 import {
   checkCount,
   checkIndex,
@@ -11,7 +13,6 @@ import {
   mismatch,
   wrongType,
 } from "../check.ts";
-import { LinearAlgebraError } from "../errors.ts";
 import { tabulate } from "../tabulate.ts";
 import { spanOf } from "../tcllib/in-place.ts";
 import type { Matrix, Vector } from "../types.ts";

@@ -1,5 +1,5 @@
+import { LinearAlgebraError } from "@tcllib-ts/math-core";
 import { badEntry, checkVector, wrongType } from "../check.ts";
-import { LinearAlgebraError } from "../errors.ts";
 import { tabulate } from "../tabulate.ts";
 import type { Vector } from "../types.ts";
 

@@ -1,3 +1,4 @@
+import { LinearAlgebraError, SingularMatrixError } from "@tcllib-ts/math-core";
 import { checkIndex, checkMatrix, checkVector, columnsOf, orderOf } from "../check.ts";
 import { allocate, type Block, clearAbove, copyOf } from "../dense/block.ts";
 import { factorCholesky, factorSemidefinite } from "../dense/cholesky.ts";
@@ -12,7 +13,6 @@ import { determinant } from "../dense/system.ts";
 import { toMatrix } from "../dense/unpack.ts";
 import { divide, length } from "../dense/vectors.ts";
 import { caller, compute, failure } from "../dense/workspace.ts";
-import { LinearAlgebraError, SingularMatrixError } from "../errors.ts";
 import { EPSILON, productOf } from "../floats.ts";
 import type { Matrix, Vector } from "../types.ts";
 import { ownRows } from "./in-place.ts";

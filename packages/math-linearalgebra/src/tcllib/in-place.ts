@@ -1,6 +1,7 @@
 // What must hold before a matrix is changed, so that a refused call leaves it as it was.
+
+import { LinearAlgebraError } from "@tcllib-ts/math-core";
 import { checkIndex, checkVector } from "../check.ts";
-import { LinearAlgebraError } from "../errors.ts";
 import type { Vector } from "../types.ts";
 
 /** The number of indices from `first` to `last` inclusive. As in Tcl, a range that runs backwards is empty. */

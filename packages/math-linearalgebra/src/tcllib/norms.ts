@@ -1,5 +1,5 @@
+import { LinearAlgebraError } from "@tcllib-ts/math-core";
 import { checkChoice, checkMatrix, checkOperand, checkVector, checkVectorPair, isMatrix } from "../check.ts";
-import { LinearAlgebraError } from "../errors.ts";
 import { exponentOf, largestOf, lengthOf, timesPowerOfTwo } from "../floats.ts";
 import type { Like, Matrix, Vector } from "../types.ts";
 import { transpose } from "./products.ts";

@@ -1,3 +1,4 @@
+import { LinearAlgebraError, SingularMatrixError } from "@tcllib-ts/math-core";
 import { badEntry, checkChoice, checkRightSide, columnsOf, orderOf } from "../check.ts";
 import { solveBand, solveUpperBand } from "../dense/band.ts";
 import { allocate, type Block } from "../dense/block.ts";
@@ -5,7 +6,6 @@ import { packInto, packOperand } from "../dense/pack.ts";
 import { solveLower, solveUpper, zeroOnDiagonal } from "../dense/triangular.ts";
 import { unpackLike } from "../dense/unpack.ts";
 import { caller, compute } from "../dense/workspace.ts";
-import { LinearAlgebraError, SingularMatrixError } from "../errors.ts";
 import { solveLists } from "../solve-lists.ts";
 import type { Like, Matrix, Vector } from "../types.ts";
 

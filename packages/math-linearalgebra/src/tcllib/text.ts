@@ -1,6 +1,6 @@
+import { LinearAlgebraError } from "@tcllib-ts/math-core";
 import { FormatError, format, formatNumber, listElements, parseNumber, TclSyntaxError } from "@tcllib-ts/tcl";
 import { checkCount, checkMatrix, checkOperand, checkVector, describe, isMatrix, wrongType } from "../check.ts";
-import { LinearAlgebraError } from "../errors.ts";
 import { tabulate } from "../tabulate.ts";
 import type { Matrix, Vector } from "../types.ts";
 

@@ -1,5 +1,5 @@
+import { ConversionError, DivisionError, ShapeError } from "@tcllib-ts/math-core";
 import { describe } from "../../arguments.ts";
-import { ConversionError, DivisionError, ShapeError } from "../../errors.ts";
 import { requireIndeterminate, type SymbolicRing } from "../../polynomials/symbolic.ts";
 import { evaluateText } from "../../rings/evaluate.ts";
 import type { Scalar } from "../../rings/ring.ts";

@@ -1,5 +1,5 @@
+import { NoSolutionError } from "@tcllib-ts/math-core";
 import { abbreviate } from "../../arguments.ts";
-import { NoSolutionError } from "../../errors.ts";
 import type { Ring } from "../../rings/ring.ts";
 import { type Matrix, mapEntries } from "../shape.ts";
 

@@ -1,4 +1,4 @@
-import { NoSolutionError } from "../../errors.ts";
+import { NoSolutionError } from "@tcllib-ts/math-core";
 import type { Ring } from "../../rings/ring.ts";
 import { identityMatrix, type Matrix } from "../shape.ts";
 import type { Elimination } from "./elimination.ts";

@@ -1,5 +1,5 @@
+import { SizeLimitError } from "@tcllib-ts/math-core";
 import { describe, integerArgument } from "../../arguments.ts";
-import { SizeLimitError } from "../../errors.ts";
 import { bitLength } from "../../integers/arithmetic.ts";
 import { MOST_POWER_BITS } from "../../rings/evaluate.ts";
 import { QQ } from "../../rings/rationals.ts";

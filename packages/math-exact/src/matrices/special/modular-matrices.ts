@@ -1,4 +1,4 @@
-import { NoSolutionError } from "../../errors.ts";
+import { NoSolutionError } from "@tcllib-ts/math-core";
 import { symmetricMod } from "../../integers/arithmetic.ts";
 import { toUint32 } from "../../integers/conversion.ts";
 import type { ModularRing } from "../../rings/modular.ts";

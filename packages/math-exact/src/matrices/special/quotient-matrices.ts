@@ -1,4 +1,4 @@
-import { SingularMatrixError } from "../../errors.ts";
+import { SingularMatrixError } from "@tcllib-ts/math-core";
 import { flatten } from "../../lists.ts";
 import type { Polynomial } from "../../polynomials/univariate.ts";
 import type { Field, Scalar } from "../../rings/ring.ts";

@@ -1,5 +1,5 @@
+import { DivisionError, NoSolutionError } from "@tcllib-ts/math-core";
 import { abbreviate, describe } from "../../arguments.ts";
-import { DivisionError, NoSolutionError } from "../../errors.ts";
 import { abs, isqrt } from "../../integers/arithmetic.ts";
 import { gcd, reconstructFraction } from "../../integers/gcd.ts";
 import { Zmod } from "../../rings/modular.ts";
