@@ -1,4 +1,5 @@
 import { TclRegExp, TclSyntaxError } from "@tcllib-ts/tcl";
+import { removeAtLineEnds } from "./line-ends.ts";
 
 /** A JavaScript regular expression, or a string in the syntax of Tcl's, such as `"[[:space:]]+"`. */
 export type TrimPattern = RegExp | string;
@@ -35,9 +36,10 @@ function trimEdge(text: string, pattern: TrimPattern | undefined, edge: Edge): s
   if (pattern === undefined) return text.replace(BLANKS[edge], "");
   if (typeof pattern === "string") return compile(pattern, edge).removeAll(text);
   if (typeof pattern?.source !== "string") throw new TypeError("the pattern must be a string or a RegExp");
-  // Not ^ and $, which JavaScript also finds at a carriage return.
-  const source = edge === "start" ? `(?<![^\\n])(?:${pattern.source})` : `(?:${pattern.source})(?![^\\n])`;
-  return text.replace(new RegExp(source, `${pattern.flags.replace(/[gmy]/g, "")}gm`), "");
+  const flags = `${pattern.flags.replace(/[gmy]/g, "")}m`;
+  if (edge === "end") return removeAtLineEnds(text, pattern.source, flags);
+  // Not ^, which JavaScript also finds at a carriage return.
+  return text.replace(new RegExp(`(?<![^\\n])(?:${pattern.source})`, `${flags}g`), "");
 }
 
 /** Removes a match of the pattern (by default, spaces and tabs) from the start of every line. */
