@@ -1,3 +1,4 @@
+export { type Diagnostic, formatDiagnostic, LocatedError } from "@tcllib-ts/tcl";
 export * from "./containers/index.ts";
 export { doctoolsRehype, doctoolsRemark } from "./convert/bridges.ts";
 export type { WriteOptions } from "./convert/context.ts";

@@ -1,3 +1,4 @@
+export { type Diagnostic, formatDiagnostic, LocatedError } from "@tcllib-ts/tcl";
 export type { PluginEntry } from "./manager/catalog.ts";
 export type { Input, InputStream } from "./manager/input.ts";
 export type { LoadedPlugin } from "./manager/loaded-plugin.ts";

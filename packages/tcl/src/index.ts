@@ -1,6 +1,7 @@
 export { inArrayOrder } from "./array-order.ts";
 export { substituteBackslashes } from "./backslash.ts";
 export { canonicalEncoding, decodeText, EncodingError, normalizeText } from "./decode.ts";
+export { type Diagnostic, formatDiagnostic, LocatedError } from "./diagnostic.ts";
 export { compareDictionary } from "./dictionary-order.ts";
 export { FormatError, format } from "./format.ts";
 export { formatDouble, formatNumber, parseNumber } from "./format-double.ts";

@@ -1,3 +1,4 @@
+export { type Diagnostic, formatDiagnostic, LocatedError } from "@tcllib-ts/tcl";
 export type { Declarations } from "./catalog.ts";
 export type { ArgumentHead, DocFormat, FormatSettings } from "./formats/format.ts";
 export { builtInFormat, type FormatName } from "./formats/index.ts";

@@ -1,3 +1,5 @@
+import { formatDiagnostic, LocatedError } from "@tcllib-ts/tcl";
+
 /** A fault or a doubt at a place in a Tcl source or a master document. Lines and columns count from 1. */
 export interface Problem {
   file: string;
@@ -11,18 +13,19 @@ export interface Problem {
 }
 
 /** Writes a problem as `file:line:column: severity: reason`. */
-export function formatProblem({ file, line, column, severity, reason }: Problem): string {
-  return `${file}:${line}:${column}: ${severity}: ${reason}`.replace(/\s+/g, " ").replace(/\p{Cc}/gu, "\ufffd");
+export function formatProblem(problem: Problem): string {
+  return formatDiagnostic({ ...problem, reason: problem.reason.replace(/\s+/g, " ") });
 }
 
 /** The documentation cannot be made. */
-export class TepamError extends Error {
+export class TepamError extends LocatedError {
   override readonly name = "TepamError";
   /** The places to blame. There are none if the fault is in an option or in a plain object. */
   readonly problems: readonly Problem[];
 
   constructor(cause: string | readonly Problem[]) {
-    super(typeof cause === "string" ? cause : cause.map(formatProblem).join("\n"));
-    this.problems = typeof cause === "string" ? [] : cause;
+    const problems = typeof cause === "string" ? [] : cause;
+    super(problems, typeof cause === "string" ? cause : problems.map(formatProblem).join("\n"));
+    this.problems = problems;
   }
 }

@@ -1,3 +1,4 @@
+import { type Diagnostic, formatDiagnostic, LocatedError } from "@tcllib-ts/tcl";
 import type { VFile } from "vfile";
 
 /** A vfile message. `fatal` marks an error, `ruleId` names the kind of fault, and `note` says what to write instead. */
@@ -11,16 +12,11 @@ export type DocumentMessage = VFile["messages"][number] & {
 };
 
 /** A document has errors. `messages` holds them all, with its warnings. */
-export class DocumentError extends Error {
+export class DocumentError extends LocatedError {
   override readonly name = "DocumentError";
 
   constructor(readonly messages: readonly DocumentMessage[]) {
-    super(
-      messages
-        .filter((message) => message.fatal)
-        .map(formatMessage)
-        .join("\n"),
-    );
+    super(messages.filter((message) => message.fatal).map(diagnosticOf));
   }
 }
 
@@ -44,32 +40,30 @@ export function sortMessages({ messages }: VFile): void {
   );
 }
 
-const EXCERPT_WIDTH = 100;
 const SHOWN_INCLUDES = 5;
 
-/** `file:line:column: error: cause`, then the source line with carets and the hint under it. */
-export function formatMessage(message: DocumentMessage): string {
-  const place = `${message.file || "<input>"}:${message.line ?? 1}:${message.column ?? 1}`;
-  const lines = [`${place}: ${message.fatal ? "error" : "warning"}: ${message.reason}`];
-  if (message.sourceLine !== undefined) lines.push(...excerpt(message, message.sourceLine));
-  else if (message.note) lines.push(`  ${message.note}`);
-  if (message.follows) lines.push(`  after the command at ${message.follows}`);
-  const chain = message.includedFrom ?? [];
-  const shown = chain.length > SHOWN_INCLUDES ? [...chain.slice(0, SHOWN_INCLUDES - 1), ...chain.slice(-1)] : chain;
-  lines.push(...shown.map((at) => `  included from ${at}`));
-  // A page must not be able to send escape sequences to the terminal.
-  return lines.map((line) => line.replace(/\s/g, " ").replace(/\p{Cc}/gu, "\ufffd")).join("\n");
+function diagnosticOf(message: DocumentMessage): Diagnostic {
+  const { fatal, reason, file, line = 1, column = 1, place, sourceLine, note, follows, includedFrom = [] } = message;
+  const includes =
+    includedFrom.length > SHOWN_INCLUDES
+      ? [...includedFrom.slice(0, SHOWN_INCLUDES - 1), ...includedFrom.slice(-1)]
+      : includedFrom;
+  return {
+    severity: fatal ? "error" : "warning",
+    reason,
+    file: file || "<input>",
+    line,
+    column,
+    end: place && "end" in place ? place.end : undefined,
+    sourceLine,
+    hint: note ?? undefined,
+    context: [...(follows ? [`after the command at ${follows}`] : []), ...includes.map((at) => `included from ${at}`)],
+  };
 }
 
-function excerpt({ line = 1, column = 1, place, note }: DocumentMessage, text: string): string[] {
-  const end = place && "end" in place && place.end.line === line ? place.end.column : text.length + 1;
-  const from = column > EXCERPT_WIDTH - 20 ? column - 40 : 0;
-  const to = from + EXCERPT_WIDTH;
-  const shown = (from > 0 ? "…" : "") + text.slice(from, to) + (to < text.length ? "…" : "");
-  const indent = " ".repeat(column - 1 - from + Number(from > 0));
-  const carets = "^".repeat(Math.max(1, Math.min(end, to + 1) - column));
-  const gutter = " ".repeat(String(line).length);
-  return [`  ${line} | ${shown}`, `  ${gutter} | ${indent}${carets}${note ? ` ${note}` : ""}`];
+/** Writes a message as `file:line:column: error: cause`, then the source line with carets and the hint under it. */
+export function formatMessage(message: DocumentMessage): string {
+  return formatDiagnostic(diagnosticOf(message));
 }
 
 /** Users' text for a message: on one line, and not too long. */

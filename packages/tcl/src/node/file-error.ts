@@ -1,3 +1,5 @@
+import { LocatedError } from "../diagnostic.ts";
+
 const CAUSES: Record<string, string> = {
   ENOENT: "no such file or directory",
   EISDIR: "it is a directory",
@@ -13,7 +15,7 @@ const CAUSES: Record<string, string> = {
 };
 
 /** A fault of a file that a user named. The message is ready to show: `path:line: error: reason`. */
-export class FileError extends Error {
+export class FileError extends LocatedError {
   override readonly name = "FileError";
 
   constructor(
@@ -23,7 +25,7 @@ export class FileError extends Error {
     /** The system's error code, such as `ENOENT`. */
     readonly code?: string,
   ) {
-    super(`${path}${line ? `:${line}` : ""}: error: ${reason}`);
+    super([{ severity: "error", reason, file: path, line: line || undefined }]);
   }
 
   /** Puts a system error into plain words. */
