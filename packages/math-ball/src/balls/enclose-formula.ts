@@ -1,6 +1,12 @@
 import { ConversionError } from "@tcllib-ts/math-exact";
+import {
+  evaluateFormula,
+  type Formula,
+  knownConstants,
+  knownFunctions,
+  type Meaning,
+} from "@tcllib-ts/math-exact/generic";
 import { bitLength } from "../floats/float.ts";
-import { evaluate, type Formula, type Meaning } from "../syntax/formula.ts";
 import type { Box } from "./complex.ts";
 import * as complex from "./complex.ts";
 import { timesPowerOfTen } from "./decimal.ts";
@@ -9,37 +15,41 @@ import * as real from "./real.ts";
 
 /** A box around the value of a formula. An exact value keeps all its bits. */
 export function encloseFormula(formula: Formula, bits: number): Box {
-  const { re, im } = evaluate(formula, meaningAt(bits + 32));
+  const { re, im } = evaluateFormula(formula, meaningAt(bits + 32));
   const shortened = (part: real.Ball) => (real.isExact(part) ? part : real.rounded(part, bits));
   return { re: shortened(re), im: shortened(im) };
 }
 
 function meaningAt(bits: number): Meaning<Box> {
   const binary = (operation: (z: Box, w: Box, bits: number) => Box) => (z: Box, w: Box) => operation(z, w, bits);
-  const unary = (operation: (z: Box, bits: number) => Box) => (z: Formula) => operation(evaluate(z, meaning), bits);
+  const unary = (operation: (z: Box, bits: number) => Box) => (z: Formula) =>
+    operation(evaluateFormula(z, meaning), bits);
   const meaning: Meaning<Box> = {
-    decimal: (digits, exponent) =>
-      complex.fromReal(timesPowerOfTen(real.integer(digits), exponent, bits + bitLength(digits))),
+    decimal: (digits, exponent) => {
+      if (!Number.isSafeInteger(exponent)) throw new ConversionError("its exponent is too large");
+      return complex.fromReal(timesPowerOfTen(real.integer(digits), exponent, bits + bitLength(digits)));
+    },
     neg: complex.neg,
     add: binary(complex.add),
     sub: binary(complex.sub),
     mul: binary(complex.mul),
     div: binary(complex.div),
-    pow: binary(complex.pow),
+    power: (base, exponent) => complex.pow(evaluateFormula(base, meaning), evaluateFormula(exponent, meaning), bits),
+    imaginaryUnit: () => complex.I,
     interval,
-    constants: {
+    name: knownConstants({
       i: () => complex.I,
       pi: () => complex.fromReal(elementary.pi(bits)),
       e: () => complex.exp(complex.ONE, bits),
       inf: () => complex.fromReal(real.INDETERMINATE),
-    },
-    functions: {
+    }),
+    call: knownFunctions({
       sqrt: unary(complex.sqrt),
       exp: unary(complex.exp),
       log: unary(complex.log),
       sin: unary((z) => complex.sinCos(z, bits)[0]),
       cos: unary((z) => complex.sinCos(z, bits)[1]),
-    },
+    }),
   };
   return meaning;
 }

@@ -16,6 +16,7 @@ import {
   Rational,
   RingElement,
   randomSettings,
+  readFormula,
 } from "@tcllib-ts/math-exact/generic";
 import * as arithmetic from "../algebraic/arithmetic.ts";
 import { MAX_DEGREE, rootsOfIrreducible } from "../algebraic/from-root.ts";
@@ -23,9 +24,8 @@ import * as fields from "../algebraic/number-field.ts";
 import { type Element, isolated } from "../algebraic/number-field.ts";
 import { printDigits } from "../algebraic/print.ts";
 import { zerosOf } from "../algebraic/spectrum.ts";
-import { readFormula } from "../syntax/formula.ts";
 import { AlgebraicMatrices, type Eigenvalue } from "./algebraic-matrices.ts";
-import { evaluateNumber, evaluatePolynomial } from "./algebraic-reader.ts";
+import { evaluateNumber } from "./algebraic-reader.ts";
 import { AlgebraicNumber } from "./algebraic-value.ts";
 import { RealFloats } from "./floats.ts";
 
@@ -95,7 +95,7 @@ export class AlgebraicField extends AbstractField<AlgebraicNumber> {
       ? ring.fromCoefficients(f)
       : f instanceof Polynomial
         ? ring.fromCoefficients(f.coefficients)
-        : readFormula(String(f), (formula) => evaluatePolynomial(this, formula));
+        : ring.from(f as Scalar);
     if (coefficients.length === 0) throw new RangeError("every number is a root of the zero polynomial");
     const scale = this.inv(coefficients[coefficients.length - 1]);
     const zeros = zerosOf(coefficients.map((coefficient) => this.mul(coefficient, scale).element));

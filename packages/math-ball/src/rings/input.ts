@@ -1,12 +1,11 @@
 import { ConversionError, QQ, type Scalar, SizeLimitError } from "@tcllib-ts/math-exact";
-import { describe, Rational, RingElement } from "@tcllib-ts/math-exact/generic";
+import { describe, Rational, RingElement, readFormula } from "@tcllib-ts/math-exact/generic";
 import * as bounds from "../balls/bound.ts";
 import type { Box } from "../balls/complex.ts";
 import * as complex from "../balls/complex.ts";
 import { encloseFormula } from "../balls/enclose-formula.ts";
 import * as real from "../balls/real.ts";
 import { bitLength, fromDouble } from "../floats/float.ts";
-import { readFormula } from "../syntax/formula.ts";
 import { ComplexBall, RealBall } from "./ball-values.ts";
 import { RealFloat } from "./float-values.ts";
 

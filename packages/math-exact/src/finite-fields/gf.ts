@@ -3,7 +3,7 @@ import { countArgument, describe, integerArgument } from "../arguments.ts";
 import { isPrime } from "../integers/primes.ts";
 import { type Polynomial, univariatePolynomials } from "../polynomials/univariate.ts";
 import type { Scalar } from "../rings/ring.ts";
-import { namesIn } from "../syntax/expression.ts";
+import { namesIn } from "../syntax/formula.ts";
 import { ExtensionField } from "./extension-field.ts";
 import { findIrreducible, isIrreducible } from "./irreducible.ts";
 import { PrimeField } from "./prime-field.ts";

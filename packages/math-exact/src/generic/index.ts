@@ -3,6 +3,7 @@ export { abbreviate, countArgument, describe, integerArgument } from "../argumen
 export { bindMethods } from "../bind-methods.ts";
 export { abs, bitLength, isqrt, mod, powerBySquaring, symmetricMod } from "../integers/arithmetic.ts";
 export { gcd, lcm } from "../integers/gcd.ts";
+export { integerPower } from "../integers/power.ts";
 export { isPrime } from "../integers/primes.ts";
 export { berkowitz } from "../matrices/algorithms/berkowitz.ts";
 export { type Elimination, isOddPermutation, type Reduction } from "../matrices/algorithms/elimination.ts";
@@ -17,7 +18,15 @@ export { Polynomial } from "../polynomials/univariate.ts";
 export { randomBelow, randomSettings, seededSource } from "../random.ts";
 export { AbstractField } from "../rings/abstract-ring.ts";
 export { RingElement } from "../rings/element.ts";
-export { integerPower } from "../rings/evaluate.ts";
 export { lowestTerms, Rational } from "../rings/rationals.ts";
 export { dot } from "../rings/vectors.ts";
+export { type Formula, isName, namesIn, readFormula } from "../syntax/formula.ts";
+export {
+  evaluateFormula,
+  exactDecimal,
+  integerExponent,
+  knownConstants,
+  knownFunctions,
+  type Meaning,
+} from "../syntax/meaning.ts";
 export { printQuotient, printSum, printTerm } from "../syntax/print.ts";

@@ -10,7 +10,7 @@ import { polynomials } from "../polynomials/polynomials.ts";
 import { Polynomial } from "../polynomials/univariate.ts";
 import { fractionsName } from "../rings/requirements.ts";
 import type { Scalar } from "../rings/ring.ts";
-import { namesIn } from "../syntax/expression.ts";
+import { namesIn } from "../syntax/formula.ts";
 import { berkowitz } from "./algorithms/berkowitz.ts";
 import { expandByMinors, subsetCount, subsets } from "./algorithms/expansion.ts";
 import { applyPolynomial } from "./algorithms/horner.ts";

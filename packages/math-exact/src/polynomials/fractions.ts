@@ -145,6 +145,10 @@ export class FractionField<T> extends AbstractField<Fraction<T>> implements Symb
     return this.whole(this.base.from(name));
   }
 
+  protected override coefficientFromText(text: string): Fraction<T> {
+    return this.whole(this.base.from(text));
+  }
+
   protected override power(a: Fraction<T>, exponent: bigint): Fraction<T> {
     return new Fraction(this, this.base.pow(a.numerator, exponent), this.base.pow(a.denominator, exponent));
   }

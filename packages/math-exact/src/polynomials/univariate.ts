@@ -6,6 +6,7 @@ import { AbstractRing } from "../rings/abstract-ring.ts";
 import { RingElement } from "../rings/element.ts";
 import { requireDomain } from "../rings/requirements.ts";
 import type { EuclideanRing, Ring, Scalar } from "../rings/ring.ts";
+import { isFreeIn } from "../syntax/formula.ts";
 import { printPower, printSum, printTerm } from "../syntax/print.ts";
 import { type Coefficients, combine, divide, evaluate, multiply, scale, trim } from "./dense.ts";
 import { denseGcd } from "./dense-gcd.ts";
@@ -203,6 +204,12 @@ export class PolynomialRing<T>
 
   protected override variableNamed(name: string): Polynomial<T> {
     return name === this.variable ? this.generator : this.fromCoefficients([name]);
+  }
+
+  protected override coefficientFromText(text: string): Polynomial<T> | undefined {
+    // A base that takes any name for a symbol must not swallow this ring's variable.
+    const constant = this.base.from(text);
+    return isFreeIn(this.variable, this.base.toString(constant)) ? undefined : this.fromCoefficients([constant]);
   }
 
   protected override power(a: Polynomial<T>, exponent: bigint): Polynomial<T> {

@@ -1,6 +1,6 @@
 import { describe } from "../arguments.ts";
 import type { Ring } from "../rings/ring.ts";
-import { isName } from "../syntax/expression.ts";
+import { isName } from "../syntax/formula.ts";
 
 /** Checks that the names can be read back, and that each is new to the ring. */
 export function checkNewVariables<T>(base: Ring<T>, names: readonly string[]): void {

@@ -4,8 +4,9 @@ import { bindMethods } from "../bind-methods.ts";
 import { powerBySquaring } from "../integers/arithmetic.ts";
 import { toBigInt } from "../integers/conversion.ts";
 import type { RandomOptions } from "../random.ts";
+import { type Formula, readFormula } from "../syntax/formula.ts";
+import { evaluateFormula, exactDecimal, integerExponent, type Meaning } from "../syntax/meaning.ts";
 import { RingElement } from "./element.ts";
-import { evaluateText } from "./evaluate.ts";
 import { requireField } from "./requirements.ts";
 import type { Field, Ring, Scalar } from "./ring.ts";
 
@@ -96,12 +97,63 @@ export abstract class AbstractRing<T> implements Ring<T> {
       throw new ConversionError(`${this.name} takes a number, a bigint or a string, not ${describe(value)}`);
     }
     if (/^-?\d+$/.test(value)) return this.fromInteger(BigInt(value));
-    return evaluateText(this, value, (name) => {
-      if (this.variables.includes(name)) return this.variableNamed(name);
-      const known =
-        this.variables.length > 0 ? `the variables are ${this.variables.join(", ")}` : "it has no variables";
-      throw new ConversionError(`${abbreviate(name)} is unknown; ${known}`);
-    });
+    return this.fromText(value);
+  }
+
+  /** @internal Reads a formula, or an equation as its left side less its right. */
+  fromText(text: string, equation = false): T {
+    return readFormula(text, this.fromFormula, { ring: this.name, equation });
+  }
+
+  /** @internal */
+  fromFormula(formula: Formula): T {
+    return evaluateFormula(formula, this.meaning());
+  }
+
+  /** A ring that has coefficients reads here what only their ring knows, such as `sqrt(2)`. */
+  protected coefficientFromText(_text: string): T | undefined {
+    return undefined;
+  }
+
+  /** @internal What the parts of a formula mean in this ring. */
+  protected meaning(): Meaning<T> {
+    const coefficient = (text: string, fault: string) => {
+      try {
+        const value = this.coefficientFromText(text);
+        if (value !== undefined) return value;
+      } catch (error) {
+        if (!(error instanceof ConversionError)) throw error;
+      }
+      throw new ConversionError(fault);
+    };
+    const { add, sub, mul, div, neg, variables } = this;
+    const known = variables.length > 0 ? `the variables are ${variables.join(", ")}` : "it has no variables";
+    const meaning: Meaning<T> = {
+      add,
+      sub,
+      mul,
+      div,
+      neg,
+      decimal: (digits, exponent) => exactDecimal(this, digits, exponent),
+      name: (name) =>
+        variables.includes(name)
+          ? this.variableNamed(name)
+          : coefficient(name, `${abbreviate(name)} is unknown; ${known}`),
+      call: (name, _, text) =>
+        coefficient(
+          text,
+          variables.includes(name)
+            ? `${name} is no function; write a product with *`
+            : `${abbreviate(text)} has no value here`,
+        ),
+      power: (base, exponent, text) => {
+        const count = integerExponent(exponent);
+        if (count === undefined) return coefficient(text, "an exponent must be an integer");
+        return this.pow(evaluateFormula(base, meaning), count);
+      },
+      imaginaryUnit: () => coefficient("1i", "there is no imaginary unit here; write a product with *"),
+    };
+    return meaning;
   }
 }
 

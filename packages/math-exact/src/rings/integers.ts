@@ -1,9 +1,9 @@
 import { DivisionError } from "@tcllib-ts/math-core";
 import { abs, mod } from "../integers/arithmetic.ts";
 import { gcd } from "../integers/gcd.ts";
+import { integerPower } from "../integers/power.ts";
 import { type RandomOptions, randomBelow, randomSettings } from "../random.ts";
 import { AbstractRing } from "./abstract-ring.ts";
-import { integerPower } from "./evaluate.ts";
 import type { Domain, EuclideanRing, Scalar } from "./ring.ts";
 
 /** The type of `ZZ`. */

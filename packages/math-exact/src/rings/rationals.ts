@@ -2,10 +2,10 @@ import { ConversionError, NoSolutionError } from "@tcllib-ts/math-core";
 import { abbreviate, describe } from "../arguments.ts";
 import { abs, bitLength, isqrt } from "../integers/arithmetic.ts";
 import { gcd } from "../integers/gcd.ts";
+import { integerPower } from "../integers/power.ts";
 import { type RandomOptions, randomBelow, randomSettings } from "../random.ts";
 import { AbstractField } from "./abstract-ring.ts";
 import { RingElement } from "./element.ts";
-import { integerPower } from "./evaluate.ts";
 import { ZZ } from "./integers.ts";
 import type { Scalar } from "./ring.ts";
 

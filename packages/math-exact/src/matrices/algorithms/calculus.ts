@@ -1,7 +1,7 @@
 import { ConversionError, DivisionError, ShapeError } from "@tcllib-ts/math-core";
 import { describe } from "../../arguments.ts";
 import { requireIndeterminate, type SymbolicRing } from "../../polynomials/symbolic.ts";
-import { evaluateText } from "../../rings/evaluate.ts";
+import { AbstractRing } from "../../rings/abstract-ring.ts";
 import type { Scalar } from "../../rings/ring.ts";
 import { dot } from "../../rings/vectors.ts";
 import { type Matrix, readVector } from "../shape.ts";
@@ -33,8 +33,8 @@ export function linearCoefficients<T>(
   const monomials = [...names.map((name) => ring.from(name)), ring.one];
 
   const readEquation = (equation: T | Scalar) =>
-    typeof equation === "string"
-      ? evaluateText(ring, equation, (name) => ring.from(name), "Equation")
+    typeof equation === "string" && ring instanceof AbstractRing
+      ? (ring.fromText(equation, true) as T)
       : ring.from(equation);
   const linearPart = (f: T) => {
     try {

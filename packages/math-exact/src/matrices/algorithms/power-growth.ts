@@ -1,7 +1,7 @@
 import { SizeLimitError } from "@tcllib-ts/math-core";
 import { describe, integerArgument } from "../../arguments.ts";
 import { bitLength } from "../../integers/arithmetic.ts";
-import { MOST_POWER_BITS } from "../../rings/evaluate.ts";
+import { MOST_POWER_BITS } from "../../integers/power.ts";
 import { QQ } from "../../rings/rationals.ts";
 import type { Scalar } from "../../rings/ring.ts";
 

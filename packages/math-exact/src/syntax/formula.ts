@@ -1,0 +1,76 @@
+import { ConversionError, NoSolutionError } from "@tcllib-ts/math-core";
+import { describe } from "../arguments.ts";
+
+import { SyntaxError as GrammarError, parse } from "./formula.generated.js";
+
+/** Parsed text. Where a node has `text`, that is its own part of the source. */
+export type Formula =
+  /** The value is digits·10^exponent. */
+  | { type: "number"; digits: string; exponent: number }
+  | { type: "name"; name: string }
+  | { type: "call"; name: string; operands: Formula[]; text: string }
+  | { type: "negation"; operand: Formula }
+  /** As in `2i` and `(1/2)j`. */
+  | { type: "imaginary"; operand: Formula }
+  | { type: "power"; base: Formula; exponent: Formula; text: string }
+  | { type: "interval"; center: Formula; radius: Formula }
+  | { type: "chain"; first: Formula; rest: ["+" | "-" | "*" | "/", Formula][] };
+
+/** How text is read. */
+export interface ReadingOptions {
+  /** The name of the ring, for messages. */
+  readonly ring?: string;
+  /** Also takes `left = right`, as left − right. */
+  readonly equation?: boolean;
+}
+
+/** Parses text and passes it to `use`. A fault in it, or a value that does not exist, is a `ConversionError`. */
+export function readFormula<T>(text: string, use: (formula: Formula) => T, options: ReadingOptions = {}): T {
+  const formula = parseFormula(text, options.equation ? "Equation" : "Formula");
+  try {
+    return use(formula);
+  } catch (error) {
+    if (!(error instanceof ConversionError || error instanceof NoSolutionError)) throw error;
+    const place = options.ring ? ` in ${options.ring}` : "";
+    throw new ConversionError(`cannot read ${describe(text)}${place}: ${error.message}`, { cause: error });
+  }
+}
+
+function parseFormula(text: string, startRule: string): Formula {
+  try {
+    return parse(text, { startRule }) as Formula;
+  } catch (error) {
+    if (error instanceof RangeError) throw new ConversionError(`cannot read ${describe(text)}: it nests too deeply`);
+    if (!(error instanceof GrammarError)) throw error;
+    throw new ConversionError(`cannot read ${describe(text)}: ${explain(text, error.location.start.offset)}`);
+  }
+}
+
+function explain(text: string, offset: number): string {
+  const [found] = text.slice(offset);
+  if (found === undefined) return text.trim() === "" ? "it is empty" : "it ends too soon";
+  const juxtaposed = /[\p{L}\d)]$/u.test(text.slice(0, offset).trimEnd()) && /[\p{L}(]/u.test(found);
+  return `unexpected ${JSON.stringify(found)} at character ${offset + 1}${juxtaposed ? "; write a product with *" : ""}`;
+}
+
+export function isName(text: unknown): text is string {
+  return typeof text === "string" && /^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(text);
+}
+
+/** The names in a text, in order, each once. The e of 1e3 is none. */
+export function namesIn(text: string): string[] {
+  const tokens = text.matchAll(/[\d.]+(?:[eE][+-]?\d+)?|([\p{L}_][\p{L}\p{Nd}_]*)/gu);
+  return [...new Set(Array.from(tokens, ([, name]) => name).filter((name) => name !== undefined))];
+}
+
+/** Whether a name occurs in a text, other than as the unknown of a `root(…)`. */
+export function isFreeIn(name: string, text: string): boolean {
+  const isFree = (node: Formula): boolean => {
+    if (node.type === "name") return node.name === name;
+    if (node.type === "call") return !(node.name === "root" && name === "x") && node.operands.some(isFree);
+    if (node.type === "power") return isFree(node.base) || isFree(node.exponent);
+    if (node.type === "chain") return isFree(node.first) || node.rest.some(([, operand]) => isFree(operand));
+    return "operand" in node && isFree(node.operand);
+  };
+  return namesIn(text).includes(name) && readFormula(text, isFree);
+}
