@@ -3,6 +3,8 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { publint } from "publint";
+import { formatMessage } from "publint/utils";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { hasChromium, launchChromium } from "./support/browser.ts";
 import { checkout, manualPage } from "./support/commands.ts";
@@ -35,6 +37,11 @@ test("the commands run, load a user's format, and assemble themselves", () => {
   expect(run("./alone", ["doc", "./name.mjs", "-"], manualPage("kiln"))).toMatchObject({ stdout: "kiln", stderr: "" });
 });
 
+test("publint has nothing to say", async () => {
+  const { messages, pkg } = await publint({ pkgDir: join(project, "node_modules", "tcllib-ts"), pack: false });
+  expect(messages.map((message) => formatMessage(message, pkg, { color: false }))).toEqual([]);
+});
+
 test("every subpath has types that check strictly, and they follow the arguments", () => {
   const source = `${importsOf(subpaths)}
     import { matmul } from "tcllib-ts/math-linearalgebra";
@@ -60,7 +67,7 @@ test("every subpath has types that check strictly, and they follow the arguments
 });
 
 test.skipIf(!hasChromium)("the libraries bundle for a browser, and doctools works there", async () => {
-  const contents = `${importsOf(subpaths.filter((subpath) => !subpath.endsWith("/node")))}\nexport * from "tcllib-ts/doctools";`;
+  const contents = `${importsOf(subpaths.filter((subpath) => !/\/(node|native)$/.test(subpath)))}\nexport * from "tcllib-ts/doctools";`;
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: project },
     bundle: true,

@@ -1,22 +1,54 @@
+// Each library is built twice. Node loads a few large files fastest; a bundler, which picks the `module` condition of
+// our exports, drops unused code reliably only where it is in a file of its own.
 import { writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { build } from "esbuild";
 import { noticesFor } from "./notices.mjs";
 import { bundlerOptions, manifest, root } from "./workspace.mjs";
 
-/** Libraries share chunks, so that a class is the same class through every subpath. */
+const libraryOptions = {
+  ...bundlerOptions,
+  chunkNames: "chunks/[hash]",
+  splitting: true,
+  sourcemap: true,
+  format: "esm",
+  platform: "neutral",
+  mainFields: ["module", "main"],
+  external: ["node:*", ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })],
+};
+
 export async function bundleLibraries(libraries) {
   if (libraries.length === 0) return;
+  // Libraries share chunks, so that a class is the same class through every subpath.
   const { metafile } = await build({
-    ...bundlerOptions,
+    ...libraryOptions,
     entryPoints: libraries.map(({ source, output }) => ({ in: source, out: basename(output, ".js") })),
     outdir: join(root, "dist"),
-    chunkNames: "chunks/[hash]",
-    splitting: true,
-    format: "esm",
-    platform: "neutral",
-    mainFields: ["module", "main"],
-    external: ["node:*", ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })],
   });
   writeFileSync(join(root, "dist", "THIRD-PARTY-NOTICES.md"), noticesFor(metafile));
+  await build({
+    ...libraryOptions,
+    entryPoints: Object.keys(metafile.inputs).filter(isOurModule),
+    outbase: join(root, "packages"),
+    outdir: join(root, "dist", "modules"),
+    plugins: [keepOurModulesApart(metafile)],
+  });
+}
+
+const isOurModule = (path) => /^packages\/.*\.[jt]s$/.test(path) && !path.includes("node_modules");
+
+/** Leaves our imports of one another as imports, by the paths that the first build found for them. */
+function keepOurModulesApart({ inputs }) {
+  const slashed = (path) => path.replaceAll("\\", "/");
+  return {
+    name: "keep-our-modules-apart",
+    setup(bundler) {
+      bundler.onResolve({ filter: /^(\.|@tcllib-ts\/)/ }, ({ path, importer }) => {
+        const found = inputs[slashed(relative(root, importer))]?.imports.find(({ original }) => original === path);
+        if (!found || !isOurModule(found.path)) return undefined;
+        const target = slashed(relative(dirname(importer), resolve(root, found.path))).replace(/\.ts$/, ".js");
+        return { path: target.startsWith(".") ? target : `./${target}`, external: true };
+      });
+    },
+  };
 }
