@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { expect, test } from "vitest";
+import { hasTclPackage } from "../packages/tooling/oracles.mjs";
 import { builtCommand, manualPage, scratch } from "./support/commands.ts";
 
 const ok = { status: 0, stderr: "" };
@@ -130,7 +131,7 @@ const original = (folder, words) =>
     input: `if {[catch {package require dtplite}]} {exit 2}; exit [dtplite::do {${words}}]\n`,
   });
 
-test.skipIf(original(".", "").status !== 1)("tcllib's dtplite and ours go on from each other's merge state", () => {
+test.skipIf(!hasTclPackage("dtplite"))("tcllib's dtplite and ours go on from each other's merge state", () => {
   const { dtplite, read, path } = scratch(sources);
   expect(original(path(""), "-merge -o out html kiln").status).toBe(0);
   expect(dtplite("-merge", "-o", "out", "html", "glaze")).toMatchObject(ok);

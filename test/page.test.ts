@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
 import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
+import { hasOracle } from "../packages/tooling/oracles.mjs";
 import { hasChromium, launchChromium } from "./support/browser.ts";
 import { builtCommand, checkout, manualPage, scratch } from "./support/commands.ts";
 
@@ -160,15 +161,18 @@ test("the JavaScript parser stands alone, and TypeScript knows its symbols", () 
 
 const SQL = "/usr/share/doc/tcllib/examples/page/sql.peg";
 
-test.skipIf(!existsSync(SQL))("tcllib's SQL grammar becomes a Tcl parser, with warnings of its left recursion", () => {
-  const { page, run, write } = project();
-  expect(page(`${SQL} sql.tcl`)).toMatchObject({
-    status: 0,
-    stderr: expect.stringMatching(/sql\.peg:\d+:\d+: warning: left recursion/),
-  });
-  write("load.tcl", "source sql.tcl; puts [package present sqlite3Parser]");
-  expect(run("tclsh", ["load.tcl"])).toMatchObject({ ...ok, stdout: "0.1\n" });
-});
+test.skipIf(!hasOracle("tcllib's example grammars", existsSync(SQL)))(
+  "tcllib's SQL grammar becomes a Tcl parser, with warnings of its left recursion",
+  () => {
+    const { page, run, write } = project();
+    expect(page(`${SQL} sql.tcl`)).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/sql\.peg:\d+:\d+: warning: left recursion/),
+    });
+    write("load.tcl", "source sql.tcl; puts [package present sqlite3Parser]");
+    expect(run("tclsh", ["load.tcl"])).toMatchObject({ ...ok, stdout: "0.1\n" });
+  },
+);
 
 test.skipIf(!hasChromium)("the manager and dacceptor run in a browser", async () => {
   const contents = `import { PluginManager } from "./page.js"; import { dacceptor, FiniteAutomaton } from "./grammar.js";

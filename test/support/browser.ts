@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import { hasOracle } from "../../packages/tooling/oracles.mjs";
 
 const executablePath =
   process.env.CHROMIUM ??
@@ -8,7 +9,7 @@ const executablePath =
     .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
 
-export const hasChromium = executablePath !== undefined;
+export const hasChromium = hasOracle("Chromium", executablePath);
 
 export function launchChromium() {
   const offline = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];

@@ -7,6 +7,7 @@ import { diskFiles } from "../../dist/doctools-node.js";
 
 // An example is saved if the sentence before it ends with a file's name and a colon. Otherwise it is run: as a module
 // if it starts with an import, its "// =>" comments being its output; as a shell session if it starts with "$ ".
+// Each command of a session must succeed, unless it ends with the comment "# fails".
 
 export function examplesOfPage(path) {
   const examples = [];
@@ -42,7 +43,14 @@ export function runExamples(examples, project, name) {
     NO_COLOR: "1",
     PATH: join(project, "node_modules", ".bin") + delimiter + process.env.PATH,
   };
-  const run = (program, words) => spawnSync(program, words, { cwd, env, encoding: "utf8", timeout: 100_000 });
+  const run = (program, words) =>
+    spawnSync(program, words, {
+      cwd,
+      env,
+      encoding: "utf8",
+      timeout: 100_000,
+      stdio: ["pipe", "pipe", "pipe", "pipe"],
+    });
   for (const { file, text } of examples) {
     if (file) {
       mkdirSync(dirname(join(cwd, file)), { recursive: true });
@@ -54,7 +62,13 @@ export function runExamples(examples, project, name) {
       expect({ status, stderr, stdout: fold(stdout) }, text).toEqual({ status: 0, stderr: "", stdout: fold(expected) });
     } else if (text.startsWith("$ ")) {
       const commands = [...text.matchAll(/^\$ (.*)/gm)].map(([, command]) => command);
-      const { stdout } = run("sh", ["-c", ["exec 2>&1", ...commands].join("\n")]);
+      const script = commands.map((command) => `${command}\necho $? >&3`);
+      const { stdout, output } = run("bash", ["-c", ["set -o pipefail; exec 2>&1", ...script].join("\n")]);
+      const statuses = output[3].split("\n");
+      expect(
+        commands.map((command, index) => [command, statuses[index] !== "0"]),
+        stdout,
+      ).toEqual(commands.map((command) => [command, /# fails$/.test(command)]));
       // A line of three dots stands for any lines.
       const parts = text.replace(/^\$ .*/gm, "").split(/^\s*\.\.\.$/m);
       const pattern = parts

@@ -1,10 +1,11 @@
 import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { hasProgram } from "../../tooling/oracles.mjs";
 import { IndexExporter, IndexImporter, TocExporter, TocImporter } from "../src/containers/index.ts";
 import { indexes, KILN_INDEX, KILN_TOC, tocs } from "./containers-samples.ts";
 
-const hasMandoc = spawnSync("mandoc", { input: "" }).error === undefined;
+const hasMandoc = hasProgram("mandoc");
 
 const tocAs = (format, config = {}, source = KILN_TOC) =>
   new TocExporter({ config: { provenance: false, ...config } }).exportSerial(

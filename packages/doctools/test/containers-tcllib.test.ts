@@ -2,7 +2,8 @@
 import { formatList } from "@tcllib-ts/tcl";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { hasTclsh, tclResults } from "../../tcl/test/tclsh.ts";
+import { tclResults } from "../../tcl/test/tclsh.ts";
+import { hasTclPackage } from "../../tooling/oracles.mjs";
 import {
   ContainerError,
   IndexContainer,
@@ -14,7 +15,7 @@ import {
 } from "../src/containers/index.ts";
 import { indexes, tocs } from "./containers-samples.ts";
 
-const hasTcllib = hasTclsh && tclResults("package require doctools::toc 2", [[]])[0] !== null;
+const hasTcllib = hasTclPackage("doctools::toc 2");
 const sampling = (numRuns) => ({ seed: Number(process.env.SEED ?? 6), numRuns });
 
 const name = fc.constantFrom("a", "A", "b 2", "b 10", "7", "é", "{", "x]", '"q', "#", "$;\\");

@@ -1,6 +1,7 @@
 // Pages for the tests of the text, nroff, wiki, tmml and latex formats.
 import { spawnSync } from "node:child_process";
 import fc from "fast-check";
+import { hasProgram } from "../../tooling/oracles.mjs";
 import { convert, memoryFiles } from "../src/index.ts";
 
 export const page = (body, header = "") => `[manpage_begin kiln n 1.4]${header}[description]\n${body}\n[manpage_end]\n`;
@@ -11,7 +12,7 @@ export function render(format, source, { files = {}, path = "kiln.man", ...optio
   return { output: String(file), warnings: file.messages.map(({ reason }) => reason) };
 }
 
-export const isInstalled = (program) => !spawnSync(program, ["--version"], { input: "" }).error;
+export const isInstalled = hasProgram;
 
 export function run(program, args, input, cwd) {
   return spawnSync(program, args, { input, cwd, encoding: "utf8", maxBuffer: 1 << 28 });

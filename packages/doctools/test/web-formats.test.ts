@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { hasProgram } from "../../tooling/oracles.mjs";
 import { convert, ImageMap, memoryFiles } from "../src/index.ts";
 import { page } from "./pages.ts";
 import { randomPage } from "./random-pages.ts";
@@ -94,7 +95,7 @@ describe("markdown", () => {
 
   const cmark = (input) => spawnSync("cmark", ["--unsafe"], { input, encoding: "utf8" }).stdout;
 
-  test.skipIf(!cmark("a"))("cmark finds the same text, links and blocks in it as the HTML has", () => {
+  test.skipIf(!hasProgram("cmark"))("cmark finds the same text, links and blocks in it as the HTML has", () => {
     const reading = (text) =>
       text
         .slice(text.search(/<h\d[^>]*>(<a name="[^"]*"><\/a>)*Description/))

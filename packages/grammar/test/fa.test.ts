@@ -2,9 +2,10 @@ import { spawnSync } from "node:child_process";
 import { formatList, parseList } from "@tcllib-ts/tcl";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { hasTclPackage } from "../../tooling/oracles.mjs";
 import { AutomatonError, dacceptor, FiniteAutomaton } from "../src/index.ts";
 
-const hasTcllib = spawnSync("tclsh", { input: "exit [catch {package require grammar::fa}]\n" }).status === 0;
+const hasTcllib = hasTclPackage("grammar::fa");
 
 /** Runs a Tcl body for each case, which it sees as `$args`, and returns the results as lists. */
 function inTcl(body, cases) {

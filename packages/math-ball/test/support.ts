@@ -1,6 +1,7 @@
-import { execFileSync, spawnSync } from "node:child_process";
+import { execFileSync } from "node:child_process";
 import { seededSource } from "@tcllib-ts/math-exact/generic";
 import fc from "fast-check";
+import { hasProgram, hasPythonModule, python } from "../../tooling/oracles.mjs";
 import { ComplexBalls, QQ, RealBalls, RealFloats } from "../src/index.ts";
 
 // For a longer search: FUZZ_SEED=7 FUZZ_FACTOR=50 npx vitest run packages/math-ball
@@ -69,11 +70,8 @@ const lines = (command, flags, input) =>
     .trim()
     .split("\n");
 
-const python = ["/usr/bin/python3", "python3"].find(
-  (command) => spawnSync(command, ["-c", "import mpmath"]).status === 0,
-);
-export const hasMpmath = python !== undefined;
-export const hasGp = spawnSync("gp", ["--version"]).status === 0;
+export const hasMpmath = hasPythonModule("mpmath");
+export const hasGp = hasProgram("gp");
 
 /** What the statements print, a line each. */
 export const mpmath = (digits, statements) =>

@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
+import { hasProgram } from "../../tooling/oracles.mjs";
 import { fractions, GF, matrices, polynomials, QQ, Zmod, ZZ } from "../src/index.ts";
 
-const hasGp = spawnSync("gp", ["--version"]).status === 0;
+const hasGp = hasProgram("gp");
 
 /** The value of each expression, as gp prints it. */
 function gp(setup, expressions) {

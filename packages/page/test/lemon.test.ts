@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { hasOracle } from "../../tooling/oracles.mjs";
 import { convert, reportsOf } from "./support.ts";
 
 /** The rules that are not tokens, in PEG notation. */
@@ -13,7 +14,7 @@ async function rulesOf(text, define = "") {
 
 const EXAMPLES = "/usr/share/doc/tcllib/examples/page";
 
-test.skipIf(!existsSync(`${EXAMPLES}/parse.y`))(
+test.skipIf(!hasOracle("tcllib's example grammars", existsSync(`${EXAMPLES}/parse.y`)))(
   "tcllib's example gives the PEG that tcllib once made of it",
   async () => {
     const expected = await convert("peg hb", readFileSync(`${EXAMPLES}/sql.peg`));

@@ -2,10 +2,10 @@ import { spawnSync } from "node:child_process";
 import { characterClasses, checkGrammar, choice, sequence } from "@tcllib-ts/grammar";
 import { formatList } from "@tcllib-ts/tcl";
 import fc from "fast-check";
+import { hasTclPackage } from "../../tooling/oracles.mjs";
 import { formatReport, PluginManager } from "../src/index.ts";
 
-export const hasTcllib =
-  spawnSync("tclsh", { input: "exit [catch {package require grammar::me::cpu}]\n" }).status === 0;
+export const hasTcllib = hasTclPackage("grammar::me::cpu");
 
 /** A manager with the plugins of a pipeline such as "peg reachable me". `options` go to the plugins that they name. */
 export async function pipeline(steps, options = {}, settings = {}) {

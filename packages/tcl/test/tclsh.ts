@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
+import { hasProgram } from "../../tooling/oracles.mjs";
 
-export const hasTclsh = spawnSync("tclsh", { input: "" }).status === 0;
+export const hasTclsh = hasProgram("tclsh");
 
 const hex = (text) => Buffer.from(text).toString("hex");
 

@@ -3,6 +3,7 @@ import { convert, tryParse } from "@tcllib-ts/doctools";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { tclResults } from "../../tcl/test/tclsh.ts";
+import { hasProgram } from "../../tooling/oracles.mjs";
 import { builtInFormat, generate } from "../src/index.ts";
 import { hasTcllib, htmlText, kiln, tcllibHtml, words } from "./support.ts";
 
@@ -14,7 +15,7 @@ const NAMES = [
   "cool",
   "glaze",
 ];
-const hasPerl = spawnSync("podchecker", ["-help"]).error === undefined;
+const hasPerl = hasProgram("podchecker");
 
 describe.skipIf(!hasTcllib)("has the words of tepam::doc_gen", () => {
   const tcllib = (format, style, flags) =>

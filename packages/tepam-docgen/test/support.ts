@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
-import { hasTclsh, tclResults } from "../../tcl/test/tclsh.ts";
+import { tclResults } from "../../tcl/test/tclsh.ts";
+import { hasTclPackage } from "../../tooling/oracles.mjs";
 
 export const kiln = readFileSync(new URL("kiln.tcl", import.meta.url), "utf8");
-export const hasTcllib = hasTclsh && tclResults("package require tepam::doc_gen", [[]])[0] !== null;
+export const hasTcllib = hasTclPackage("tepam::doc_gen");
 export const words = (text) => text.split(/\s+/).filter(Boolean);
 
 /** The text of an HTML document. */

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { hasTclsh, tclResults } from "../../tcl/test/tclsh.ts";
+import { tclResults } from "../../tcl/test/tclsh.ts";
+import { hasTclPackage } from "../../tooling/oracles.mjs";
 import { trim, trimEmptyHeading, trimleft, trimPrefix, trimright } from "../src/index.ts";
 
-const hasTcllib = hasTclsh && tclResults("package require textutil::trim", [[]])[0] !== null;
+const hasTcllib = hasTclPackage("textutil::trim");
 
 const text = fc.string({ unit: fc.constantFrom(..."aab_1#é  \t\n\n\r\u00a0\u2028"), maxLength: 12 });
 const atom = fc.constantFrom(
