@@ -78,6 +78,6 @@ test("a declaration that cannot be read is located, and nothing is written", () 
 
 test("the output never replaces the source", () => {
   save("a.tcl", "tepam::procedure a {} {}");
-  expect(dtp(["tepam", "generate", "-out", "./a.tcl", "a.tcl", "a"]).stderr).toContain("would replace the Tcl source");
+  expect(dtp(["tepam", "generate", "-out", "./a.tcl", "a.tcl", "a"]).stderr).toContain("would replace its own source");
   expect(load("a.tcl")).toBe("tepam::procedure a {} {}");
 });

@@ -1,6 +1,6 @@
 import { PageError, type PluginManager } from "@tcllib-ts/page";
 import { diskManager } from "@tcllib-ts/page/node";
-import { FileError, ignoreClosedPipes } from "@tcllib-ts/tcl/node";
+import { FileError, RunFiles, writeAll } from "@tcllib-ts/tcl/node";
 import manifest from "../../../package.json" with { type: "json" };
 import { type Request, readArguments } from "./arguments.ts";
 import { listing, pluginHelp, USAGE } from "./help.ts";
@@ -8,7 +8,7 @@ import { run, tell } from "./run.ts";
 
 /** Help is given whatever else is wrong, so a plugin that cannot be loaded only gets a note. */
 async function showHelp({ reader, transforms, writer }: Request, manager: PluginManager): Promise<void> {
-  process.stdout.write(USAGE);
+  writeAll(1, USAGE);
   const loaders = [
     () => manager.reader(reader.name),
     ...transforms.map(
@@ -21,7 +21,7 @@ async function showHelp({ reader, transforms, writer }: Request, manager: Plugin
   for (const load of loaders) {
     await load()
       .then(pluginHelp)
-      .then((text) => process.stdout.write(`\n${text}`), explain);
+      .then((text) => writeAll(1, `\n${text}`), explain);
   }
 }
 
@@ -34,16 +34,20 @@ function explain(error: unknown): void {
 async function main(words: string[]): Promise<void> {
   // Configurations are loaded while the options are still being read.
   let debug = words.includes("-D");
-  const manager = diskManager({ onLoad: (kind, path) => debug && tell(`page: debug: loading the ${kind} ${path}`) });
+  const runFiles = new RunFiles();
+  const manager = diskManager({
+    runFiles,
+    onLoad: (kind, path) => debug && tell(`page: debug: loading the ${kind} ${path}`),
+  });
   try {
     const request = await readArguments(words, (name) => manager.configuration(name));
     debug = request.debug;
     if (request.log || debug) manager.log((level, text) => tell(`page: ${level}: ${text}`));
-    if (request.query === "version") process.stdout.write(`page ${manifest.version} (${manifest.name})\n`);
-    else if (request.query === "list") process.stdout.write(listing(await manager.list()));
+    if (request.query === "version") writeAll(1, `page ${manifest.version} (${manifest.name})\n`);
+    else if (request.query === "list") writeAll(1, listing(await manager.list()));
     else if (request.query === "help") await showHelp(request, manager);
     else if (request.fault) throw request.fault;
-    else await run(request, manager);
+    else await run(request, manager, runFiles);
   } catch (error) {
     explain(error);
     if (debug) tell(String((((error as Error).cause ?? error) as Error).stack));
@@ -51,6 +55,4 @@ async function main(words: string[]): Promise<void> {
   }
 }
 
-ignoreClosedPipes(process.stdout);
-ignoreClosedPipes(process.stderr);
 void main(process.argv.slice(2));

@@ -1,9 +1,10 @@
 import { formatReport, type LoadedPlugin, type PluginManager, type Report } from "@tcllib-ts/page";
+import { type RunFiles, writeAll } from "@tcllib-ts/tcl/node";
 import type { Choice, Request } from "./arguments.ts";
 import { nameOf, readInput, writeOutput } from "./files.ts";
 
 export function tell(line: string): void {
-  process.stderr.write(`${line}\n`);
+  writeAll(2, `${line}\n`);
 }
 
 async function configured<Loaded extends LoadedPlugin>(loading: Promise<Loaded>, choice: Choice): Promise<Loaded> {
@@ -20,7 +21,7 @@ function show(reports: readonly Report[]): void {
 }
 
 /** Runs the plugins from the input file to the output file. */
-export async function run(request: Request, manager: PluginManager): Promise<void> {
+export async function run(request: Request, manager: PluginManager, files: RunFiles): Promise<void> {
   const reader = await configured(manager.reader(request.reader.name), request.reader);
   const transforms = [];
   for (const choice of request.transforms) transforms.push(await configured(manager.transform(choice.name), choice));
@@ -40,7 +41,7 @@ export async function run(request: Request, manager: PluginManager): Promise<voi
   manager.reportVia((report) => reports.push(report));
   try {
     const file = nameOf(request.input, "<stdin>");
-    const read = async () => manager.read(await readInput(request.input), { file, encoding: request.encoding });
+    const read = async () => manager.read(readInput(request.input, files), { file, encoding: request.encoding });
     let data = await step(reader, `Reading ${file}`, read);
     const characters = data.text?.length ?? 0;
     const rate =
@@ -55,7 +56,7 @@ export async function run(request: Request, manager: PluginManager): Promise<voi
     const output = request.output === "-" ? undefined : request.output;
     const written = await step(writer, `Writing ${output ?? "<stdout>"}`, () => manager.write(data, { output }));
     show(reports.splice(0));
-    writeOutput(request.output, written);
+    writeOutput(request.output, written, files);
   } finally {
     show(reports);
   }

@@ -3,9 +3,8 @@ import { resolve } from "node:path";
 import { type Format, type PageMeta, parseMeta } from "@tcllib-ts/doctools";
 import { isUrl, namesPage, parseMap, Run, type RunOptions } from "@tcllib-ts/doctools/internal";
 import { canonicalEncoding } from "@tcllib-ts/tcl";
-import { readTextFile, replaceFile } from "@tcllib-ts/tcl/node";
 import type { GivenOptions, OptionSpec } from "./specification.ts";
-import { print, progress, report } from "./terminal.ts";
+import { progress, report } from "./terminal.ts";
 
 export const OUT: OptionSpec = { usage: "-out FILE", help: "write to FILE, not to standard output", aliases: ["o"] };
 export const ENCODING: OptionSpec = {
@@ -20,19 +19,20 @@ function encodingOf(options: GivenOptions): string | undefined {
 }
 
 export function runOptions(options: GivenOptions): RunOptions {
-  return { root: options.get("root"), encoding: encodingOf(options), report, progress };
+  return { root: options.get("root"), encoding: encodingOf(options), report, progress, runFiles: options.files };
 }
 
 /** Gives `work` a run, and sets the exit status by how it went. */
 export function withRun(options: GivenOptions, work: (run: Run) => void, format?: Format): void {
   const run = new Run({ ...runOptions(options), format });
   work(run);
+  run.finish();
   if (run.failures > 0) process.exitCode = 1;
 }
 
 /** A file, or standard input for `-`. */
 export function readInput(path: string, options: GivenOptions): string {
-  return readTextFile(path, encodingOf(options), report);
+  return options.files.readText(path, encodingOf(options), report);
 }
 
 export function readMap(path: string, options: GivenOptions): Map<string, string> {
@@ -68,11 +68,11 @@ export function outputFile(options: GivenOptions): string | undefined {
 }
 
 /** Prints a command's result, or writes it to the `-out` file. */
-export function emit(text: string | undefined, options: GivenOptions, mode?: number): void {
+export function emit(text: string | Uint8Array | undefined, options: GivenOptions, { executable = false } = {}): void {
   const path = outputFile(options);
   if (text === undefined) return;
-  if (path === undefined) print(text);
-  else replaceFile(path, text, mode);
+  if (path === undefined) options.files.print(text);
+  else options.files.write(path, text, { executable });
 }
 
 export function absoluteMap(map: ReadonlyMap<string, string>): Map<string, string> {

@@ -1,3 +1,5 @@
+import { RunFiles } from "@tcllib-ts/tcl/node";
+
 /** An option in Tcl's style: one dash, and any number of values. Two dashes are accepted too. */
 export interface OptionSpec {
   /** With its values, as shown in the help: `-varstring NAME TEXT`. */
@@ -28,6 +30,9 @@ export interface CommandSpec {
 /** The options of one invocation, in the order given. Names have no dash. */
 export class GivenOptions {
   readonly given: { name: string; values: string[] }[] = [];
+
+  /** All that the invocation reads and writes goes through `files`. */
+  constructor(readonly files = new RunFiles()) {}
 
   has(name: string): boolean {
     return this.given.some((option) => option.name === name);

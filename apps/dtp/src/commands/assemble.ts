@@ -1,4 +1,4 @@
-import { isDirectory, replaceFile } from "@tcllib-ts/tcl/node";
+import { isDirectory } from "@tcllib-ts/tcl/node";
 import { emit, OUT } from "../cli/shared.ts";
 import { type CommandSpec, UsageError } from "../cli/specification.ts";
 import { report } from "../cli/terminal.ts";
@@ -25,7 +25,7 @@ export const assemble: CommandSpec = {
     const program = `#!/usr/bin/env node
 import("node:module").then(({ createRequire }) => (${bundledProgram})(createRequire(process.execPath), (url) => import(url)));
 `;
-    if (file === undefined || isDirectory(file)) emit(program, options, 0o755);
-    else replaceFile(file, program, 0o755);
+    if (file === undefined || isDirectory(file)) emit(program, options, { executable: true });
+    else options.files.write(file, program, { executable: true });
   },
 };

@@ -1,4 +1,4 @@
-import { basename, resolve } from "node:path";
+import { basename } from "node:path";
 import {
   DocumentError,
   type Exporter,
@@ -17,7 +17,7 @@ import {
 import { recognize } from "@tcllib-ts/doctools/internal";
 import { diskFiles } from "@tcllib-ts/doctools/node";
 import { closestName } from "@tcllib-ts/tcl";
-import { FileError, importPlugin } from "@tcllib-ts/tcl/node";
+import { FileError, importPlugin, isSameFile } from "@tcllib-ts/tcl/node";
 import { ENCODING, emit, OUT, outputFile, ROOT, readInput, readMap, runOptions } from "../cli/shared.ts";
 import { type CommandSpec, type GivenOptions, UsageError } from "../cli/specification.ts";
 import { report } from "../cli/terminal.ts";
@@ -129,12 +129,13 @@ function kindOf({ sources, from, to, options }: Job): string {
 /** Only a file that holds nothing but the serialization can be written back without loss. */
 function protectSources({ sources, from, to, options }: Job): void {
   const output = outputFile(options);
-  const replaced = output === undefined ? undefined : sources.find(({ path }) => resolve(path) === resolve(output));
+  const replaced = output === undefined ? undefined : sources.find(({ path }) => isSameFile(path, output));
   if (!replaced) return;
   const format = from ?? recognize(replaced.path, replaced.value).format;
   if (format !== to || (to !== "json" && to !== "serial")) {
     throw new FileError(replaced.path, "the output would replace its own source");
   }
+  options.files.allowRewrite(replaced.path);
 }
 
 function carryOut<Serial>(

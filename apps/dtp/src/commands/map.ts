@@ -1,7 +1,10 @@
-import { extensionOf, formatMap, outputPath } from "@tcllib-ts/doctools/internal";
-import { isDirectory, isFile, replaceFile } from "@tcllib-ts/tcl/node";
+import { formatMap, outputPath } from "@tcllib-ts/doctools/internal";
+import { isDirectory, isFile } from "@tcllib-ts/tcl/node";
 import { type CommandSpec, UsageError } from "../cli/specification.ts";
 import { print, report } from "../cli/terminal.ts";
+
+/** In the original, -out is always a directory. A version, as in `manual-1.0` or `kiln-2.1b3`, is no extension. */
+const MAP_NAME = /[^/\\.]\.(?!d$|x$|html?$)[a-z][a-z_]*$/i;
 
 export const map: CommandSpec = {
   name: "map",
@@ -13,7 +16,7 @@ export const map: CommandSpec = {
     { usage: "-outdir DIR", help: "put the outputs in DIR" },
     {
       usage: "-out PATH",
-      help: "the file to write the map to, if -outdir is given, or PATH is a file, or has an extension and is no directory; else the same as -outdir",
+      help: "the file to write the map to, if -outdir is given, or PATH is a file, or has an extension such as .map and is no directory; else the same as -outdir",
     },
     { usage: "-trail N", help: "keep only the last N parts of each input's path" },
   ],
@@ -27,7 +30,7 @@ export const map: CommandSpec = {
     const out = options.get("out");
     const outIsFile =
       out !== undefined &&
-      (out === "-" || options.has("outdir") || isFile(out) || (extensionOf(out) !== "" && !isDirectory(out)));
+      (out === "-" || options.has("outdir") || isFile(out) || (MAP_NAME.test(out) && !isDirectory(out)));
     const naming = {
       extension,
       trail: Number(trail),
@@ -42,7 +45,8 @@ export const map: CommandSpec = {
         report(`${input}: warning: ${twin} has the same output, ${output}; a larger -trail may part them`);
       inputs.set(output, input);
     }
-    if (outIsFile && out !== "-") replaceFile(out, formatMap(pairs));
+    for (const file of files) options.files.protect(file);
+    if (outIsFile && out !== "-") options.files.write(out, formatMap(pairs));
     else print(formatMap(pairs));
   },
 };

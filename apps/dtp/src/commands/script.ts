@@ -46,5 +46,5 @@ export const script: CommandSpec = {
   summary: "Print a shell script that builds a manual with the other subcommands.",
   options: [OUT],
   examples: ["dtp script > build-manual.sh && sh build-manual.sh doc manual 'Kiln manual'"],
-  run: (_, options) => emit(SCRIPT, options, 0o755),
+  run: (_, options) => emit(SCRIPT, options, { executable: true }),
 };

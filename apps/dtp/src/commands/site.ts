@@ -42,12 +42,12 @@ export const site: CommandSpec = {
     const { buildSite, writeSite } = await import("@tcllib-ts/doctools/site");
     const output = options.get("out") ?? "site";
     if (output === "" || output === "-") throw new UsageError("a site is many files: -out needs a directory");
-    const { site, faults } = buildSite(input, siteOptions(options));
+    const { site, faults, dependencies } = buildSite(input, siteOptions(options));
     for (const { text } of faults) report(text);
     if (faults.some(({ isError }) => isError)) process.exitCode = 1;
     const count = site.plan.pages.length;
     if (count === 0) return;
-    writeSite(site, output);
+    writeSite(site, output, dependencies);
     const faulty = site.places.size - count;
     const leftOut = faulty > 0 ? `, and left out ${faulty} with errors` : "";
     print(`Wrote ${count} ${count === 1 ? "page" : "pages"}${leftOut}. Open ${join(output, "index.html")}\n`);

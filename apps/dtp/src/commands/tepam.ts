@@ -1,9 +1,8 @@
-import { statSync } from "node:fs";
-import { ignoreClosedPipes, importPlugin } from "@tcllib-ts/tcl/node";
+import { importPlugin } from "@tcllib-ts/tcl/node";
 import type { DocOptions, Reading } from "@tcllib-ts/tepam-docgen";
 import { ENCODING, emit, OUT, outputFile } from "../cli/shared.ts";
 import { type CommandSpec, type GivenOptions, type OptionSpec, UsageError } from "../cli/specification.ts";
-import { report } from "../cli/terminal.ts";
+import { print, report } from "../cli/terminal.ts";
 
 type Library = typeof import("@tcllib-ts/tepam-docgen") & typeof import("@tcllib-ts/tepam-docgen/node");
 
@@ -42,23 +41,12 @@ function withSources(
   };
 }
 
-function isSameFile(...paths: (string | undefined)[]): boolean {
-  try {
-    const [a, b] = paths.map((path) => statSync(path ?? "", { bigint: true }));
-    return a.isFile() && a.dev === b.dev && a.ino === b.ino;
-  } catch {
-    return false;
-  }
-}
-
 function checkFiles(sources: readonly string[], options: GivenOptions): void {
-  const [master, output] = [options.get("src_file"), outputFile(options)];
+  const master = options.get("src_file");
   if ([...sources, master].filter((path) => path === "-").length > 1) {
     throw new UsageError("only one of the inputs can be standard input");
   }
-  if (sources.some((source) => isSameFile(source, output)) && !isSameFile(master, output)) {
-    throw new UsageError(`the output would replace the Tcl source ${output}`);
-  }
+  for (const source of sources) options.files.protect(source);
 }
 
 async function formatOf(name: string | undefined): Promise<unknown> {
@@ -131,16 +119,12 @@ const patch: CommandSpec = {
       emit(patched.text, options);
       count = patched.count;
     } else {
-      const patched = library.patchFile(readings, srcFile, {
-        ...settings,
-        destFile,
-        encoding: options.get("encoding"),
-      });
-      ignoreClosedPipes(process.stdout);
-      if (destFile === undefined) process.stdout.write(patched.bytes);
+      const patched = library.patchFile(readings, srcFile, { ...settings, encoding: options.get("encoding") });
+      options.files.allowRewrite(srcFile);
+      emit(patched.bytes, options);
       count = patched.count;
     }
-    if (destFile !== undefined) process.stdout.write(`${count}\n`);
+    if (destFile !== undefined) print(`${count}\n`);
   }),
 };
 

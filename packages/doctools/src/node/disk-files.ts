@@ -1,8 +1,9 @@
 import { realpathSync } from "node:fs";
-import { isAbsolute, relative, resolve, sep } from "node:path";
-import { FileError, isDirectory, isFile, readTextFile } from "@tcllib-ts/tcl/node";
+import { resolve } from "node:path";
+import { FileError, isDirectory, isFile, isInside, RunFiles } from "@tcllib-ts/tcl/node";
 import type { Files } from "../syntax/files.ts";
 
+/** How files are read from the disk. */
 export interface DiskOptions {
   /** Confines includes and images to this folder. Links are followed before the check. */
   root?: string;
@@ -10,10 +11,12 @@ export interface DiskOptions {
   encoding?: string;
   /** Gets each error and warning as text, once. */
   report?: (message: string) => void;
+  /** @internal Notes what is read, so that no output replaces it. */
+  runFiles?: RunFiles;
 }
 
 /** Files on disk, each read once: make a new one to see changes. */
-export function diskFiles({ root, encoding, report }: DiskOptions = {}): Files {
+export function diskFiles({ root, encoding, report, runFiles = new RunFiles() }: DiskOptions = {}): Files {
   const realRoot = root === undefined ? undefined : realFolder(root);
   const texts = new Map<string, string | undefined>();
 
@@ -27,7 +30,7 @@ export function diskFiles({ root, encoding, report }: DiskOptions = {}): Files {
     if (!isAllowed(path)) throw new Error(`it is outside the root folder, ${root}`);
     if (!isFile(path)) return undefined;
     try {
-      return readTextFile(path === "-" ? "./-" : path, encoding, report);
+      return runFiles.readText(path === "-" ? "./-" : path, encoding, report);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       throw new Error(error.line ? `line ${error.line}: ${error.reason}` : error.reason);
@@ -35,7 +38,11 @@ export function diskFiles({ root, encoding, report }: DiskOptions = {}): Files {
   }
 
   return {
-    exists: (path) => isFile(path) && isAllowed(path),
+    exists(path) {
+      const exists = isFile(path) && isAllowed(path);
+      if (exists) runFiles.protect(path);
+      return exists;
+    },
     read(path) {
       if (!texts.has(path)) texts.set(path, load(path));
       return texts.get(path);
@@ -46,9 +53,4 @@ export function diskFiles({ root, encoding, report }: DiskOptions = {}): Files {
 function realFolder(path: string): string {
   if (!isDirectory(path)) throw new FileError(path, "the root is not a directory");
   return realpathSync.native(path);
-}
-
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
 }

@@ -1,14 +1,24 @@
 import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { FileError, isDirectory, isFile } from "@tcllib-ts/tcl/node";
+import { type Exclusions, FileError, isDirectory, isFile } from "@tcllib-ts/tcl/node";
 import { IMAGE_EXTENSIONS } from "../convert/images.ts";
 import { baseName, extensionOf } from "../syntax/paths.ts";
 
 const FOREIGN_FOLDERS = new Set([".git", ".hg", ".svn", "node_modules"]);
 
+/** What a search leaves out. */
+export interface Search {
+  /** Folders, by any of their paths. */
+  skipped?: readonly string[];
+  /** The folders that these cover are not read. Files are for the caller to sift. */
+  exclusions?: Exclusions;
+  /** Without this, a subfolder that cannot be read ends the search. */
+  onUnreadable?: (error: FileError) => void;
+}
+
 /** Every file below `folder`, as sorted relative paths with "/". Links are followed, each folder once. */
-export function findFiles(folder: string, skippedFolders: readonly string[] = []): string[] {
-  const visited = new Set(skippedFolders.filter(isDirectory).map((path) => realpathSync.native(path)));
+export function findFiles(folder: string, { skipped = [], exclusions, onUnreadable }: Search = {}): string[] {
+  const visited = new Set(skipped.filter(isDirectory).map((path) => realpathSync.native(path)));
   visited.delete(realpathSync.native(folder));
   const files: string[] = [];
   const links: string[] = [];
@@ -16,10 +26,10 @@ export function findFiles(folder: string, skippedFolders: readonly string[] = []
   function visit(prefix: string, real = realpathSync.native(join(folder, prefix))): void {
     if (visited.has(real)) return;
     visited.add(real);
-    for (const entry of entriesOf(join(folder, prefix))) {
+    for (const entry of entriesOf(join(folder, prefix), prefix ? onUnreadable : undefined)) {
       const path = prefix + entry.name;
       if (entry.isFile()) files.push(path);
-      else if (FOREIGN_FOLDERS.has(entry.name)) continue;
+      else if (FOREIGN_FOLDERS.has(entry.name) || (entry.isDirectory() && exclusions?.hasFolder(path))) continue;
       else if (entry.isDirectory()) visit(`${path}/`, join(real, entry.name));
       else if (entry.isSymbolicLink()) links.push(path);
     }
@@ -29,16 +39,19 @@ export function findFiles(folder: string, skippedFolders: readonly string[] = []
   // Links come last, so that a folder is known by its own name.
   for (const path of links) {
     if (isFile(join(folder, path))) files.push(path);
-    else if (isDirectory(join(folder, path))) visit(`${path}/`);
+    else if (isDirectory(join(folder, path)) && !exclusions?.hasFolder(path)) visit(`${path}/`);
   }
   return files.sort();
 }
 
-function entriesOf(folder: string): Dirent[] {
+function entriesOf(folder: string, onUnreadable: Search["onUnreadable"]): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true });
   } catch (error) {
-    throw FileError.from(folder, "read", error);
+    const failure = FileError.from(folder, "read", error);
+    if (!onUnreadable) throw failure;
+    onUnreadable(failure);
+    return [];
   }
 }
 

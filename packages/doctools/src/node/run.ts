@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { FileError, readTextFile, replaceFile } from "@tcllib-ts/tcl/node";
+import { FileError, RunFiles } from "@tcllib-ts/tcl/node";
 import type { VFile } from "vfile";
 import type { WriteOptions } from "../convert/context.ts";
 import type { ImageFile } from "../convert/images.ts";
@@ -33,7 +32,10 @@ const CONTROL = /[^\t\n -~\xa0-\u2027\u202a-\ufffd]/;
 /** These warn only of links, images and control characters, so most nodes need no position. */
 const SPARSE_FORMATS = ["html", "markdown", "nroff", "text", "list", "desc", "null"];
 
-/** Reads, converts and writes files, going on past those that fail. */
+/**
+ * Reads, converts and writes files, going on past those that fail. Outputs wait for {@link Run.finish}, since only
+ * then are all the inputs known that they must not replace.
+ */
 export class Run {
   /** How many files have failed so far. */
   failures = 0;
@@ -42,16 +44,22 @@ export class Run {
   private readonly reported = new Set<string>();
   private readonly copiedImages = new Set<string>();
 
+  private readonly outputs: { path: string; bytes: Uint8Array }[] = [];
+  private readonly disk: RunFiles;
+  readonly files: Files;
+
   constructor(
     private readonly options: RunOptions,
-    readonly files: Files = diskFiles(options),
+    files?: Files,
   ) {
+    this.disk = options.runFiles ?? new RunFiles();
+    this.files = files ?? diskFiles({ ...options, runFiles: this.disk });
     this.isSparse = SPARSE_FORMATS.some((name) => findFormat(name) === options.format);
   }
 
   /** Throws a `FileError`. */
   readText(path: string): string {
-    return readTextFile(path, this.options.encoding, this.options.report);
+    return this.disk.readText(path, this.options.encoding, this.options.report);
   }
 
   /** Parses a file, or standard input for `-`. Without `kind`, the text tells. A faulty file is reported. */
@@ -91,10 +99,16 @@ export class Run {
 
   renderTo(output: string, parsed: Parsed, format: Format, options: WriteOptions): void {
     const text = this.render(parsed, format, { output: resolve(output), ...options });
-    if (text === undefined) return;
-    if (parsed.file.path && resolve(parsed.file.path) === resolve(output))
-      this.fail(new FileError(output, "the output would replace its own source"));
-    else this.attempt(() => replaceFile(output, text));
+    if (text !== undefined) this.write(output, text);
+  }
+
+  write(path: string, content: string | Uint8Array): void {
+    this.outputs.push({ path, bytes: typeof content === "string" ? Buffer.from(content) : content });
+  }
+
+  /** Writes the outputs. */
+  finish(): void {
+    for (const { path, bytes } of this.outputs.splice(0)) this.attempt(() => this.disk.write(path, bytes));
   }
 
   /** Calls `action` for each item, and shows how far it has come. */
@@ -107,14 +121,7 @@ export class Run {
   }
 
   copyFile(source: string, destination: string): void {
-    if (resolve(source) === resolve(destination)) return;
-    let content: Uint8Array;
-    try {
-      content = readFileSync(source);
-    } catch (error) {
-      throw FileError.from(source, "read", error);
-    }
-    replaceFile(destination, content);
+    this.write(destination, this.disk.read(source));
   }
 
   warn(path: string, reason: string): void {

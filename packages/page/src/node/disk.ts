@@ -2,7 +2,7 @@ import { readdirSync, type Stats, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { isFile, packageFile, readTextFile } from "@tcllib-ts/tcl/node";
+import { isFile, packageFile, type RunFiles, readTextFile } from "@tcllib-ts/tcl/node";
 import { PluginManager } from "../manager/manager.ts";
 import { parseOptionFile } from "../manager/option-file.ts";
 import type { Configuration, PluginKind, PluginSource } from "../manager/plugin.ts";
@@ -18,6 +18,8 @@ export interface DiskOptions {
   env?: Readonly<Record<string, string | undefined>>;
   /** Told of each file that is about to be loaded. */
   onLoad?: (kind: PluginKind, path: string) => void;
+  /** @internal Notes the plugins and what they read, so that no output replaces them. */
+  runFiles?: RunFiles;
 }
 
 const MODULE_ENDINGS = [".mjs", ".js", ".cjs"];
@@ -52,6 +54,7 @@ export function diskPlugins(options: DiskOptions = {}): PluginSource {
         // Options may come through a pipe, as in `-c <(make-options)`.
         if (!path || !(isFile(path) || (kind === "config" && statOf(path)?.isFIFO()))) continue;
         onLoad?.(kind, path);
+        options.runFiles?.protect(path);
         yield await load(kind, path);
       }
     },
@@ -66,7 +69,10 @@ export function diskPlugins(options: DiskOptions = {}): PluginSource {
 export function diskManager(options: DiskOptions = {}): PluginManager {
   const located = (path: string): string => resolve(options.cwd ?? "", path);
   const exists = (path: string): boolean => isFile(located(path));
-  const read = (path: string): string | undefined => (exists(path) ? readTextFile(located(path)) : undefined);
+  const read = (path: string): string | undefined => {
+    options.runFiles?.protect(located(path));
+    return exists(path) ? readTextFile(located(path)) : undefined;
+  };
   return new PluginManager({ source: diskPlugins(options), files: { exists, read } });
 }
 

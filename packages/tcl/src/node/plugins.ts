@@ -2,6 +2,9 @@ import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isFile } from "./files.ts";
 
+/** The files of the plugins that were loaded. A module stays loaded, so it is an input of every later run. */
+export const loadedPlugins = new Set<string>();
+
 /** The entry file of a package installed in or above `folder`. Node 20 cannot resolve an import from another folder. */
 export async function packageFile(name: string, folder: string): Promise<string | undefined> {
   const { moduleResolve } = await import("import-meta-resolve");
@@ -22,6 +25,7 @@ export async function importPlugin(specifier: string): Promise<unknown> {
   if (!path && !/^\.{0,2}\/|\.[cm]?js$/.test(specifier)) return undefined;
   try {
     if (!path) throw new Error("no such file");
+    loadedPlugins.add(path);
     const module = await import(pathToFileURL(path).href);
     return module.default ?? module;
   } catch (error) {

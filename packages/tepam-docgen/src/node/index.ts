@@ -1,4 +1,5 @@
-import { readTextFile, replaceFile } from "@tcllib-ts/tcl/node";
+import { resolve } from "node:path";
+import { RunFiles, readTextFile } from "@tcllib-ts/tcl/node";
 import type { Declarations } from "../catalog.ts";
 import { generate } from "../generate.ts";
 import type { DocOptions } from "../options.ts";
@@ -6,9 +7,23 @@ import { type Patched, type PatchOptions, patch } from "../patch.ts";
 import { type Reading, readProcedures } from "../source/read.ts";
 import { readMasterFile } from "./master-file.ts";
 
+const sourceFiles = new WeakMap<Reading, string>();
+
 /** Reads the declarations in a Tcl file. UTF-8, UTF-16 and Windows-1252 need no `encoding`. */
 export function readProcedureFile(path: string, encoding?: string): Reading {
-  return readProcedures(readTextFile(path, encoding), path === "-" ? "<stdin>" : path);
+  const reading = readProcedures(readTextFile(path, encoding), path === "-" ? "<stdin>" : path);
+  if (path !== "-") sourceFiles.set(reading, resolve(path));
+  return reading;
+}
+
+/** Files for which the Tcl sources of these declarations are inputs. */
+function filesFor(declarations: Declarations): RunFiles {
+  const files = new RunFiles();
+  for (const reading of [declarations].flat()) {
+    const source = sourceFiles.get(reading as Reading);
+    if (source !== undefined) files.protect(source);
+  }
+  return files;
 }
 
 /** tcllib's `generate -dest_file`: writes the documentation with its header and footer, and returns the file's name. */
@@ -18,7 +33,7 @@ export function generateFile(
   destFile: string,
   options: DocOptions = {},
 ): string {
-  replaceFile(destFile, generate(declarations, name, { ...options, headerFooter: true }));
+  filesFor(declarations).write(destFile, generate(declarations, name, { ...options, headerFooter: true }));
   return destFile;
 }
 
@@ -42,6 +57,8 @@ export function patchFile(
   const master = readMasterFile(srcFile, encoding);
   const patched = patch(declarations, master.text, { file: master.name, ...options });
   const bytes = master.encode(patched.text);
-  if (destFile !== undefined) replaceFile(destFile, bytes);
+  const files = filesFor(declarations);
+  files.allowRewrite(srcFile);
+  if (destFile !== undefined) files.write(destFile, bytes);
   return { ...patched, bytes };
 }

@@ -1,7 +1,6 @@
 // The usual reader turns every file into plain text with LF. A master document must go back as it came.
-import { readFileSync } from "node:fs";
 import { canonicalEncoding, decodeText, EncodingError, normalizeText } from "@tcllib-ts/tcl";
-import { FileError } from "@tcllib-ts/tcl/node";
+import { FileError, readBytes } from "@tcllib-ts/tcl/node";
 
 /** A file's exact text, with its byte-order mark and line ends. */
 export interface MasterFile {
@@ -51,10 +50,9 @@ function encoderFor(encoding: string, name: string): MasterFile["encode"] {
 /** Reads a file, or standard input for `-`. Throws a {@link FileError}. */
 export function readMasterFile(path: string, asked?: string): MasterFile {
   const name = path === "-" ? "<stdin>" : path;
-  let bytes: Buffer;
+  const bytes = Buffer.from(readBytes(path));
   let usual: string;
   try {
-    bytes = readFileSync(path === "-" ? 0 : path);
     usual = decodeText(bytes, asked);
   } catch (error) {
     throw error instanceof EncodingError

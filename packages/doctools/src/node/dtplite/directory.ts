@@ -1,6 +1,6 @@
 import { basename, join, resolve } from "node:path";
 import { compareDictionary, inArrayOrder } from "@tcllib-ts/tcl";
-import { FileError, isFile, replaceFile } from "@tcllib-ts/tcl/node";
+import { FileError, isFile, isSameFile } from "@tcllib-ts/tcl/node";
 import type { WriteOptions } from "../../convert/context.ts";
 import { toFile } from "../../convert/parse.ts";
 import type { Index } from "../../languages/keyword-index/tree.ts";
@@ -11,10 +11,9 @@ import { type PageMeta, pageMeta } from "../../meta/records.ts";
 import type { Button } from "../../meta/snippets.ts";
 import { indexSource, tocSource } from "../../meta/sources.ts";
 import { relativePath, withoutExtension } from "../../syntax/paths.ts";
-import { findFiles } from "../find-files.ts";
 import type { Parsed, Run } from "../run.ts";
 import { Decoration, outputExtension } from "./decoration.ts";
-import { defaultModule, imagesAmong, selectPages } from "./inputs.ts";
+import { defaultModule, filesOf, imagesAmong, selectPages } from "./inputs.ts";
 import { ManualState } from "./merge-state.ts";
 import type { ManualOptions, NavigationEntry } from "./options.ts";
 import { requireParent } from "./single.ts";
@@ -53,7 +52,7 @@ export class DirectoryBuild {
 
   build(): void {
     const { input, output, options, run, state } = this;
-    const files = findFiles(input, [output]);
+    const files = filesOf(input, options, run, output);
     const images = imagesAmong(input, () => files, output, run);
     const { module } = this;
     // A format with links or a navigation bar must wait until all pages are known. Others need not keep their trees.
@@ -61,7 +60,7 @@ export class DirectoryBuild {
     const waiting: { parsed: Parsed; target: string }[] = [];
     const metas: PageMeta[] = [];
     const failed = new Set<string>();
-    run.each(selectPages(input, files, options.exclude ?? [], run), String, (file) => {
+    run.each(selectPages(input, files, options, run), String, (file) => {
       const target = `${this.home}files/${withoutExtension(file)}.${this.extension}`;
       const parsed = run.parseFile(join(input, file), "page");
       this.places.set(file, resolve(output, target)).set(join(input, file), resolve(output, target));
@@ -95,7 +94,7 @@ export class DirectoryBuild {
     );
     if (options.format.toc) this.writeTocs();
     if (this.hasIndex()) this.writeGenerated("index", ".idxdoc", this.index(), this.tocButton(TOC_LABEL, "toc"));
-    if (options.merge) state.save(output);
+    if (options.merge) state.save(output, run);
   }
 
   private writeTocs(): void {
@@ -130,7 +129,7 @@ export class DirectoryBuild {
 
   /** As in tcllib, the doctoc or docidx source stays beside the result. */
   private writeGenerated(stem: string, sourceName: string, tree: Toc | Index, standard: Button[]): void {
-    replaceFile(join(this.output, sourceName), tree.type === "toc" ? tocSource(tree) : indexSource(tree));
+    this.run.write(join(this.output, sourceName), tree.type === "toc" ? tocSource(tree) : indexSource(tree));
     this.write(this.named(stem), { tree, file: toFile("") }, standard);
   }
 
@@ -139,7 +138,8 @@ export class DirectoryBuild {
     const text = isText ? pathOrText : this.run.readText(pathOrText);
     const parsed = this.run.parseText(text, isText ? `<${stem}>` : pathOrText, "toc");
     if (!parsed) return;
-    replaceFile(join(this.output, `.${stem}doc`), text);
+    const source = join(this.output, `.${stem}doc`);
+    if (isText || !isSameFile(pathOrText, source)) this.run.write(source, text);
     this.write(this.named(stem), parsed, this.indexButton());
   }
 

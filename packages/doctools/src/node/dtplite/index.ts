@@ -2,10 +2,9 @@ import { join } from "node:path";
 import { FileError, isDirectory } from "@tcllib-ts/tcl/node";
 import { checkFormat } from "../../convert/write.ts";
 import { nullFormat } from "../../formats/data.ts";
-import { findFiles } from "../find-files.ts";
 import { Run } from "../run.ts";
 import { DirectoryBuild } from "./directory.ts";
-import { selectPages } from "./inputs.ts";
+import { filesOf, selectPages } from "./inputs.ts";
 import type { ManualOptions } from "./options.ts";
 import { convertFile } from "./single.ts";
 
@@ -26,12 +25,13 @@ export function buildManual(input: string, output: string, options: ManualOption
   let text: string | undefined;
   if (!isDirectory(input)) text = convertFile(input, onlyChecks ? "-" : output, options, run);
   else if (onlyChecks) {
-    const pages = selectPages(input, findFiles(input), options.exclude ?? [], run);
+    const pages = selectPages(input, filesOf(input, options, run), options, run);
     run.each(pages, String, (page) => run.parseFile(join(input, page), "page"));
   } else if (output === "-") throw new FileError(input, "a directory cannot be written to standard output");
   else {
     checkFormat(options.format, "page");
     new DirectoryBuild(input, output, options, run).build();
   }
+  run.finish();
   return { failures: run.failures, text };
 }

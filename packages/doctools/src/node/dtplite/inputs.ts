@@ -1,20 +1,26 @@
 import { basename, join, resolve } from "node:path";
-import { matchesGlob } from "@tcllib-ts/tcl";
-import { FileError } from "@tcllib-ts/tcl/node";
+import { Exclusions, FileError } from "@tcllib-ts/tcl/node";
 import { type ImageFile, ImageMap } from "../../convert/images.ts";
 import { withoutExtension } from "../../syntax/paths.ts";
-import { isImageName, isPageFile } from "../find-files.ts";
+import { findFiles, isImageName, isPageFile } from "../find-files.ts";
 import type { Run } from "../run.ts";
+import type { ManualOptions } from "./options.ts";
+
+/** The files below a folder. Neither the output nor a folder that is excluded is read. */
+export function filesOf(folder: string, options: ManualOptions, run: Run, output?: string): string[] {
+  return findFiles(folder, {
+    skipped: output === undefined ? [] : [output],
+    exclusions: new Exclusions(folder, options.exclude ?? []),
+    onUnreadable: ({ path, reason }) => run.warn(path, `${reason}; -exclude '${join(path, "*")}' silences this`),
+  });
+}
 
 /** The pages among a folder's files. Of two that would have one output, such as a page and its backup, one is taken. */
-export function selectPages(folder: string, files: readonly string[], exclude: readonly string[], run: Run): string[] {
-  const isExcluded = (file: string): boolean =>
-    exclude.some((pattern) =>
-      [resolve(folder, file), join(folder, file), file].some((path) => matchesGlob(pattern, path)),
-    );
+export function selectPages(folder: string, files: readonly string[], options: ManualOptions, run: Run): string[] {
+  const exclusions = new Exclusions(folder, options.exclude ?? []);
   const byStem = new Map<string, string>();
   for (const file of files) {
-    if (isExcluded(file) || !isPageFile(join(folder, file))) continue;
+    if (exclusions.hasFile(file) || !isPageFile(join(folder, file))) continue;
     const stem = withoutExtension(file);
     const twin = byStem.get(stem);
     const taken = twin === undefined || file.endsWith(".man") ? file : twin;

@@ -1,10 +1,11 @@
 import { join } from "node:path";
 import { formatList, parseList, TclSyntaxError } from "@tcllib-ts/tcl";
-import { isFile, readTextFile, replaceFile } from "@tcllib-ts/tcl/node";
+import { isFile, readTextFile } from "@tcllib-ts/tcl/node";
 import { keywordAnchor } from "../../meta/anchors.ts";
 import { addKeyword, addPage, type CrossReference } from "../../meta/cross-references.ts";
 import { pairsOf, readDataFile } from "../../meta/data-file.ts";
 import type { PageMeta } from "../../meta/records.ts";
+import type { Run } from "../run.ts";
 
 type Listed = Pick<PageMeta, "file" | "title" | "desc">;
 type Indexed = Pick<PageMeta, "file" | "title">;
@@ -79,7 +80,7 @@ export class ManualState {
     }
   }
 
-  save(folder: string): void {
+  save(folder: string, run: Run): void {
     const keywords = [...this.keywords];
     const toc = [...this.modules].flatMap(([module, pages]) => [
       module,
@@ -95,9 +96,9 @@ export class ManualState {
       pattern,
       fragment ? [file, fragment] : [file],
     ]);
-    replaceFile(join(folder, ".toc"), formatList(toc));
-    replaceFile(join(folder, ".idx"), formatList(index));
-    replaceFile(join(folder, ".xrf"), formatList(references));
+    run.write(join(folder, ".toc"), formatList(toc));
+    run.write(join(folder, ".idx"), formatList(index));
+    run.write(join(folder, ".xrf"), formatList(references));
   }
 }
 

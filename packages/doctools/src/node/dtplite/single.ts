@@ -1,5 +1,5 @@
 import { basename, dirname, join } from "node:path";
-import { FileError, isDirectory } from "@tcllib-ts/tcl/node";
+import { Exclusions, FileError, isDirectory } from "@tcllib-ts/tcl/node";
 import { withoutExtension } from "../../syntax/paths.ts";
 import { findFiles } from "../find-files.ts";
 import type { Run } from "../run.ts";
@@ -24,12 +24,14 @@ export function convertFile(input: string, output: string, options: ManualOption
   const name = `${withoutExtension(basename(input))}.${outputExtension(options)}`;
   const target = isDirectory(output) || output.endsWith("/") ? join(output, name) : output;
   requireParent(output);
-  const images = imagesAmong(
-    dirname(input),
-    () => findFiles(dirname(input), [join(dirname(target), "image")]),
-    dirname(target),
-    run,
-  );
+  const folder = dirname(input);
+  const search = {
+    skipped: [join(dirname(target), "image")],
+    exclusions: new Exclusions(folder, options.exclude ?? []),
+    // The page may lie among folders that are none of its business, as in /tmp.
+    onUnreadable: () => {},
+  };
+  const images = imagesAmong(folder, () => findFiles(folder, search), dirname(target), run);
   run.renderTo(target, parsed, format, { module, parameters, images });
   return undefined;
 }

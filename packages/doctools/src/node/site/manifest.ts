@@ -1,7 +1,7 @@
 // The list of the files that a build wrote, which tells the next build what it may replace and remove.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { replaceFile } from "@tcllib-ts/tcl/node";
+import type { RunFiles } from "@tcllib-ts/tcl/node";
 
 export const MANIFEST = ".dtp-site";
 
@@ -17,6 +17,6 @@ export function readManifest(folder: string): string[] {
   }
 }
 
-export function writeManifest(folder: string, paths: Iterable<string>): void {
-  replaceFile(join(folder, MANIFEST), `${[...new Set(paths)].sort().join("\n")}\n`);
+export function writeManifest(folder: string, paths: Iterable<string>, disk: RunFiles): void {
+  disk.write(join(folder, MANIFEST), `${[...new Set(paths)].sort().join("\n")}\n`);
 }

@@ -1,7 +1,7 @@
 // Which of a folder's files are a manual's.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { matchesGlob } from "@tcllib-ts/tcl";
+import { Exclusions } from "@tcllib-ts/tcl/node";
 import { findFiles, isPageFile } from "../find-files.ts";
 import { MANIFEST, readManifest } from "./manifest.ts";
 
@@ -10,16 +10,15 @@ const LITTER = /(?:^|\/)\.|(?:[~#]|\.(?:bak|orig|rej|swp|tmp))$/;
 
 /** The files below `folder`, less litter, those that match `exclude`, and the files of sites built there before. */
 export function sourceFiles(folder: string, exclude: readonly string[]): string[] {
-  const files = findFiles(folder);
+  const exclusions = new Exclusions(folder, exclude);
+  const files = findFiles(folder, { exclusions });
   const built = new Set(
     files
       .filter((file) => file === MANIFEST || file.endsWith(`/${MANIFEST}`))
       .map((file) => file.slice(0, -MANIFEST.length))
       .flatMap((site) => readManifest(join(folder, site)).map((path) => site + path)),
   );
-  const isExcluded = (file: string): boolean =>
-    exclude.some((pattern) => matchesGlob(pattern, file) || matchesGlob(pattern, join(folder, file)));
-  return files.filter((file) => !LITTER.test(file) && !built.has(file) && !isExcluded(file));
+  return files.filter((file) => !LITTER.test(file) && !built.has(file) && !exclusions.hasFile(file));
 }
 
 /** Files that quote doctools without being it. */

@@ -1,9 +1,8 @@
 import { existsSync, readFileSync, realpathSync, rmdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { FileError, isDirectory, isFile, replaceFile } from "@tcllib-ts/tcl/node";
+import { FileError, isDirectory, isFile, isInside, RunFiles } from "@tcllib-ts/tcl/node";
 import type { Site, SiteFile } from "../../site/assemble.ts";
 import { SIGNATURE } from "../../site/model.ts";
-import { isInside } from "../disk-files.ts";
 import { contentOf } from "./content.ts";
 import { readManifest, writeManifest } from "./manifest.ts";
 
@@ -12,11 +11,14 @@ const HEAD_LENGTH = 200;
 
 /**
  * Writes a site into a folder, and removes what an earlier build wrote that is no longer wanted.
- * Throws a `FileError`, before it writes anything, if a file that no build wrote is in the way.
+ * Throws a `FileError`, before it writes anything, if a file that no build wrote is in the way. The files
+ * that it was made from, `inputs`, are never replaced.
  */
-export function writeSite({ files, plan, places }: Site, output: string): void {
+export function writeSite({ files, plan, places }: Site, output: string, inputs: Iterable<string> = []): void {
   if (existsSync(output) && !isDirectory(output))
     throw new FileError(output, "a site needs a directory, but this is a file");
+  const disk = new RunFiles();
+  for (const input of inputs) disk.protect(input);
   const earlier = new Set(readManifest(output));
   const isOurs = (path: string): boolean =>
     /\.(?:html|css|js)$/.test(path) ? isSigned(join(output, path)) : earlier.has(path);
@@ -33,8 +35,8 @@ export function writeSite({ files, plan, places }: Site, output: string): void {
   const wanted = new Set([...files.keys(), ...places.values()]);
   // Removal comes first: where case does not count, an old name may be the same file as a new one.
   for (const path of earlier) if (!wanted.has(path) && isOurs(path)) remove(output, path);
-  writeManifest(output, [...own, ...[...earlier].filter((path) => wanted.has(path))]);
-  for (const [path, file] of files) replaceFile(join(output, path), contentOf(file, plan));
+  writeManifest(output, [...own, ...[...earlier].filter((path) => wanted.has(path))], disk);
+  for (const [path, file] of files) disk.write(join(output, path), contentOf(file, plan));
 }
 
 function bytesOf(path: string): Buffer | undefined {
