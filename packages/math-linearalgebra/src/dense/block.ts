@@ -36,6 +36,11 @@ export class Block {
     return new Block(this.start, this.columns, this.rows, this.along, this.down);
   }
 
+  /** The conjugate transpose, for code that serves complex blocks too. */
+  get H(): Block {
+    return this.T;
+  }
+
   /** The part whose first entry is (i, j). It reaches to the edges unless sizes are given. */
   part(i: number, j: number, rows = this.rows - i, columns = this.columns - j): Block {
     return new Block(this.at(i, j), rows, columns, this.down, this.along);

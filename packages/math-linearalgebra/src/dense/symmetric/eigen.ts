@@ -9,7 +9,7 @@ import { tridiagonalize } from "./tridiagonalize.ts";
 export const LEAF = 24;
 
 /** Cuppen's method: the matrix is two halves and a correction of rank one. Q starts as the identity. */
-function divideAndConquer(d: Float64Array, e: Float64Array, Q: Block): void {
+export function divideAndConquer(d: Float64Array, e: Float64Array, Q: Block): void {
   const n = d.length;
   if (n <= LEAF) {
     tridiagonalQL(d, e, Q);

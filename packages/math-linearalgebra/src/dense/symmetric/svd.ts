@@ -30,7 +30,7 @@ function dropLastColumn(d: Float64Array, e: Float64Array, V: Block): void {
  * Gu and Eisenstat's method: without its middle row, the matrix is two halves. U and V start as the identity.
  * If e is as long as d, the matrix has one more column, and V's last column becomes its null vector.
  */
-function divideAndConquer(d: Float64Array, e: Float64Array, U: Block, V: Block): void {
+export function divideAndConquer(d: Float64Array, e: Float64Array, U: Block, V: Block): void {
   const n = d.length;
   const isWide = V.rows > n;
   if (n <= LEAF) {
