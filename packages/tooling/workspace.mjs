@@ -14,6 +14,7 @@ export const libraries = Object.entries(manifest.exports)
       folder,
       name: subpath.slice(2),
       source: join(root, "packages", folder, "src", ...rest, "index.ts"),
+      types: join(root, target.types),
       output: join(root, target.default),
     };
   });
