@@ -90,7 +90,7 @@ test.skipIf(!hasChromium)("the libraries bundle for a browser, and doctools work
 });
 
 describe("the manual", () => {
-  const pages = readdirSync(join(checkout, "docs-src")).filter((name) => name.endsWith(".man"));
+  const pages = readdirSync(join(checkout, "docs-src"), { recursive: true }).filter((name) => name.endsWith(".man"));
   const documents = [
     ["README.md", examplesOfMarkdown(read("README.md"))],
     ...pages.map((name) => [name, examplesOfPage(join(checkout, "docs-src", name))]),

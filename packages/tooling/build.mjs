@@ -1,4 +1,4 @@
-// Builds dist/. With names (`build.mjs math-exact dtp`), only those libraries and commands, and no declarations.
+// Builds dist/ and the API reference. With names (`build.mjs math-exact dtp`), only those libraries and commands.
 import { readFileSync, rmSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { bundleCommand } from "./bundle-command.mjs";
@@ -30,4 +30,6 @@ await Promise.all([bundleLibraries(wantedLibraries), ...wantedCommands.map(bundl
 if (whole) {
   const { writeDeclarations } = await import("./declarations.mjs");
   writeDeclarations(libraries);
+  const { writeReference } = await import("./api/reference.mjs");
+  writeReference(libraries);
 }

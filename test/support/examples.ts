@@ -36,7 +36,7 @@ const fold = (text) => text.replace(/\s+/g, " ").trim();
 /** Runs examples in order, in a folder below the project where the package is installed. */
 export function runExamples(examples, project, name) {
   const cwd = join(project, name);
-  mkdirSync(cwd);
+  mkdirSync(cwd, { recursive: true });
   const env = {
     ...process.env,
     HOME: cwd,

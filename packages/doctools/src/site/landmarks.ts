@@ -40,14 +40,14 @@ export function landmarksOf(page: Page): Landmark[] {
   return top.children;
 }
 
-/** The words of a call up to its first argument: `graphName arc append`, or `solve` for `solve(A, b)`. */
+/** The words of a call up to its first argument: `graphName arc append`, or `solve` for `solve<T>(A, b)`. */
 function commandName({ children: [label] }: Definition): string {
   const [first, ...rest] = label.children
     .flatMap((field): Inline[] => [{ type: "text", value: " " }, ...field.children])
     .slice(1);
   const end = rest.findIndex((node) => node.type === "phrase" && (node.kind === "arg" || node.kind === "opt"));
   const words = oneLine(plainText(first ? [first, ...rest.slice(0, end < 0 ? undefined : end)] : []));
-  return words.replace(/(?<=.)(?: ?\(| [?=]).*/, "");
+  return words.replace(/(?<=.)(?: ?\(| [?=]| extends |(?<=\w)(?:<|\??: |\?[(<])).*/, "");
 }
 
 export function allLandmarks(landmarks: readonly Landmark[]): Landmark[] {
