@@ -1,10 +1,10 @@
 import type { Worker as NodeWorker } from "node:worker_threads";
 import { LinearAlgebraError } from "@tcllib-ts/math-core";
 import { checkCount } from "./check.ts";
-import { sharedEngine } from "./dense/engine.ts";
+import { type SystemBlas, sharedEngine } from "./dense/engine.ts";
 import { type Board, setBoard, threadCount } from "./dense/parallel.ts";
 import { workerScript } from "./dense/worker-script.ts";
-import { engineKind, pinEngine } from "./dense/workspace.ts";
+import { currentEngine, pinEngine, setSystemBlas, systemBlas } from "./dense/workspace.ts";
 
 const MOST_THREADS = 64;
 const QUEUE_CELLS = 2 ** 18;
@@ -74,16 +74,42 @@ async function startHelpers(threads: number): Promise<void> {
   setBoard(board);
 }
 
-/** Each change waits for the one before it. */
+/** The number that `setThreads` was last given, and how many of those the system's BLAS uses. */
+let wanted = 1;
+let blasThreads = 1;
+
 let lastChange: Promise<unknown> = Promise.resolve();
+
+/** Each change waits for the one before it. */
+function inTurn<T>(change: () => T | Promise<T>): Promise<T> {
+  const result = lastChange.then(change);
+  lastChange = result.catch(() => {});
+  return result;
+}
+
+/** The library's threads take the place of ours, which cannot call it. */
+export function adoptBlas(blas: SystemBlas): Promise<void> {
+  return inTurn(() => {
+    blasThreads = blas.setThreads(wanted);
+    stopHelpers();
+    setSystemBlas(blas);
+  });
+}
 
 /**
  * Shares large products and factorizations among `count` threads, this one included; by default one for each core.
  * Calls stay synchronous and give the same results to the last bit. The workers never keep a process alive, and
- * `setThreads(1)` ends them.
+ * `setThreads(1)` ends them. After `useSystemBlas` it sets the library's threads instead, which may change last bits.
  *
  * Resolves to the number of threads in use. That is 1 where there can be no workers: without WebAssembly, before
- * Node 20.16, and in a page that is not cross-origin isolated or that forbids `blob:` workers.
+ * Node 20.16, and in a page that is not cross-origin isolated or that forbids `blob:` workers. It is also 1 for a
+ * BLAS library whose threads cannot be set.
+ *
+ * @example
+ * import { matmul, mkOnes, setThreads } from "tcllib-ts/math-linearalgebra";
+ *
+ * await setThreads(2);
+ * console.log(matmul(mkOnes(600), mkOnes(600))[0][0]); // => 600
  */
 export async function setThreads(count: number = coreCount()): Promise<number> {
   checkCount("setThreads", count, "the number of threads");
@@ -94,17 +120,36 @@ export async function setThreads(count: number = coreCount()): Promise<number> {
       `the number of threads is ${count}, but must be from 1 to ${MOST_THREADS}`,
     );
   }
-  const change = lastChange.then(async () => {
-    if (count === threadCount()) return count;
-    stopHelpers();
-    if (count > 1 && engineKind() === "webassembly") await startHelpers(count).catch(stopHelpers);
-    return threadCount();
+  return inTurn(async () => {
+    wanted = count;
+    if (systemBlas) blasThreads = systemBlas.setThreads(count);
+    else if (count !== threadCount()) {
+      stopHelpers();
+      if (count > 1 && currentEngine().kind === "webassembly") await startHelpers(count).catch(stopHelpers);
+    }
+    return kernelInfo().threads;
   });
-  lastChange = change;
-  return change;
 }
 
-/** What the work runs on: the WebAssembly kernel or its slower JavaScript twin, and how many threads. */
-export function kernelInfo(): { engine: "webassembly" | "javascript"; threads: number } {
-  return { engine: engineKind(), threads: threadCount() };
+/** What the linear algebra runs on, as `kernelInfo` tells it. */
+export interface KernelInfo {
+  /** The WebAssembly kernel, its slower JavaScript twin, or a native BLAS library after `useSystemBlas`. */
+  engine: "webassembly" | "javascript" | "native";
+  /** The number of threads in use. */
+  threads: number;
+  /** Only for the native engine: the library, with its version where it tells one. */
+  library?: string;
+}
+
+/**
+ * Tells which engine the linear algebra runs on, and on how many threads.
+ *
+ * @example
+ * import { kernelInfo } from "tcllib-ts/math-linearalgebra";
+ *
+ * console.log(kernelInfo().engine); // => webassembly
+ */
+export function kernelInfo(): KernelInfo {
+  if (systemBlas) return { engine: "native", threads: blasThreads, library: systemBlas.name };
+  return { engine: currentEngine().kind, threads: threadCount() };
 }

@@ -7,10 +7,21 @@ export interface Engine {
   kind: "webassembly" | "javascript";
   kernel: Kernel;
   cells: Float64Array;
+  /** What `cells` is a view of, unless the engine is JavaScript. */
+  memory?: WebAssembly.Memory;
   /** The first cell that is free for matrices. The threads' scratch areas come before it. */
   base: number;
   /** Makes room for `size` cells, or throws a RangeError. Replaces `cells`, and may replace `kernel`. */
   grow(size: number): void;
+}
+
+/** A native library, which works on an engine's memory. */
+export interface SystemBlas {
+  name: string;
+  /** A kernel that sends large products to the library, and all else to `own`. */
+  over(own: Kernel): Kernel;
+  /** Returns the number of threads that it will use. */
+  setThreads(count: number): number;
 }
 
 const CELLS_PER_PAGE = 8192;
@@ -21,6 +32,7 @@ function webAssemblyEngine(kernel: Kernel, memory: WebAssembly.Memory, threads: 
   return {
     kind: "webassembly",
     kernel,
+    memory,
     cells: new Float64Array(memory.buffer),
     base: threads * kernel.scratchSize(),
     grow(size) {

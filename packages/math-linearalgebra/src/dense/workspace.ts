@@ -1,6 +1,6 @@
 // The kernel's memory is a stack. A call takes what it needs and gives all of it back, so nothing can leak.
 import { type ErrorCode, LinearAlgebraError } from "@tcllib-ts/math-core";
-import { bestEngine, type Engine, MOST_CELLS } from "./engine.ts";
+import { bestEngine, type Engine, MOST_CELLS, type SystemBlas } from "./engine.ts";
 import type { Kernel } from "./kernel.ts";
 
 /** Both change when the memory grows: hold neither across an allocation. */
@@ -25,7 +25,15 @@ export function failure(code: ErrorCode, cause: string): LinearAlgebraError {
 
 function adopt(next: Engine): void {
   engine = next;
-  ({ kernel, cells } = next);
+  cells = next.cells;
+  kernel = systemBlas ? systemBlas.over(next.kernel) : next.kernel;
+}
+
+/** The library that does the heavy work of the kernel, on whatever engine. */
+export let systemBlas: SystemBlas | undefined;
+
+export function setSystemBlas(blas: SystemBlas): void {
+  systemBlas = blas;
 }
 
 /** Makes all later calls run on `next`, or on an engine of the usual kind if there is none. */
@@ -34,18 +42,17 @@ export function pinEngine(next?: Engine): void {
   engine = next;
 }
 
-export function engineKind(): Engine["kind"] {
+export function currentEngine(): Engine {
   engine ??= bestEngine();
-  return engine.kind;
+  return engine;
 }
 
 /** Runs the body of a public function. Blocks that it allocates are valid until it returns. */
 export function compute<T>(functionName: string, body: () => T): T {
   const outer = caller;
   if (outer === "") {
-    engine ??= bestEngine();
-    adopt(engine);
-    top = engine.base;
+    adopt(currentEngine());
+    top = currentEngine().base;
   }
   const mark = top;
   caller = functionName;
