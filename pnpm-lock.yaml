@@ -105,21 +105,21 @@ importers:
       '@types/unist':
         specifier: ^3.0.3
         version: 3.0.3
+      hast-util-to-html:
+        specifier: ^9.0.5
+        version: 9.0.7
       highlight.js:
         specifier: ~11.11.0
         version: 11.11.2
       lowlight:
         specifier: ^3.3.0
         version: 3.3.0
+      mdast-util-to-markdown:
+        specifier: ^2.1.2
+        version: 2.2.6
       minisearch:
         specifier: ^7.1.0
         version: 7.2.0
-      rehype-stringify:
-        specifier: ^10.0.1
-        version: 10.0.1
-      remark-stringify:
-        specifier: ^11.0.0
-        version: 11.0.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5
@@ -133,9 +133,15 @@ importers:
       rehype-slug:
         specifier: ^6.0.0
         version: 6.0.0
+      rehype-stringify:
+        specifier: ^10.0.1
+        version: 10.0.1
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1
+      remark-stringify:
+        specifier: ^11.0.0
+        version: 11.0.0
 
   packages/grammar:
     dependencies:

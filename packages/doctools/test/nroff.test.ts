@@ -20,7 +20,7 @@ test("quotes and line breaks in the header leave .TH and NAME whole", () => {
   const source = `[manpage_begin {big kiln} n 1.4][moddesc {The "hot"\n one}][titledesc {Plan a\n  firing}]
     [description][manpage_end]`;
   const lines = nroff(source, { module: "clay" }).split("\n");
-  expect(lines).toContain('.TH "big kiln" "n" "1.4" "clay" "The \\(dqhot\\(dq one"');
+  expect(lines).toContain('.TH "big kiln" n 1.4 clay "The \\(dqhot\\(dq one"');
   expect(lines[lines.indexOf(".SH NAME") + 1]).toBe("big kiln \\- Plan a firing");
 });
 
@@ -75,11 +75,15 @@ test("a control character is replaced, with a warning", () => {
 });
 
 test("no text can add a request or an escape", () => {
-  const OUR_REQUESTS = /^\.(?:\\" |(?:TH|SH|SS|PP|TP|IP|RS|RE|EX|EE|nh|ad|br|nf|fi|ta)\b)/;
-  const OUR_ESCAPES = /\\(?:[e&~%:-]|f[BIR]|f\(BI|\((?:aq|ga|ha|ti|dq|bu)|\[u[\dA-F]{4,6}\])|^\.\\"/g;
+  const OUR_REQUESTS =
+    /^'\\" -\*- coding: UTF-8 -\*-$|^\.(?:\\" |(?:TH|SH|SS|PP|TP|IP|RS|RE|EX|EE|nh|ad|br|nf|fi|ta)\b)/;
+  const OUR_ESCAPES = /\\(?:[e&~%:-]|f[BIR]|f\(BI|\((?:aq|ga|ha|ti|dq|bu)|\[u[\dA-F]{4,6}\])|^[.']\\"/g;
   const property = fc.property(hostileDocument, ({ source, options }) => {
     const lines = nroff(source, options).split("\n");
     expect(lines.filter((line) => /^[.']/.test(line) && !OUR_REQUESTS.test(line))).toEqual([]);
+    // Only the line for whatis has characters beyond ASCII.
+    const nameLine = lines.indexOf(".SH NAME") + 1;
+    if (nameLine > 0) lines[nameLine] = lines[nameLine].replace(/[^\0-\x9f]/g, "");
     expect(lines.filter((line) => /\\|[^\t -~]/.test(line.replace(OUR_ESCAPES, "")))).toEqual([]);
   });
   fc.assert(property, { seed: 2, numRuns: 150 });

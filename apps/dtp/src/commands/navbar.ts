@@ -1,3 +1,4 @@
+import { pathToAddress } from "@tcllib-ts/doctools";
 import { type Button, navigationBar, relativePath } from "@tcllib-ts/doctools/internal";
 import { FileError } from "@tcllib-ts/tcl/node";
 import { absolute, ENCODING, emit, OUT, readMap } from "../cli/shared.ts";
@@ -28,7 +29,7 @@ export const navbar: CommandSpec = {
     const buttons: Button[] = [];
     for (let at = 0; at < words.length; at += 3) {
       const [input, label, mode] = words.slice(at, at + 3);
-      if (mode === "/on") buttons.push({ label, url: relativePath(outputOf(base), outputOf(input)) });
+      if (mode === "/on") buttons.push({ label, url: pathToAddress(relativePath(outputOf(base), outputOf(input))) });
       else if (mode === "/pass") buttons.push({ label, url: input });
       else if (mode === "/off") buttons.push({ label });
       else throw new UsageError(`the mode of the button "${label}" is "${mode}", but must be /on, /off or /pass`);

@@ -1,13 +1,15 @@
 import type { VFile } from "vfile";
+import { nameToAddress, pathToAddress } from "../formats/common/addresses.ts";
 import type { FormatContext } from "../formats/format.ts";
 import { type CrossReferences, findCrossReference, parseCrossReferences } from "../meta/cross-references.ts";
 import { isSafeAddress } from "../syntax/addresses.ts";
 import { Diagnostics } from "../syntax/diagnostics.ts";
 import type { Files } from "../syntax/files.ts";
 import { abridge } from "../syntax/messages.ts";
-import { extensionOf, normalizePath, relativePath } from "../syntax/paths.ts";
+import { extensionOf, isAbsolutePath, isUrl, normalizePath, relativePath } from "../syntax/paths.ts";
 import { findImage, IMAGE_EXTENSIONS, type ImageFile, type ImageMap } from "./images.ts";
 
+/** What a format may need beyond the tree: its parameters, and where other files lie. */
 export interface WriteOptions {
   /** Values for the format's parameters. */
   parameters?: Readonly<Record<string, string>>;
@@ -21,6 +23,7 @@ export interface WriteOptions {
   map?: ReadonlyMap<string, string>;
   /** What the `xref` parameter says, ready to use. That parameter wins if both are given. */
   crossReferences?: CrossReferences;
+  /** Where images are sought first. */
   images?: ImageMap;
   /** Called for each image that the output refers to, so that it can be copied to its destination. */
   onImage?: (image: ImageFile) => void;
@@ -36,12 +39,23 @@ export function createContext(file: VFile, options: WriteOptions): FormatContext
   const fromOutput = (target: string): string => (output ? relativePath(output, target) : target);
   const addresses = new Map<string, string | undefined>();
 
+  /** One of the run's own files is known to be a path, whatever it looks like. */
+  function mappedAddress(actual: string): string {
+    const isOutputFile =
+      output &&
+      isAbsolutePath(output) &&
+      isAbsolutePath(actual) &&
+      !isUrl(actual) &&
+      extensionOf(actual) === extensionOf(output);
+    return (isOutputFile ? pathToAddress : nameToAddress)(fromOutput(actual));
+  }
+
   /** A page does not link to itself. */
   function addressOf(symbolic: string): string | undefined {
     if (!addresses.has(symbolic)) {
       const actual = map?.get(symbolic) ?? symbolic;
       const isSelf = output !== undefined && normalizePath(actual) === normalizePath(output);
-      addresses.set(symbolic, isSelf || !isSafeAddress(actual) ? undefined : fromOutput(actual));
+      addresses.set(symbolic, isSelf || !isSafeAddress(actual) ? undefined : mappedAddress(actual));
     }
     return addresses.get(symbolic);
   }
@@ -53,7 +67,7 @@ export function createContext(file: VFile, options: WriteOptions): FormatContext
     copyright: options.copyright ?? "",
     resolve(symbolic) {
       const actual = map?.get(symbolic);
-      return actual === undefined ? symbolic : fromOutput(actual);
+      return actual === undefined ? symbolic : mappedAddress(actual);
     },
     crossReference(kind, text) {
       const found = table && findCrossReference(table, kind, text);
@@ -74,10 +88,16 @@ export function createContext(file: VFile, options: WriteOptions): FormatContext
         return undefined;
       }
       const isBesidePage = image.source === image.destination;
+      const use = (): string => {
+        options.onImage?.(image);
+        return output || !isBesidePage ? fromOutput(image.destination) : relativePath(path, image.source);
+      };
       return {
+        get path() {
+          return use();
+        },
         get url() {
-          options.onImage?.(image);
-          return output || !isBesidePage ? fromOutput(image.destination) : relativePath(path, image.source);
+          return isUrl(image.destination) ? use() : pathToAddress(use());
         },
         extension: extensionOf(image.source).slice(1).toLowerCase(),
         text() {

@@ -1,9 +1,10 @@
 import type { PluggableList } from "unified";
+import type { VFile } from "vfile";
 import type { DocumentKind, Format } from "../formats/format.ts";
 import { parseCrossReferences } from "../meta/cross-references.ts";
 import type { Files } from "../syntax/files.ts";
 import { FormatError, formatMessage } from "../syntax/messages.ts";
-import { write } from "./convert.ts";
+import { write, writeAsync } from "./convert.ts";
 import type { ImageMap } from "./images.ts";
 import { parse, toFile } from "./parse.ts";
 import { checkFormat, findFormat } from "./write.ts";
@@ -74,19 +75,21 @@ export abstract class Converter {
 
   /** Converts a document. Throws a `DocumentError` that lists its faults. */
   format(text: string | Uint8Array): string {
-    const engine = this.requireEngine();
-    const { file: path, ibase, ...options } = this.options;
-    const file = toFile({ path: ibase || path, value: text });
+    const file = this.fileOf(text);
     try {
-      const tree = parse(this.kind, file, options);
-      return write(
-        tree,
-        engine,
-        { ...options, output: path || undefined, map: this.names, parameters: this.values },
-        file,
-      );
+      return write(...this.job(file));
     } finally {
-      this.lastWarnings = file.messages.filter((message) => !message.fatal).map(formatMessage);
+      this.keepWarnings(file);
+    }
+  }
+
+  /** Converts a document as `format` does, and waits for asynchronous plugins. */
+  async formatAsync(text: string | Uint8Array): Promise<string> {
+    const file = this.fileOf(text);
+    try {
+      return await writeAsync(...this.job(file));
+    } finally {
+      this.keepWarnings(file);
     }
   }
 
@@ -112,13 +115,35 @@ export abstract class Converter {
     return [...this.lastWarnings];
   }
 
+  private fileOf(value: string | Uint8Array): VFile {
+    return toFile({ path: this.options.ibase || this.options.file, value });
+  }
+
+  private job(file: VFile): Parameters<typeof write> {
+    const engine = this.requireEngine();
+    const { file: path, ibase: _, ...options } = this.options;
+    const tree = parse(this.kind, file, options);
+    return [tree, engine, { ...options, output: path || undefined, map: this.names, parameters: this.values }, file];
+  }
+
+  private keepWarnings({ messages }: VFile): void {
+    this.lastWarnings = messages.filter((message) => !message.fatal).map(formatMessage);
+  }
+
   private requireEngine(): Format {
     if (this.engine) return this.engine;
     throw new FormatError('no format is configured; call configure({ format: "html" }) first');
   }
 }
 
-/** tcllib's doctools object: converts manual pages. */
+/**
+ * Converts manual pages, as tcllib's doctools object does.
+ * @example
+ * import { Doctools } from "tcllib-ts/doctools";
+ * const converter = new Doctools({ format: "text" });
+ * const text = converter.format("[manpage_begin kiln n 1.4][description]Fire [emph slowly].[manpage_end]");
+ * console.log(text.includes("Fire _slowly_.")); // => true
+ */
 export class Doctools extends Converter {
   constructor(options: Partial<ConverterOptions> = {}) {
     super("page", options);

@@ -53,8 +53,8 @@ function parserPlugin(kind: DocumentKind): (this: Processor, options?: ParseOpti
 }
 
 /** The unified plugin that parses doctools into a `Page`. */
-export const doctoolsParse = parserPlugin("page");
+export const doctoolsParse = /* @__PURE__ */ parserPlugin("page");
 /** The unified plugin that parses doctoc into a `Toc`. */
-export const doctocParse = parserPlugin("toc");
+export const doctocParse = /* @__PURE__ */ parserPlugin("toc");
 /** The unified plugin that parses docidx into an `Index`. */
-export const docidxParse = parserPlugin("index");
+export const docidxParse = /* @__PURE__ */ parserPlugin("index");

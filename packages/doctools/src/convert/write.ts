@@ -39,30 +39,64 @@ export function checkFormat(format: Format, kind: DocumentKind, parameters: read
   }
 }
 
-export function runFormat(
+/** Writes a tree. The result is a promise only if a plugin turns out to be asynchronous. */
+export function startFormat(
   tree: Document,
   format: Format,
   options: WriteOptions,
   file: VFile,
   plugins: PluggableList = [],
-): string {
+): string | Promise<string> {
   checkFormat(format, tree.type, Object.keys(options.parameters ?? {}));
   const plugin = format[tree.type] as FormatPlugin;
   const context = createContext(file, options);
-  if (plugins.length === 0 && builtInFormats.includes(format)) return runAlone(plugin, context, tree, file);
-  const processor = unified()
-    .use(plugin as Plugin<[FormatContext]>, context)
-    .use(plugins)
-    .freeze();
-  const text: unknown = processor.compiler && processor.stringify(processor.runSync(tree, file), file);
+  const text =
+    plugin.write && plugins.length === 0
+      ? plugin.write(tree, context)
+      : runProcessor(
+          unified()
+            .use(plugin as Plugin<[FormatContext]>, context)
+            .use(plugins)
+            .freeze(),
+          tree,
+          file,
+        );
   if (typeof text === "string") return text;
-  const cure = `its ${tree.type} plugin must set this.compiler to a function that returns a string`;
-  throw new FormatError(`the ${format.name} format gave no text: ${cure}`);
+
+  function checked(result: unknown): string {
+    if (typeof result === "string") return result;
+    const cure = `its ${tree.type} plugin must set this.compiler to a function that returns a string`;
+    throw new FormatError(`the ${format.name} format gave no text: ${cure}`);
+  }
+  return text instanceof Promise ? text.then(checked) : checked(text);
 }
 
-/** The built-in plugins only set a compiler and return a transformer. A whole processor for each page slows a batch. */
-function runAlone(plugin: FormatPlugin, context: FormatContext, tree: Document, file: VFile): string {
-  const host = {} as Processor & { compiler: NonNullable<Processor["compiler"]> };
-  const transform = plugin.call(host, context) as ((tree: Document) => Node) | undefined;
-  return host.compiler(transform ? transform(tree) : tree, file) as string;
+/** As {@link startFormat}, for callers that cannot wait. */
+export function runFormat(...job: Parameters<typeof startFormat>): string {
+  const text = startFormat(...job);
+  if (typeof text === "string") return text;
+  // The refusal is the one fault to report; whatever the plugin goes on to do must not end the process.
+  text.catch(() => {});
+  throw new FormatError(
+    `a plugin of the ${job[1].name} format is asynchronous, and this call cannot wait for it; await convertAsync, writeAsync or formatAsync`,
+  );
+}
+
+/** unified calls back at once unless a transformer is asynchronous. */
+function runProcessor(processor: Processor<undefined, Node, Node>, tree: Document, file: VFile): unknown {
+  if (!processor.compiler) return undefined;
+  let outcome: { error?: Error; result?: Node } | undefined;
+  let onFinish = (): void => {};
+  processor.run(tree, file, (error, result) => {
+    outcome = { error, result };
+    onFinish();
+  });
+  function compile(): unknown {
+    if (outcome?.error) throw outcome.error;
+    return processor.stringify(outcome?.result ?? tree, file);
+  }
+  if (outcome) return compile();
+  return new Promise<void>((resolve) => {
+    onFinish = resolve;
+  }).then(compile);
 }

@@ -4,7 +4,7 @@ import type { VFile } from "vfile";
 import type { WriteOptions } from "../convert/context.ts";
 import type { ImageFile } from "../convert/images.ts";
 import { documentKind, type TreeOf, tryParse } from "../convert/parse.ts";
-import { findFormat, runFormat } from "../convert/write.ts";
+import { runFormat } from "../convert/write.ts";
 import type { Document, DocumentKind, Format } from "../formats/format.ts";
 import { Batch } from "../syntax/batch.ts";
 import type { Files } from "../syntax/files.ts";
@@ -29,9 +29,6 @@ export interface Parsed<Tree extends Document = Document> {
 /** A page with such a character keeps all its positions, so that a warning can point at it. */
 const CONTROL = /[^\t\n -~\xa0-\u2027\u202a-\ufffd]/;
 
-/** These warn only of links, images and control characters, so most nodes need no position. */
-const SPARSE_FORMATS = ["html", "markdown", "nroff", "text", "list", "desc", "null"];
-
 /**
  * Reads, converts and writes files, going on past those that fail. Outputs wait for {@link Run.finish}, since only
  * then are all the inputs known that they must not replace.
@@ -54,7 +51,8 @@ export class Run {
   ) {
     this.disk = options.runFiles ?? new RunFiles();
     this.files = files ?? diskFiles({ ...options, runFiles: this.disk });
-    this.isSparse = SPARSE_FORMATS.some((name) => findFormat(name) === options.format);
+    const { page, toc, index } = options.format ?? {};
+    this.isSparse = [page, toc, index].every((plugin) => !plugin || plugin.positions === "few") && !!options.format;
   }
 
   /** Throws a `FileError`. */

@@ -6,6 +6,7 @@ import { canRefer } from "../../meta/cross-references.ts";
 import { isSafeAddress } from "../../syntax/addresses.ts";
 import { abridge } from "../../syntax/messages.ts";
 import type { FormatContext } from "../format.ts";
+import { nameToAddress } from "./addresses.ts";
 
 /** The kinds of image that browsers show. */
 export const WEB_IMAGES = ["png", "gif", "jpg", "jpeg", "svg", "webp"];
@@ -16,15 +17,15 @@ export function entryAddress(
   context: FormatContext,
 ): string | undefined {
   if (entry.target === undefined) return undefined;
-  const address =
-    entry.type === "indexReference" && entry.kind === "url" ? entry.target : context.resolve(entry.target);
-  if (isSafeAddress(address)) return address;
+  const isAddress = entry.type === "indexReference" && entry.kind === "url";
+  const address = isAddress ? entry.target : context.resolve(entry.target);
+  if (isSafeAddress(address)) return isAddress ? address : nameToAddress(address);
   context.warn(entry, `"${abridge(address)}" could run code, so it makes no link`);
   return undefined;
 }
 
-/** Only plain text is looked up. */
-export function lookUp(
+/** Where a phrase leads as a cross-reference, if anywhere. Only plain text is looked up. */
+export function phraseAddress(
   kind: PhraseKind | "keywords" | "see_also",
   nodes: readonly Inline[],
   context: FormatContext,
@@ -35,11 +36,12 @@ export function lookUp(
     : undefined;
 }
 
+/** Where a keyword or a see-also entry of a `Trailer` leads, if anywhere. */
 export function trailerAddress(
   id: Trailer["id"],
   entry: readonly Inline[],
   context: FormatContext,
 ): string | undefined {
-  if (id === "keywords") return lookUp("keywords", entry, context);
-  return id === "see-also" ? lookUp("see_also", entry, context) : undefined;
+  if (id === "keywords") return phraseAddress("keywords", entry, context);
+  return id === "see-also" ? phraseAddress("see_also", entry, context) : undefined;
 }

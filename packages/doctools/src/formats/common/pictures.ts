@@ -23,10 +23,12 @@ export function splitAtPictures<Picture>(
   return [...parts, { ...paragraph, children: run }];
 }
 
+/** A drawing made of characters, as an example node. */
 export function asExample(drawing: string): Example {
   return { type: "example", children: [text(drawing)] };
 }
 
+/** An image's `.txt` file as an example node, if it has one. */
 export function textPicture(image: Image, context: FormatContext): Example | undefined {
   const found = context.image(image, ["txt"]);
   return found && asExample(found.text());
@@ -40,6 +42,6 @@ export function warnOfUndrawn(image: Image, context: FormatContext, extensions: 
 }
 
 /** tcllib's words for an image that is not shown. */
-export function placeholder({ name, label }: Image): string {
+export function imagePlaceholder({ name, label }: Image): string {
   return label ? `IMAGE: ${name} ${label}` : `IMAGE: ${name}`;
 }

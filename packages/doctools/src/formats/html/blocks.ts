@@ -1,7 +1,15 @@
 import type { Element, ElementContent } from "hast";
-import { labelLines } from "../../languages/page/text.ts";
-import type { Block, Definition, Item, Section, Subsection } from "../../languages/page/tree.ts";
-import { type Handlers, handle } from "../format.ts";
+import {
+  type Block,
+  type Definition,
+  type Handlers,
+  handle,
+  type Item,
+  labelLines,
+  type Section,
+  type Subsection,
+  withPosition,
+} from "../toolkit.ts";
 import { classed, element, onLines, separated, textNode } from "./hast.ts";
 import { type HtmlState, inlines } from "./inlines.ts";
 
@@ -20,16 +28,19 @@ const handlers: Handlers<Block | Section | Subsection, Element, HtmlState> = {
 };
 
 const items: Handlers<Item | Definition, Element[], HtmlState> = {
-  item: (node, state) => [element("li", {}, blocks(node.children, state))],
+  item: (node, state) => [withPosition(element("li", {}, blocks(node.children, state)), node, state.context)],
   definition(node, state) {
     const content = node.children.slice(1) as Block[];
     const label = separated(labelOf(node, state), () => element("br", {}));
-    return [element("dt", { id: node.id }, label), element("dd", {}, blocks(content, state))];
+    return [
+      withPosition(element("dt", node.id === undefined ? {} : { id: node.id }, label), node.children[0], state.context),
+      withPosition(element("dd", {}, blocks(content, state)), node, state.context),
+    ];
   },
 };
 
 export function blocks(nodes: readonly (Block | Section | Subsection)[], state: HtmlState): Element[] {
-  return nodes.map((node) => handle(handlers, node, state));
+  return nodes.map((node) => withPosition(handle(handlers, node, state), node, state.context));
 }
 
 export function section(
@@ -43,7 +54,9 @@ export function section(
 }
 
 function sectionOf({ type, id, children: [heading, ...content] }: Section | Subsection, state: HtmlState): Element {
-  return section(id, inlines(heading.children, state), blocks(content, state), type);
+  const made = section(id, inlines(heading.children, state), blocks(content, state), type);
+  withPosition(made.children[1], heading, state.context);
+  return made;
 }
 
 function labelOf(node: Definition, state: HtmlState): ElementContent[][] {
@@ -63,7 +76,7 @@ const BLANK_LINE = /(?<=\n)\n/;
 function withGaps(nodes: ElementContent[]): ElementContent[] {
   return nodes.flatMap((node) => {
     if (node.type === "element") return { ...node, children: withGaps(node.children) };
-    if (node.type !== "text") return node;
+    if (node.type !== "text" || !node.value.includes("\n\n")) return node;
     const runs = node.value.split(BLANK_LINE).map((run) => [textNode(run)]);
     return separated(runs, () => classed("span", "doctools_blank"));
   });

@@ -1,6 +1,5 @@
 import type { ElementContent, Root } from "hast";
-import { provenance } from "../common/provenance.ts";
-import type { FormatContext } from "../format.ts";
+import { type FormatContext, provenance } from "../toolkit.ts";
 import { element, onLines, raw, textNode } from "./hast.ts";
 import { STYLE_SHEET } from "./style.ts";
 
@@ -16,7 +15,7 @@ export function htmlDocument(title: string, content: ElementContent[], context: 
     element("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
     element("meta", { name: "generator", content: provenance("html", context) }),
     element("title", {}, [textNode(title)]),
-    ...(bringsStyle ? [] : [element("style", {}, raw(STYLE_SHEET))]),
+    ...(bringsStyle ? [] : [element("style", {}, [textNode(STYLE_SHEET)])]),
     ...raw(meta),
   ];
   const html = element("html", {}, onLines([element("head", {}, onLines(head)), element("body", {}, body)]));

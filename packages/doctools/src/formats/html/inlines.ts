@@ -1,8 +1,15 @@
 import type { ElementContent } from "hast";
-import type { Inline, PhraseKind } from "../../languages/page/tree.ts";
-import { escapeHtml } from "../../meta/snippets.ts";
-import { lookUp, WEB_IMAGES } from "../common/links.ts";
-import { type FormatContext, type Handlers, handle } from "../format.ts";
+import {
+  type FormatContext,
+  type Handlers,
+  handle,
+  type Inline,
+  type PhraseKind,
+  phraseAddress,
+  WEB_IMAGES,
+  withPosition,
+} from "../toolkit.ts";
+import { escapeHtml } from "./escape.ts";
 import { classed, element, link, rawNode, textNode } from "./hast.ts";
 
 export interface HtmlState {
@@ -11,7 +18,7 @@ export interface HtmlState {
   inLink?: boolean;
   /** Keeps such inner links, as tcllib does, each in an `object` so that the outer link goes on after it. */
   nestsLinks?: boolean;
-  /** Set if the hast goes straight to our serializer, so that text and simple phrases can be raw HTML. */
+  /** Set if no plugin will see the hast, so that text and simple phrases can be raw HTML. */
   isFinal?: boolean;
 }
 
@@ -38,7 +45,7 @@ const PHRASES: Record<Exclude<PhraseKind, "emph">, [tag: string, className: stri
 const handlers: Handlers<Inline, ElementContent | ElementContent[], HtmlState> = {
   text: (node) => textNode(node.value),
   phrase({ kind, children }, state) {
-    const content = linked(lookUp(kind, children, state.context), children, state);
+    const content = linked(phraseAddress(kind, children, state.context), children, state);
     if (kind === "emph") return element("em", {}, content);
     const [tag, className] = PHRASES[kind];
     if (kind === "opt") return classed(tag, className, [textNode("?"), ...content, textNode("?")]);
@@ -63,15 +70,20 @@ function shortcut(node: Inline, context: FormatContext): string | undefined {
   if (node.type === "text") return escapeHtml(node.value);
   if (node.type !== "phrase" || node.children.length !== 1) return undefined;
   const tags = TAGS.get(node.kind);
-  if (!tags || lookUp(node.kind, node.children, context) !== undefined) return undefined;
+  if (!tags || phraseAddress(node.kind, node.children, context) !== undefined) return undefined;
   const content = shortcut(node.children[0], context);
   return content === undefined ? undefined : tags.open + content + tags.close;
 }
 
-const TAGS = new Map<string, { open: string; close: string }>([["emph", { open: "<em>", close: "</em>" }]]);
-for (const [kind, [tag, className]] of Object.entries(PHRASES)) {
-  const [inside, outside] = [kind === "opt" ? "?" : "", kind === "file" ? "&quot;" : ""];
-  TAGS.set(kind, { open: `${outside}<${tag} class="${className}">${inside}`, close: `${inside}</${tag}>${outside}` });
+const TAGS = /* @__PURE__ */ phraseTags();
+
+function phraseTags(): ReadonlyMap<string, { open: string; close: string }> {
+  const tags = new Map([["emph", { open: "<em>", close: "</em>" }]]);
+  for (const [kind, [tag, className]] of Object.entries(PHRASES)) {
+    const [inside, outside] = [kind === "opt" ? "?" : "", kind === "file" ? "&quot;" : ""];
+    tags.set(kind, { open: `${outside}<${tag} class="${className}">${inside}`, close: `${inside}</${tag}>${outside}` });
+  }
+  return tags;
 }
 
 export function inlines(nodes: readonly Inline[], state: HtmlState): ElementContent[] {
@@ -86,8 +98,9 @@ export function inlines(nodes: readonly Inline[], state: HtmlState): ElementCont
     if (html) result.push(rawNode(html));
     html = "";
     const made = handle(handlers, nodes[index], state);
-    if (Array.isArray(made)) for (const part of made) result.push(part);
-    else result.push(made);
+    if (Array.isArray(made))
+      for (const part of made) result.push(part.position ? part : withPosition(part, nodes[index], state.context));
+    else result.push(withPosition(made, nodes[index], state.context));
   }
   if (html && result.length === 0) return [rawNode(html)];
   if (html) result.push(rawNode(html));

@@ -1,8 +1,13 @@
 import type { Element, Root } from "hast";
-import { type FiledKey, indexHeading, keysByLetter } from "../../languages/keyword-index/layout.ts";
-import type { Index } from "../../languages/keyword-index/tree.ts";
-import { entryAddress } from "../common/links.ts";
-import type { FormatContext } from "../format.ts";
+import {
+  entryAddress,
+  type FiledKey,
+  type FormatContext,
+  type Index,
+  indexHeading,
+  keysByLetter,
+  withPosition,
+} from "../toolkit.ts";
 import { htmlDocument } from "./document.ts";
 import { classed, element, link, onLines, separated, textNode } from "./hast.ts";
 
@@ -13,7 +18,11 @@ export function indexToHast(index: Index, context: FormatContext): Root {
   let rowCount = 0;
 
   function row({ name, anchors, references }: FiledKey): Element {
-    const links = references.map((reference) => link(entryAddress(reference, context), [textNode(reference.label)]));
+    const links = references.map((reference) =>
+      link(entryAddress(reference, context), [textNode(reference.label)]).map((made) =>
+        withPosition(made, reference, context),
+      ),
+    );
     return classed("tr", rowCount++ % 2 ? "doctools_idxodd" : "doctools_idxeven", [
       classed("td", "doctools_idxleft", [...anchors.map((anchor) => element("a", { name: anchor })), textNode(name)]),
       classed("td", "doctools_idxright", separated(links, dot)),

@@ -1,16 +1,17 @@
 import type { Element, ElementContent, Root } from "hast";
 import {
   bannerStart,
+  type FormatContext,
   hasSynopsis,
   type OutlineEntry,
   outline,
+  type Page,
+  pageTitle,
+  plainText,
   type Trailer,
+  trailerAddress,
   trailers,
-} from "../../languages/page/outline.ts";
-import { pageTitle, plainText } from "../../languages/page/text.ts";
-import type { Page } from "../../languages/page/tree.ts";
-import { trailerAddress } from "../common/links.ts";
-import type { FormatContext } from "../format.ts";
+} from "../toolkit.ts";
 import { blocks, section } from "./blocks.ts";
 import { htmlDocument } from "./document.ts";
 import { classed, element, onLines, separated, textNode } from "./hast.ts";

@@ -1,24 +1,58 @@
-// Writes the hast that this format makes, several times as fast as rehype-stringify, which must cope with any hast.
-// Where other plugins may have changed the tree, rehype-stringify is used instead; a test holds the two equal.
+// Writes everyday hast several times as fast as hast-util-to-html, and hands it whatever needs its tables.
 import type { Element, Root, RootContent } from "hast";
-import { escapeHtml } from "../../meta/snippets.ts";
+import { type Options, toHtml } from "hast-util-to-html";
+import { escapeHtml } from "./escape.ts";
 
-const ATTRIBUTE_NAMES: Record<string, string | undefined> = {
-  className: "class",
-  charSet: "charset",
-  colSpan: "colspan",
-};
-const VOID_TAGS = new Set(["br", "hr", "img", "link", "meta", "wbr"]);
+/** The only raw nodes are the caller's own: from the parameters, or from a plugin. */
+const TRUSTING: Options = { allowDangerousHtml: true };
 
-function startTag({ tagName, properties }: Element): string {
+/** By tag: whether it has an end tag. */
+const EVERYDAY_TAGS: ReadonlyMap<string, boolean> = /* @__PURE__ */ everydayTags();
+/** Those whose content follows other rules than HTML's. */
+const FOREIGN_TAG = /^(?:script|style|svg|template)$/;
+const ATTRIBUTE_NAMES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
+  ["className", "class"],
+  ["href", "href"],
+  ["id", "id"],
+  ["name", "name"],
+  ["content", "content"],
+  ["charSet", "charset"],
+]);
+
+function everydayTags(): Map<string, boolean> {
+  const paired =
+    "a b body button code dd div dl dt em h1 h2 h3 head html i li nav ol p pre span strong table td th title tr ul";
+  const tags = new Map(paired.split(" ").map((tag) => [tag, true]));
+  for (const tag of ["br", "hr", "img", "link", "meta", "wbr"]) tags.set(tag, false);
+  return tags;
+}
+
+/** None if a property is not plain text under a plain name. */
+function startTag({ tagName, properties }: Element): string | undefined {
   let tag = `<${tagName}`;
-  for (const name in properties) {
-    const value = properties[name];
+  for (const property in properties) {
+    const value = properties[property];
     if (value === undefined) continue;
-    const text = Array.isArray(value) ? value[0] : value;
-    tag += ` ${ATTRIBUTE_NAMES[name] ?? name}="${escapeHtml(`${text}`)}"`;
+    const name = ATTRIBUTE_NAMES.get(property) ?? (/^[a-z-]+$/.test(property) ? property : undefined);
+    let text: unknown = value;
+    if (name === "class" && Array.isArray(value)) text = value.length === 1 ? value[0] : value.join(" ");
+    if (name === undefined || typeof text !== "string") return undefined;
+    tag += ` ${name}="${escapeHtml(text)}"`;
   }
   return `${tag}>`;
+}
+
+function serializeElement(node: Element): string {
+  const { tagName, children } = node;
+  const isPaired = EVERYDAY_TAGS.get(tagName);
+  const start = isPaired === undefined ? undefined : startTag(node);
+  if (start !== undefined)
+    return isPaired || children.length > 0 ? `${start}${serializeAll(children)}</${tagName}>` : start;
+  if (children.length === 0 || FOREIGN_TAG.test(tagName)) return toHtml(node, TRUSTING);
+  // The library writes the tags alone, so that one odd element near the top does not slow all that it holds.
+  const end = `</${tagName}>`;
+  const tags = toHtml({ ...node, children: [] }, { voids: [] });
+  return tags.slice(0, -end.length) + serializeAll(children) + end;
 }
 
 function serializeAll(nodes: readonly RootContent[]): string {
@@ -26,13 +60,21 @@ function serializeAll(nodes: readonly RootContent[]): string {
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index];
     if (node.type === "text") html += node.value === "\n" ? "\n" : escapeHtml(node.value);
-    else if (node.type !== "element") html += node.type === "doctype" ? "<!doctype html>" : node.value;
-    else if (VOID_TAGS.has(node.tagName)) html += startTag(node);
-    else html += `${startTag(node)}${serializeAll(node.children)}</${node.tagName}>`;
+    else if (node.type === "element") html += serializeElement(node);
+    else if ((node.type as string) === "raw") html += (node as { value: string }).value;
+    else html += node.type === "doctype" ? "<!doctype html>" : toHtml(node, TRUSTING);
   }
   return html;
 }
 
-export function serializeHtml(root: Root): string {
-  return serializeAll(root.children);
+/**
+ * Writes any hast tree as HTML. Raw nodes are written as they are. `settings` are those of rehype-stringify.
+ * @example
+ * import { serializeHtml } from "tcllib-ts/doctools";
+ * const em = { type: "element", tagName: "em", properties: {}, children: [{ type: "text", value: "a < b" }] };
+ * console.log(serializeHtml({ type: "root", children: [em] })); // => <em>a &lt; b</em>
+ */
+export function serializeHtml(root: Root, settings: object = {}): string {
+  if (Object.keys(settings).length > 0) return toHtml(root, { ...TRUSTING, ...settings });
+  return serializeAll(root.type === "root" ? root.children : [root as unknown as RootContent]);
 }

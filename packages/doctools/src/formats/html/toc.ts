@@ -1,8 +1,13 @@
 import type { Element, Root } from "hast";
-import type { Toc, TocDivision, TocItem } from "../../languages/toc/tree.ts";
-import { tcllibAnchor } from "../../meta/anchors.ts";
-import { entryAddress } from "../common/links.ts";
-import type { FormatContext } from "../format.ts";
+import {
+  entryAddress,
+  type FormatContext,
+  type Toc,
+  type TocDivision,
+  type TocItem,
+  tcllibAnchor,
+  withPosition,
+} from "../toolkit.ts";
 import { htmlDocument } from "./document.ts";
 import { classed, element, link, onLines, textNode } from "./hast.ts";
 
@@ -11,10 +16,11 @@ export function tocToHast(toc: Toc, context: FormatContext): Root {
 
   function row(item: TocItem): Element {
     const label = [anchor(item.label), ...link(entryAddress(item, context), [textNode(item.label)])];
-    return classed("tr", rowCount++ % 2 ? "doctools_tocodd" : "doctools_toceven", [
+    const made = classed("tr", rowCount++ % 2 ? "doctools_tocodd" : "doctools_toceven", [
       classed("td", "doctools_tocleft", label),
       classed("td", "doctools_tocright", [textNode(item.description)]),
     ]);
+    return withPosition(made, item, context);
   }
 
   function division(node: TocDivision): Element {
@@ -27,7 +33,7 @@ export function tocToHast(toc: Toc, context: FormatContext): Root {
   function titled(title: Element["children"], parent: Toc | TocDivision): Element {
     const parts: Element[] = [];
     for (const child of parent.children) {
-      if (child.type === "tocDivision") parts.push(division(child));
+      if (child.type === "tocDivision") parts.push(withPosition(division(child), child, context));
       else {
         if (parts.at(-1)?.tagName !== "table") parts.push(classed("table", "doctools_toc", onLines([])));
         parts.at(-1)?.children.push(row(child), textNode("\n"));

@@ -1,8 +1,20 @@
-import { labelLines, oneLine } from "../../languages/page/text.ts";
-import type { Block, Definition, Inline, List, ListKind, Section, Subsection } from "../../languages/page/tree.ts";
-import { exampleLines, tidyParagraph } from "../common/lines.ts";
-import { expandTabs } from "../common/tabs.ts";
-import { type FormatContext, type Handlers, handle } from "../format.ts";
+import {
+  type Block,
+  type Definition,
+  exampleLines,
+  expandTabs,
+  type FormatContext,
+  type Handlers,
+  handle,
+  type Inline,
+  type List,
+  type ListKind,
+  labelLines,
+  oneLine,
+  type Section,
+  type Subsection,
+  tidyParagraph,
+} from "../toolkit.ts";
 import { foldLongLines } from "./escape.ts";
 import { inlines } from "./inlines.ts";
 import { STANDARD_DEPTH } from "./preamble.ts";

@@ -1,5 +1,4 @@
-import { oneLine } from "../../languages/page/text.ts";
-import { hexCode } from "../common/characters.ts";
+import { hexCode, oneLine } from "../toolkit.ts";
 import { symbol } from "./symbols.ts";
 
 const ESCAPES: Record<string, string | undefined> = {

@@ -1,10 +1,15 @@
-import { oneLine } from "../../languages/page/text.ts";
-import type { Inline } from "../../languages/page/tree.ts";
-import { abridge } from "../../syntax/messages.ts";
-import { type Font, phraseStyle } from "../common/fonts.ts";
-import { enclose } from "../common/lines.ts";
-import { placeholder } from "../common/pictures.ts";
-import { type FormatContext, type Handlers, handle } from "../format.ts";
+import {
+  abridge,
+  enclose,
+  type Font,
+  type FormatContext,
+  type Handlers,
+  handle,
+  type Inline,
+  imagePlaceholder,
+  oneLine,
+  phraseStyle,
+} from "../toolkit.ts";
 import { escapeAddress, escapeExample, escapeProse } from "./escape.ts";
 import { isNative } from "./symbols.ts";
 
@@ -43,8 +48,9 @@ const handlers: Handlers<Inline, string, InlineState> = {
     return target && !state.makesNoLinks ? `${title} (\\ref{${target}})` : title;
   },
   image(node, state) {
-    const standIn = escaped(oneLine(placeholder(node)), state);
-    const path = state.context.image(node, IMAGE_FILES)?.url;
+    const standIn = escaped(oneLine(imagePlaceholder(node)), state);
+    const found = state.context.image(node, IMAGE_FILES);
+    const path = found?.path ?? found?.url;
     if (path === undefined) return standIn;
     if (isSafePath(path)) return `\\image{${path}}{${standIn}}`;
     const reason = `image "${abridge(node.name)}" is left out, since TeX cannot read the path ${abridge(path)}`;

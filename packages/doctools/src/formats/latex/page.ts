@@ -1,10 +1,13 @@
-import { hasSynopsis, trailers } from "../../languages/page/outline.ts";
-import { text } from "../../languages/page/text.ts";
-import type { Page } from "../../languages/page/tree.ts";
-import { warnOfCharacters } from "../common/characters.ts";
-import { joinBlocks } from "../common/lines.ts";
-import { provenance } from "../common/provenance.ts";
-import type { FormatContext } from "../format.ts";
+import {
+  type FormatContext,
+  hasSynopsis,
+  inlineText,
+  joinBlocks,
+  type Page,
+  provenance,
+  trailers,
+  warnOfCharacters,
+} from "../toolkit.ts";
 import { blocks, heading, line } from "./blocks.ts";
 import { comment, MISSING, missingCharacters } from "./escape.ts";
 import { PREAMBLE } from "./preamble.ts";
@@ -25,15 +28,19 @@ export function pageToLatex(page: Page, context: FormatContext): string {
 }
 
 function titleBlock(page: Page, context: FormatContext): string {
-  const title = line([text(page.name), ...(page.title.length > 0 ? [text(" — "), ...page.title] : [])], context, true);
-  const origin = line([text(`${page.name}(${page.section}) ${page.version} ${context.module}`)], context);
+  const title = line(
+    [inlineText(page.name), ...(page.title.length > 0 ? [inlineText(" — "), ...page.title] : [])],
+    context,
+    true,
+  );
+  const origin = line([inlineText(`${page.name}(${page.section}) ${page.version} ${context.module}`)], context);
   return `\\title{${title}}\n\\author{}\n\\date{${line(page.moduleTitle, context, true)}\\endgraf ${origin}}\n\\maketitle`;
 }
 
 function synopsis(page: Page, context: FormatContext): string[] {
   const lines = [
     ...page.requirements.map(({ children }) => [
-      text("package require "),
+      inlineText("package require "),
       { type: "phrase" as const, kind: "package" as const, children },
     ]),
     ...page.synopsis.map(({ children }) => children),

@@ -1,7 +1,14 @@
 import type { Root } from "mdast";
-import { baseName } from "../../syntax/paths.ts";
-import { provenance } from "../common/provenance.ts";
-import type { Document, Format, FormatContext, FormatPlugin } from "../format.ts";
+import {
+  baseName,
+  type Document,
+  type Format,
+  type FormatContext,
+  type FormatPlugin,
+  type PluginTraits,
+  provenance,
+  withPosition,
+} from "../toolkit.ts";
 import { raw } from "./mdast.ts";
 import { indexToMdast, tocToMdast } from "./navigation.ts";
 import { pageToMdast } from "./page.ts";
@@ -17,13 +24,25 @@ export function toMdast(tree: Document, context: FormatContext): Root {
   // A file's name must not be able to end the comment.
   const note = provenance("markdown", { ...context, path: baseName(context.path).replace(/[<>\s]/g, " ") });
   const header = tree.type === "page" ? context.parameters.header : undefined;
-  return { type: "root", children: [...raw(`<!-- ${note} -->`), ...raw(header), ...content] };
+  const children = [...raw(`<!-- ${note} -->`), ...raw(header), ...content];
+  return withPosition<Root>({ type: "root", children }, tree, context);
 }
 
-const plugin: FormatPlugin = function (context) {
-  this.compiler = (tree) => serializeMarkdown(tree as Root);
+const throughMdast: FormatPlugin = function (context) {
+  this.compiler = (tree) => {
+    const { settings, toMarkdownExtensions: extensions } = this.data() as {
+      settings?: object;
+      toMarkdownExtensions?: unknown[];
+    };
+    return serializeMarkdown(tree as Root, extensions?.length ? { ...settings, extensions } : settings);
+  };
   return (tree: Document) => toMdast(tree, context);
 };
+
+const plugin: FormatPlugin = /* @__PURE__ */ Object.assign(throughMdast, {
+  positions: "few",
+  write: (tree, context) => serializeMarkdown(toMdast(tree, context)),
+} satisfies PluginTraits);
 
 export const markdown: Format = {
   name: "markdown",

@@ -1,8 +1,16 @@
 import type { PhrasingContent } from "mdast";
-import { oneLine, text } from "../../languages/page/text.ts";
-import type { Inline } from "../../languages/page/tree.ts";
-import { lookUp, WEB_IMAGES } from "../common/links.ts";
-import { type FormatContext, type Handlers, handle } from "../format.ts";
+import {
+  type FormatContext,
+  type Handlers,
+  handle,
+  type Inline,
+  inlineText,
+  oneLine,
+  phraseAddress,
+  WEB_IMAGES,
+  withPosition,
+} from "../toolkit.ts";
+import { splitAtAddresses } from "./bare-addresses.ts";
 import { textNode } from "./mdast.ts";
 
 export interface MarkdownState {
@@ -30,17 +38,17 @@ const handlers: Handlers<Inline, void, MarkdownState & { out: PhrasingContent[] 
       addText(state.out, mark);
     } else {
       const isItalic = kind === "arg" || kind === "emph" || kind === "term";
-      addStyled(isItalic ? "emphasis" : "strong", lookUp(kind, children, state.context), children, state);
+      addStyled(isItalic ? "emphasis" : "strong", phraseAddress(kind, children, state.context), children, state);
     }
   },
-  link: ({ url, children }, state) => addLinked(url, children.length > 0 ? children : [text(url)], state),
+  link: ({ url, children }, state) => addLinked(url, children.length > 0 ? children : [inlineText(url)], state),
   sectionReference: ({ target, children }, state) =>
     target ? addLinked(`#${target}`, children, state) : addStyled("strong", undefined, children, state),
   image(node, state) {
     const alt = oneLine(node.label ?? node.name);
     const image = state.context.image(node, WEB_IMAGES);
     if (image) state.out.push({ type: "image", url: image.url, alt });
-    else addStyled("strong", undefined, [text(`Image: ${alt}`)], state);
+    else addStyled("strong", undefined, [inlineText(`Image: ${alt}`)], state);
   },
 };
 
@@ -73,7 +81,31 @@ function addText(out: PhrasingContent[], value: string): void {
 }
 
 function addAll(nodes: readonly Inline[], state: Filling): void {
-  for (let index = 0; index < nodes.length; index++) handle(handlers, nodes[index], state);
+  const { out } = state;
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    const count = out.length;
+    if (node.type === "text" && !state.inLink && node.value.includes("://")) {
+      addWithAddresses(node.value, index + 1 < nodes.length, state);
+    } else handle(handlers, node, state);
+    if (node.position) place(node, count, state);
+  }
+}
+
+function addWithAddresses(value: string, isContinued: boolean, state: Filling): void {
+  for (const [index, part] of splitAtAddresses(value, isContinued).entries()) {
+    if (index % 2 === 1) state.out.push({ type: "link", url: part, children: [textNode(part)] });
+    else if (part) handle(handlers, inlineText(part), state);
+  }
+}
+
+/** Gives a node's position to what was made of it, from `count` on. If it only lengthened the node before, that grows. */
+function place(node: Inline, count: number, { out, context }: Filling): void {
+  const last = out.at(-1);
+  if (out.length === count && last?.position && node.position && node.file === context.path) {
+    last.position = { start: last.position.start, end: node.position.end };
+  }
+  for (let at = count; at < out.length; at++) if (!out[at].position) withPosition(out[at], node, context);
 }
 
 function addLinked(url: string | undefined, nodes: readonly Inline[], state: Filling): void {

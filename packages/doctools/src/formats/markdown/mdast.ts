@@ -1,4 +1,5 @@
 import type { BlockContent, Heading, Html, List, Paragraph, PhrasingContent, Text } from "mdast";
+import { type FormatContext, type Located, withPosition } from "../toolkit.ts";
 
 export function textNode(value: string): Text {
   return { type: "text", value };
@@ -24,6 +25,13 @@ export function link(url: string | undefined, children: PhrasingContent[]): Phra
 export function list(items: BlockContent[][], { ordered = false, spread = false } = {}): List[] {
   const children = items.map((content) => ({ type: "listItem" as const, spread, children: content }));
   return items.length === 0 ? [] : [{ type: "list", ordered, spread, children }];
+}
+
+/** Gives a list and its items the positions of the node and the children that they were made from. */
+export function placedList(made: List[], source: Located & { children: Located[] }, context: FormatContext): List[] {
+  if (!source.position) return made;
+  for (const [index, item] of made[0]?.children.entries() ?? []) withPosition(item, source.children[index], context);
+  return made.map((only) => withPosition(only, source, context));
 }
 
 /** Joins the parts with text, or with line breaks. */

@@ -1,24 +1,34 @@
 import type { BlockContent, List, PhrasingContent } from "mdast";
-import { indexHeading, keysByLetter } from "../../languages/keyword-index/layout.ts";
-import type { Index, IndexReference } from "../../languages/keyword-index/tree.ts";
-import { oneLine } from "../../languages/page/text.ts";
-import type { Toc, TocDivision, TocItem } from "../../languages/toc/tree.ts";
-import { entryAddress } from "../common/links.ts";
-import type { FormatContext } from "../format.ts";
-import { anchor, heading, link, list, paragraph, separated, textNode } from "./mdast.ts";
+import {
+  entryAddress,
+  type FormatContext,
+  type Index,
+  type IndexReference,
+  indexHeading,
+  keysByLetter,
+  oneLine,
+  type Toc,
+  type TocDivision,
+  type TocItem,
+  withPosition,
+} from "../toolkit.ts";
+import { anchor, heading, link, list, paragraph, placedList, separated, textNode } from "./mdast.ts";
 
 function entryLink(entry: TocItem | TocDivision | IndexReference, context: FormatContext): PhrasingContent[] {
-  return link(entryAddress(entry, context), [textNode(oneLine(entry.label))]);
+  return link(entryAddress(entry, context), [textNode(oneLine(entry.label))]).map((made) =>
+    withPosition(made, entry, context),
+  );
 }
 
 function entries(parent: Toc | TocDivision, context: FormatContext): List[] {
-  return list(
+  const made = list(
     parent.children.map((entry) =>
       entry.type === "tocItem"
         ? [paragraph([...entryLink(entry, context), textNode(` ${oneLine(entry.description)}`.trimEnd())])]
         : [paragraph(entryLink(entry, context)), ...entries(entry, context)],
     ),
   );
+  return placedList(made, parent, context);
 }
 
 export function tocToMdast(toc: Toc, context: FormatContext): BlockContent[] {
@@ -34,7 +44,13 @@ export function indexToMdast(index: Index, context: FormatContext): BlockContent
     ...list(
       keys.map(({ name, anchors, references }) => {
         const links = references.map((reference) => entryLink(reference, context));
-        return [paragraph([...anchors.map(anchor), textNode(`${oneLine(name)}: `), ...separated(links, " · ")])];
+        return [
+          paragraph([
+            ...anchors.filter(Boolean).map(anchor),
+            textNode(`${oneLine(name)}: `),
+            ...separated(links, " · "),
+          ]),
+        ];
       }),
     ),
   ]);

@@ -1,11 +1,28 @@
-import type { BlockContent, List, Root } from "mdast";
-import { hasSynopsis, type OutlineEntry, outline, type Trailer, trailers } from "../../languages/page/outline.ts";
-import { labelLines, pageTitle, text } from "../../languages/page/text.ts";
-import type { Block, Definition, Inline, Item, Page, Section, Subsection } from "../../languages/page/tree.ts";
-import { trailerAddress } from "../common/links.ts";
-import { type FormatContext, type Handlers, handle } from "../format.ts";
+import type { BlockContent, Code, List, Root } from "mdast";
+import {
+  type Block,
+  type Definition,
+  type FormatContext,
+  type Handlers,
+  handle,
+  hasSynopsis,
+  type Inline,
+  type Item,
+  inlineText,
+  labelLines,
+  type OutlineEntry,
+  outline,
+  type Page,
+  pageTitle,
+  type Section,
+  type Subsection,
+  type Trailer,
+  trailerAddress,
+  trailers,
+  withPosition,
+} from "../toolkit.ts";
 import { initialState, inlines, line, type MarkdownState } from "./inlines.ts";
-import { anchor, heading, list, paragraph, separated, textNode } from "./mdast.ts";
+import { anchor, heading, list, paragraph, placedList, separated, textNode } from "./mdast.ts";
 
 /** tcllib's Markdown has other anchors than its HTML for these. We write both. */
 const OTHER_ANCHORS: Record<string, string[] | undefined> = { section1: ["description"], "see-also": ["seealso"] };
@@ -13,18 +30,17 @@ const OTHER_ANCHORS: Record<string, string[] | undefined> = { section1: ["descri
 const handlers: Handlers<Block | Section | Subsection, BlockContent[], MarkdownState> = {
   section: sectionOf,
   subsection: sectionOf,
-  paragraph: (node, state) => [paragraph(inlines(node.children, state))],
+  paragraph: (node, state) => [withPosition(paragraph(inlines(node.children, state)), node, state.context)],
   example(node, { context }) {
     const value = exampleText(node.children, context)
-      .replace(/^[ \t]*\n/, "")
+      .replace(/^\s*\n/, "")
       .trimEnd();
-    return [{ type: "code", value }];
+    return [withPosition<Code>({ type: "code", value }, node, context)];
   },
-  list: (node, state) =>
-    list(
-      node.children.map((item) => handle(items, item, state)),
-      { ordered: node.kind === "enumerated", spread: true },
-    ),
+  list(node, state) {
+    const contents = node.children.map((item) => handle(items, item, state));
+    return placedList(list(contents, { ordered: node.kind === "enumerated", spread: true }), node, state.context);
+  },
 };
 
 const items: Handlers<Item | Definition, BlockContent[], MarkdownState> = {
@@ -32,7 +48,10 @@ const items: Handlers<Item | Definition, BlockContent[], MarkdownState> = {
   definition(node, state) {
     const content = node.children.slice(1) as Block[];
     const label = separated(labelLines(node).map((nodes) => line(nodes, state)));
-    return [paragraph(node.id ? [anchor(node.id), ...label] : label), ...blocks(content, state)];
+    return [
+      withPosition(paragraph(node.id ? [anchor(node.id), ...label] : label), node.children[0], state.context),
+      ...blocks(content, state),
+    ];
   },
 };
 
@@ -47,7 +66,10 @@ function sectionOf(
   state: MarkdownState,
 ): BlockContent[] {
   const anchors = [id, ...(OTHER_ANCHORS[id] ?? [])];
-  return [heading(type === "section" ? 1 : 2, anchors, line(title.children, state)), ...blocks(content, state)];
+  return [
+    withPosition(heading(type === "section" ? 1 : 2, anchors, line(title.children, state)), title, state.context),
+    ...blocks(content, state),
+  ];
 }
 
 /** A code block can show neither styles nor links. */
@@ -70,7 +92,7 @@ export function pageToMdast(page: Page, context: FormatContext): Root["children"
   const ending = trailers(page, context.copyright);
   return [
     heading(1, ["name"], [textNode("Name")]),
-    paragraph(line([text(`${page.name} - `), ...pageTitle(page)], state)),
+    paragraph(line([inlineText(`${page.name} - `), ...pageTitle(page)], state)),
     heading(1, ["toc"], [textNode("Table Of Contents")]),
     ...contents(outline(page, ending), state),
     ...(hasSynopsis(page) ? synopsis(page, state) : []),
@@ -87,7 +109,7 @@ function contents(entries: readonly OutlineEntry[], state: MarkdownState): List[
 
 function synopsis(page: Page, state: MarkdownState): BlockContent[] {
   const groups = [
-    page.requirements.map(({ children }) => line([text("package require "), ...children], state)),
+    page.requirements.map(({ children }) => line([inlineText("package require "), ...children], state)),
     page.synopsis.map(({ target, children }) => line(children, state, target && `#${target}`)),
   ];
   const paragraphs = groups.filter((lines) => lines.length > 0).map((lines) => paragraph(separated(lines)));

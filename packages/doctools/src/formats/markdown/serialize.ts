@@ -1,109 +1,103 @@
-// Writes the mdast that this format makes, many times as fast as remark-stringify, which must cope with any mdast.
-// Where other plugins may have changed the tree, remark-stringify is used instead; a test holds the two to one meaning.
-import type { Emphasis, List, PhrasingContent, Root, RootContent, Strong } from "mdast";
+// Writes the Markdown that classic readers and CommonMark's share, many times as fast as remark-stringify.
+// What only plugins make goes to remark's own writer. test/markdown.test.ts holds the two to one meaning.
+import type { Heading, List, PhrasingContent, Root, RootContent } from "mdast";
+import { guardLines, guardRuns } from "./escape.ts";
+import { byLibrary } from "./library.ts";
+import { BREAK, phrasing } from "./serialize-inlines.ts";
 
-// "~" and "|" mean nothing in CommonMark, but start strike-through and tables on GitHub.
-const SPECIAL = /[\\`*[\]~|]|[<&](?!\s)|_(?![A-Za-z\d])|(?<![A-Za-z\d])_|!$/g;
-const LOOSE_LINE_BREAK = /(?: +\n|\n[ \n])[ \n]*/g;
-const STARTS_BLOCK = /(^|\n)(\d+(?=[.)])|(?=[-+=>#]))/g;
-const WORD_CHARACTER = /[A-Za-z\d]/;
-const WORD_BOUNDARY = /^[ \n!-)+-/:-@[\]^{}]?$/;
-
-const MAYBE_SPECIAL = /[\\`*[\]~|<&_!]/;
-
-function escapeText(text: string): string {
-  return MAYBE_SPECIAL.test(text) ? text.replace(SPECIAL, "\\$&") : text;
-}
-
-function destination(url: string): string {
-  if (/^[\w#./:-]*$/.test(url)) return url;
-  const address = url.replace(/[\\<>]|&(?=#?\w+;)/g, "\\$&").replace(/[\n\r]/g, encodeURIComponent);
-  return /[\s()\p{Cc}]/u.test(address) ? `<${address}>` : address;
-}
-
-/** The character of a neighbour that touches a mark. Another style's own marks are "*", which is no boundary. */
-function edge(node: PhrasingContent | undefined, at: 0 | -1, outside: string): string {
-  if (!node) return outside;
-  if (node.type === "text") return node.value.at(at) ?? "*";
-  return node.type === "emphasis" || node.type === "strong" ? "*" : "[";
-}
-
-/** Markdown's marks work only beside certain characters; elsewhere a tag does the same. */
-function styled(node: Emphasis | Strong, before: string, after: string): string {
-  const first = edge(node.children[0], 0, "");
-  const last = edge(node.children.at(-1), -1, "");
-  const content = phrasing(node.children, "*");
-  if (fitsMark(before, first) && fitsMark(after, last))
-    return node.type === "strong" ? `**${content}**` : `*${content}*`;
-  return node.type === "strong" ? `<strong>${content}</strong>` : `<em>${content}</em>`;
-}
-
-function fitsMark(outer: string, inner: string): boolean {
-  if (WORD_CHARACTER.test(inner)) return outer !== "*";
-  return WORD_BOUNDARY.test(outer) && !/[\s*]/.test(inner);
-}
-
-function phrasing(nodes: readonly PhrasingContent[], outside: string): string {
-  let text = "";
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index];
-    if (node.type === "text") text += escapeText(node.value);
-    else if (node.type === "strong" || node.type === "emphasis") {
-      text += styled(node, index > 0 ? edge(nodes[index - 1], -1, "") : outside, edge(nodes.at(index + 1), 0, outside));
-    } else if (node.type === "link") text += `[${phrasing(node.children, "[")}](${destination(node.url)})`;
-    else if (node.type === "image") text += `![${escapeText(node.alt ?? "")}](${destination(node.url)})`;
-    else text += node.type === "html" ? node.value : "\\\n";
-  }
-  return text;
-}
+/** Classic readers know no other indent, neither for an item's body nor for code. */
+const STEP = "    ";
+/** Shows nothing, but ends a list or an example that the next block would otherwise continue. */
+const DIVIDER = "<!-- -->";
+/** Shows nothing within a line, where Fossil knows no comments. */
+const FILLER = "<span></span>";
+/** A longer number would not fit into the indent. Readers count for themselves. */
+const LAST_NUMBER = 99;
 
 function paragraph(nodes: readonly PhrasingContent[]): string {
-  const text = phrasing(nodes, "").trim();
-  if (!/(?:^|\n)[-+=>#\d \n]| \n/.test(text)) return text;
-  return text.replace(LOOSE_LINE_BREAK, "\n").replace(STARTS_BLOCK, "$1$2\\");
+  let text = phrasing(nodes, "", false).trim();
+  const hasBreaks = text.includes(BREAK);
+  if (hasBreaks)
+    text = text
+      .split(BREAK)
+      .map((line) => line.trim())
+      .filter(Boolean)
+      .join(`${BREAK}\n`);
+  if (/ \n|\n[ \n]/.test(text)) text = text.replace(/(?: +\n|\n[ \n])[ \n]*/g, "\n");
+  // A tag that has the first line to itself would start a block of HTML.
+  if (text.startsWith("<")) text = text.replace(/^<\w+(?: [^>]*)?>(?=[\0\n]|$)/, `$&${FILLER}`);
+  text = guardLines(text);
+  return guardRuns(hasBreaks ? text.replaceAll(BREAK, "  ") : text);
 }
 
+function heading({ depth, children }: Heading): string {
+  const title = phrasing(children, "", false).replace(/[\0\n]/g, " ");
+  // Classic readers drop a "#" at the end even after a backslash.
+  return `${"#".repeat(depth)} ${guardRuns(title.trim().replace(/^#|#$/g, "&#35;"))}`;
+}
+
+/** Fences are not used, since Fossil knows none within a list, and tcllib's reader escapes their content twice. */
 function code(value: string): string {
-  let fence = "```";
-  for (const [run] of value.matchAll(/`{3,}/g)) if (run.length >= fence.length) fence = `${run}\``;
-  return `${fence}\n${value}${value && "\n"}${fence}`;
+  return value.trim() === "" ? "" : STEP + value.replace(/\r\n?/g, "\n").replace(/\n(?!\n)/g, `\n${STEP}`);
 }
 
-/** Two lists in a row would be read as one, unless their markers differ. */
-function list({ children, ordered, spread }: List, alternate: boolean, indent: string): string {
-  const gap = spread ? "\n\n" : "\n";
+function list({ children, ordered, spread }: List, indent: string): string {
+  const gap = spread || children.some((item) => item.spread) ? "\n\n" : "\n";
   let text = "";
-  for (const [index, item] of children.entries()) {
-    const marker = ordered ? `${index + 1}${alternate ? ")" : "."} ` : alternate ? "+ " : "- ";
-    const content = blocks(item.children, gap, indent + " ".repeat(marker.length));
-    // A bare marker could be taken for a rule, or for the underline of a heading.
-    text += `${index > 0 ? gap + indent : ""}${marker}${content || "<!-- -->"}`;
+  for (let index = 0; index < children.length; index++) {
+    const marker = ordered ? `${Math.min(index + 1, LAST_NUMBER)}.`.padEnd(STEP.length) : "-   ";
+    text += (index > 0 ? gap + indent : "") + marker + blocks(children[index].children, gap, indent + STEP);
   }
   return text;
+}
+
+function isPlainList({ start, children }: List): boolean {
+  return (start ?? 1) === 1 && children.every(({ checked }) => typeof checked !== "boolean");
+}
+
+function leaf(node: RootContent): string {
+  if (node.type === "paragraph") return paragraph(node.children);
+  if (node.type === "heading") return heading(node);
+  if (node.type === "code" && !node.lang) return code(node.value);
+  return node.type === "html" ? node.value : byLibrary(node);
 }
 
 /** The first line is not indented, since it may follow a list's marker. */
 function blocks(nodes: readonly RootContent[], gap: string, indent: string): string {
+  const blankLine = `\n\n${indent}`;
   let text = "";
-  let alternate = false;
+  let previous: RootContent["type"] | undefined;
+  let hadList = false;
   for (const node of nodes) {
-    let block = "";
-    if (node.type === "list") block = list(node, alternate, indent);
-    else {
-      if (node.type === "paragraph") block = paragraph(node.children);
-      else if (node.type === "code") block = code(node.value);
-      else if (node.type === "html") block = node.value;
-      else if (node.type === "heading")
-        block = `${"#".repeat(node.depth)} ${phrasing(node.children, "").replace(/#(?= *$)/, "\\#")}`;
-      if (indent) block = block.replace(/\n(?!\n)/g, `\n${indent}`);
-    }
+    const { type } = node;
+    const isOurList = type === "list" && isPlainList(node);
+    let block = isOurList ? list(node, indent) : leaf(node);
     if (block === "") continue;
-    alternate = node.type === "list" && !alternate;
-    text += text ? gap + indent + block : block;
+    if (indent && !isOurList) block = block.replace(/\n(?!\n)/g, `\n${indent}`);
+
+    const isSetOff = type === "list" || type === "code";
+    if (previous === undefined) text = isSetOff && indent ? FILLER + blankLine : "";
+    // Fossil overlooks the blank line before any but an item's first list.
+    else if (isSetOff && (previous === "list" || previous === type || (type === "list" && hadList && indent))) {
+      text += blankLine + DIVIDER + blankLine;
+    } else text += type === "list" && previous === "paragraph" ? gap + indent : blankLine;
+    text += block;
+    previous = type;
+    hadList ||= type === "list";
   }
-  return text;
+  // A bare marker could be taken for a rule, or for the underline of a heading.
+  return text || (indent && FILLER);
 }
 
-export function serializeMarkdown(root: Root): string {
-  return `${blocks(root.children, "\n\n", "")}\n`;
+/**
+ * Writes any mdast tree as Markdown that CommonMark's readers, GitHub and Fossil show alike.
+ * With `settings`, which are those of remark-stringify, it is written as remark writes it.
+ * @example
+ * import { serializeMarkdown } from "tcllib-ts/doctools";
+ * const paragraph = { type: "paragraph", children: [{ type: "text", value: "2 * <n>" }] };
+ * console.log(serializeMarkdown({ type: "root", children: [paragraph] }).trim()); // => 2 \* &lt;n>
+ */
+export function serializeMarkdown(root: Root, settings: object = {}): string {
+  const isOurs = root.type === "root" && Object.keys(settings).length === 0;
+  return `${isOurs ? blocks(root.children, "\n\n", "") : byLibrary(root, settings)}\n`;
 }

@@ -1,9 +1,19 @@
-import { labelLines } from "../../languages/page/text.ts";
-import type { Block, Definition, Example, List, Section, Subsection } from "../../languages/page/tree.ts";
-import { exampleLines, tidyParagraph } from "../common/lines.ts";
-import { splitAtPictures } from "../common/pictures.ts";
-import { expandTabs } from "../common/tabs.ts";
-import { type FormatContext, type Handlers, handle } from "../format.ts";
+import {
+  type Block,
+  type Definition,
+  type Example,
+  exampleLines,
+  expandTabs,
+  type FormatContext,
+  type Handlers,
+  handle,
+  type List,
+  labelLines,
+  type Section,
+  type Subsection,
+  splitAtPictures,
+  tidyParagraph,
+} from "../toolkit.ts";
 import { guardLines, macroArgument, textLine } from "./escape.ts";
 import { inlines } from "./inlines.ts";
 import { picture } from "./pictures.ts";

@@ -1,5 +1,4 @@
-import { oneLine } from "../../languages/page/text.ts";
-import { hexCode, printable } from "../common/characters.ts";
+import { hexCode, oneLine, printable } from "../toolkit.ts";
 
 /** groff would turn the ASCII ones into typographic characters, which cannot be pasted into a program. */
 const ESCAPES: Record<string, string | undefined> = {
@@ -30,6 +29,13 @@ export function escapeCode(text: string): string {
 /** For running text. Lines must still pass through {@link guardLines}. */
 export function escapeProse(text: string): string {
   return MAYBE_SPECIAL.test(text) ? text.replace(IN_PROSE, escapeCharacter) : text;
+}
+
+/** The indexer behind `whatis` and `apropos` knows no `\[uXXXX]`, so the line that it reads has the characters themselves. */
+export function forWhatis(escaped: string): string {
+  return escaped.replace(/\\\[u([\dA-F]+)\]/g, (sequence, code) =>
+    code === "FFFD" ? sequence : String.fromCodePoint(Number.parseInt(code, 16)),
+  );
 }
 
 /** Keeps escaped lines from being read as requests. */

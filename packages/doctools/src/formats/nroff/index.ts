@@ -1,14 +1,13 @@
-import { printingWriter } from "../common/characters.ts";
-import type { Format } from "../format.ts";
+import { type Format, printingWriter } from "../toolkit.ts";
 import { indexToNroff, tocToNroff } from "./navigation.ts";
 import { pageToNroff } from "./page.ts";
 
-const REPLACEMENT = "\\[uFFFD]";
+const OPTIONS = { replacement: "\\[uFFFD]", positions: "few" } as const;
 
 export const nroff: Format = {
   name: "nroff",
   extension: "n",
-  page: printingWriter(pageToNroff, REPLACEMENT),
-  toc: printingWriter(tocToNroff, REPLACEMENT),
-  index: printingWriter(indexToNroff, REPLACEMENT),
+  page: /* @__PURE__ */ printingWriter(pageToNroff, OPTIONS),
+  toc: /* @__PURE__ */ printingWriter(tocToNroff, OPTIONS),
+  index: /* @__PURE__ */ printingWriter(indexToNroff, OPTIONS),
 };

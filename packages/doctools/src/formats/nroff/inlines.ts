@@ -1,8 +1,14 @@
-import type { Inline } from "../../languages/page/tree.ts";
-import { type Font, phraseStyle } from "../common/fonts.ts";
-import { enclose } from "../common/lines.ts";
-import { placeholder, warnOfUndrawn } from "../common/pictures.ts";
-import { type FormatContext, type Handlers, handle } from "../format.ts";
+import {
+  enclose,
+  type Font,
+  type FormatContext,
+  type Handlers,
+  handle,
+  type Inline,
+  imagePlaceholder,
+  phraseStyle,
+  warnOfUndrawn,
+} from "../toolkit.ts";
 import { escapeCode, escapeProse } from "./escape.ts";
 import { PICTURE_FILES } from "./pictures.ts";
 
@@ -35,7 +41,7 @@ const handlers: Handlers<Inline, string, InlineState> = {
   sectionReference: (node, state) => inFont("bold", node.children, state),
   image(node, { context }) {
     warnOfUndrawn(node, context, PICTURE_FILES);
-    return escapeProse(placeholder(node));
+    return escapeProse(imagePlaceholder(node));
   },
 };
 

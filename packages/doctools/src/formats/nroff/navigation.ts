@@ -1,8 +1,4 @@
-import type { Index } from "../../languages/keyword-index/tree.ts";
-import type { Toc, TocDivision } from "../../languages/toc/tree.ts";
-import { enclose } from "../common/lines.ts";
-import type { FormatContext } from "../format.ts";
-import { sortedKeys } from "../text/navigation.ts";
+import { enclose, type FormatContext, type Index, sortedKeys, type Toc, type TocDivision } from "../toolkit.ts";
 import { escapeCode, escapeProse, textLine } from "./escape.ts";
 import { preamble } from "./page.ts";
 

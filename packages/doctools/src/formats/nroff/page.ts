@@ -1,16 +1,25 @@
-import { hasSynopsis, trailers } from "../../languages/page/outline.ts";
-import { pageTitle, plainText } from "../../languages/page/text.ts";
-import type { Inline, Page } from "../../languages/page/tree.ts";
-import { provenance } from "../common/provenance.ts";
-import type { FormatContext } from "../format.ts";
+import {
+  type FormatContext,
+  hasSynopsis,
+  type Inline,
+  type Page,
+  pageTitle,
+  plainText,
+  provenance,
+  trailers,
+} from "../toolkit.ts";
 import { blocks, headingLine } from "./blocks.ts";
-import { comment, escapeCode, escapeProse, macroArgument, textLine } from "./escape.ts";
+import { comment, escapeCode, escapeProse, forWhatis, macroArgument, textLine } from "./escape.ts";
 import { inlines } from "./inlines.ts";
 
 /** The lines up to the first heading. Names of commands must not be hyphenated or pulled apart. */
-export function preamble(titleFields: readonly string[], context: FormatContext): string[] {
-  const fields = titleFields.map((field) => macroArgument(escapeProse(field)));
-  return [comment(provenance("nroff", context)), `.TH ${fields.join(" ")}`, ".nh", ".ad l"];
+export function preamble([name, ...others]: readonly string[], context: FormatContext): string[] {
+  // Packagers change the section with patterns that expect tcllib's quotes: round the name and the module's title alone.
+  const fields = others
+    .map(escapeProse)
+    .map((field, at) => (at < 3 && /^[\w.+-]+$/.test(field) ? field : macroArgument(field)));
+  const title = `.TH ${macroArgument(escapeProse(name))} ${fields.join(" ")}`;
+  return [comment(provenance("nroff", context)), title, ".nh", ".ad l"];
 }
 
 export function pageToNroff(page: Page, context: FormatContext): string {
@@ -22,7 +31,8 @@ export function pageToNroff(page: Page, context: FormatContext): string {
   );
   // whatis takes the first \- for the end of the name.
   const name = escapeCode(page.name).replaceAll("\\-", "-");
-  output.push(".SH NAME", textLine(`${name} \\- ${inlines(pageTitle(page), { context })}`));
+  const nameLine = forWhatis(textLine(`${name} \\- ${inlines(pageTitle(page), { context })}`));
+  output.push(".SH NAME", nameLine);
   if (hasSynopsis(page)) output.push(".SH SYNOPSIS", synopsis(page, context));
   blocks(page.children, { context, output, isAtStart: true });
   for (const { id, title, entries } of trailers(page, context.copyright, "(c)")) {
@@ -33,8 +43,9 @@ export function pageToNroff(page: Page, context: FormatContext): string {
     output.push(headingLine(".SH", title.toUpperCase()), content);
   }
   const source = `${output.join("\n")}\n`;
-  // This first line tells man to run pic.
-  return source.includes("\n.PS\n") ? `'\\" p\n${source}` : source;
+  // A first line tells man to run pic, and names the encoding.
+  const hints = (source.includes("\n.PS\n") ? " p" : "") + (/[^ -~]/.test(nameLine) ? " -*- coding: UTF-8 -*-" : "");
+  return hints ? `'\\"${hints}\n${source}` : source;
 }
 
 function synopsis(page: Page, context: FormatContext): string {

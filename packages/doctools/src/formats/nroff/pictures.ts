@@ -1,7 +1,4 @@
-import type { Example, Image } from "../../languages/page/tree.ts";
-import { abridge } from "../../syntax/messages.ts";
-import { asExample, placeholder } from "../common/pictures.ts";
-import type { FormatContext } from "../format.ts";
+import { abridge, asExample, type Example, type FormatContext, type Image, imagePlaceholder } from "../toolkit.ts";
 import { escapeProse, textLine } from "./escape.ts";
 
 /** Text comes first, since a terminal can show it. */
@@ -28,7 +25,7 @@ export function picture(image: Image, context: FormatContext): Example | Diagram
   if (lines[0] === ".nf" && lines.at(-1) === ".fi") return asExample(inner);
 
   const drawing = lines[0].startsWith(".PS") && lines.at(-1) === ".PE" ? inner : content;
-  const standIn = textLine(escapeProse(placeholder(image)));
+  const standIn = textLine(escapeProse(imagePlaceholder(image)));
   if (NOT_A_DRAWING.test(drawing)) {
     const reason = `image "${abridge(image.name)}" is left out, since its pic file could do more than draw`;
     context.warn(image, reason, "remove requests, backslashes, characters beyond ASCII, sh, copy, command and define");

@@ -1,9 +1,20 @@
 import { indent, undent } from "@tcllib-ts/textutil";
-import { labelLines, oneLine } from "../../languages/page/text.ts";
-import type { Block, Definition, Example, List, Section, Subsection } from "../../languages/page/tree.ts";
-import { exampleLines } from "../common/lines.ts";
-import { splitAtPictures, textPicture } from "../common/pictures.ts";
-import { type FormatContext, type Handlers, handle } from "../format.ts";
+import {
+  type Block,
+  type Definition,
+  type Example,
+  exampleLines,
+  type FormatContext,
+  type Handlers,
+  handle,
+  type List,
+  labelLines,
+  oneLine,
+  type Section,
+  type Subsection,
+  splitAtPictures,
+  textPicture,
+} from "../toolkit.ts";
 import { inlines } from "./inlines.ts";
 import { fill, STEP, underlined } from "./layout.ts";
 

@@ -1,12 +1,11 @@
-import { printingWriter } from "../common/characters.ts";
-import type { Format } from "../format.ts";
+import { type Format, printingWriter } from "../toolkit.ts";
 import { indexToText, tocToText } from "./navigation.ts";
 import { pageToText } from "./page.ts";
 
 export const text: Format = {
   name: "text",
   extension: "txt",
-  page: printingWriter(pageToText),
-  toc: printingWriter(tocToText),
-  index: printingWriter(indexToText),
+  page: /* @__PURE__ */ printingWriter(pageToText, { positions: "few" }),
+  toc: /* @__PURE__ */ printingWriter(tocToText, { positions: "few" }),
+  index: /* @__PURE__ */ printingWriter(indexToText, { positions: "few" }),
 };

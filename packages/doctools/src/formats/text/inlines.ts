@@ -1,6 +1,4 @@
-import type { Inline, PhraseKind } from "../../languages/page/tree.ts";
-import { warnOfUndrawn } from "../common/pictures.ts";
-import { type FormatContext, type Handlers, handle } from "../format.ts";
+import { type FormatContext, type Handlers, handle, type Inline, type PhraseKind, warnOfUndrawn } from "../toolkit.ts";
 
 interface InlineState {
   context: FormatContext;

@@ -1,11 +1,15 @@
 import { displayWidth } from "@tcllib-ts/textutil";
-import { indexHeading } from "../../languages/keyword-index/layout.ts";
-import type { Index, IndexReference } from "../../languages/keyword-index/tree.ts";
-import { oneLine } from "../../languages/page/text.ts";
-import type { Toc, TocDivision } from "../../languages/toc/tree.ts";
-import { joinBlocks } from "../common/lines.ts";
-import { provenance } from "../common/provenance.ts";
-import type { FormatContext } from "../format.ts";
+import {
+  type FormatContext,
+  type Index,
+  indexHeading,
+  joinBlocks,
+  oneLine,
+  provenance,
+  sortedKeys,
+  type Toc,
+  type TocDivision,
+} from "../toolkit.ts";
 import { fill, STEP, underlined } from "./layout.ts";
 
 /** A name that is longer does not widen its column, or one such name would multiply the size of the output. */
@@ -42,17 +46,6 @@ export function indexToText(index: Index, context: FormatContext): string {
     text: references.map(({ target }) => target).join(", "),
   }));
   return joinBlocks([oneLine(provenance("text", context)), underlined(indexHeading(index), "="), ...table(rows, " ")]);
-}
-
-/** The keys in the order of their character codes, as tcllib's text and nroff have them. A repeated key is merged. */
-export function sortedKeys(index: Index): [name: string, references: IndexReference[]][] {
-  const keys = new Map<string, IndexReference[]>();
-  for (const { name, children } of index.children) {
-    const references = keys.get(name) ?? [];
-    for (const reference of children) references.push(reference);
-    keys.set(name, references);
-  }
-  return [...keys].sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
 function table(rows: readonly Row[], leader: string): string[] {

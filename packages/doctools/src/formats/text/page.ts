@@ -1,9 +1,16 @@
-import { bannerStart, hasSynopsis, trailers } from "../../languages/page/outline.ts";
-import { oneLine, pageTitle } from "../../languages/page/text.ts";
-import type { Inline, Page } from "../../languages/page/tree.ts";
-import { joinBlocks } from "../common/lines.ts";
-import { provenance } from "../common/provenance.ts";
-import type { FormatContext } from "../format.ts";
+import {
+  bannerStart,
+  type FormatContext,
+  hasSynopsis,
+  type Inline,
+  joinBlocks,
+  oneLine,
+  type Page,
+  pageTitle,
+  provenance,
+  trailers,
+  withCapitalDescription,
+} from "../toolkit.ts";
 import { blocks } from "./blocks.ts";
 import { inlines } from "./inlines.ts";
 import { fill, underlined } from "./layout.ts";
@@ -39,16 +46,4 @@ export function pageToText(page: Page, context: FormatContext): string {
     );
   }
   return joinBlocks(output);
-}
-
-/** Headings are shown as written, but the one that `[description]` makes is in capitals like the other standard ones. */
-export function withCapitalDescription({ children }: Page): Page["children"] {
-  return children.map((section) => {
-    if (section.id !== "section1") return section;
-    const [heading, ...content] = section.children;
-    const capitals = heading.children.map((node) =>
-      node.type === "text" ? { ...node, value: node.value.toUpperCase() } : node,
-    );
-    return { ...section, children: [{ ...heading, children: capitals }, ...content] };
-  });
 }

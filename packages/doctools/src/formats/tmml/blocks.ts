@@ -1,6 +1,15 @@
-import type { Block, Definition, Item, ListKind, Section, Subsection } from "../../languages/page/tree.ts";
-import { exampleLines, tidyParagraph } from "../common/lines.ts";
-import { type Handlers, handle } from "../format.ts";
+import {
+  type Block,
+  type Definition,
+  exampleLines,
+  type Handlers,
+  handle,
+  type Item,
+  type ListKind,
+  type Section,
+  type Subsection,
+  tidyParagraph,
+} from "../toolkit.ts";
 import { container, element } from "./escape.ts";
 import { inlines, line, type TmmlState } from "./inlines.ts";
 

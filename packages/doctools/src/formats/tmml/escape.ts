@@ -1,4 +1,4 @@
-import { oneLine } from "../../languages/page/text.ts";
+import { oneLine } from "../toolkit.ts";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", "'": "&apos;" };
 

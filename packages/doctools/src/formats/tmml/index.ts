@@ -1,11 +1,10 @@
-import { printingWriter } from "../common/characters.ts";
-import type { Format } from "../format.ts";
+import { type Format, printingWriter } from "../toolkit.ts";
 import { pageToTmml } from "./page.ts";
 import { tocToTmml } from "./toc.ts";
 
 export const tmml: Format = {
   name: "tmml",
   extension: "tmml",
-  page: printingWriter(pageToTmml),
-  toc: printingWriter(tocToTmml),
+  page: /* @__PURE__ */ printingWriter(pageToTmml),
+  toc: /* @__PURE__ */ printingWriter(tocToTmml),
 };

@@ -1,8 +1,14 @@
-import { oneLine, plainText } from "../../languages/page/text.ts";
-import type { Inline, PhraseKind } from "../../languages/page/tree.ts";
-import { WEB_IMAGES } from "../common/links.ts";
-import { placeholder } from "../common/pictures.ts";
-import { type FormatContext, type Handlers, handle } from "../format.ts";
+import {
+  type FormatContext,
+  type Handlers,
+  handle,
+  type Inline,
+  imagePlaceholder,
+  oneLine,
+  type PhraseKind,
+  plainText,
+  WEB_IMAGES,
+} from "../toolkit.ts";
 import { element, emptyElement, escapeText } from "./escape.ts";
 
 export interface TmmlState {
@@ -29,7 +35,7 @@ const handlers: Handlers<Inline, string, TmmlState> = {
   image(node, { context }) {
     const image = context.image(node, WEB_IMAGES);
     if (image) return emptyElement("image", { src: image.url, alt: node.label ?? node.name });
-    return element("emph", escapeText(placeholder(node)));
+    return element("emph", escapeText(imagePlaceholder(node)));
   },
 };
 

@@ -1,9 +1,15 @@
-import { hasSynopsis } from "../../languages/page/outline.ts";
-import { copyrightLines, pageTitle, plainText } from "../../languages/page/text.ts";
-import type { Page, Requirement } from "../../languages/page/tree.ts";
-import { baseName, withoutExtension } from "../../syntax/paths.ts";
-import { provenance } from "../common/provenance.ts";
-import type { FormatContext } from "../format.ts";
+import {
+  baseName,
+  copyrightLines,
+  type FormatContext,
+  hasSynopsis,
+  type Page,
+  pageTitle,
+  plainText,
+  provenance,
+  type Requirement,
+  withoutExtension,
+} from "../toolkit.ts";
 import { blocks } from "./blocks.ts";
 import { comment, container, element, emptyElement, escapeText } from "./escape.ts";
 import { line, type TmmlState } from "./inlines.ts";

@@ -1,6 +1,4 @@
-import type { Toc, TocDivision, TocItem } from "../../languages/toc/tree.ts";
-import { entryAddress } from "../common/links.ts";
-import type { FormatContext } from "../format.ts";
+import { entryAddress, type FormatContext, type Toc, type TocDivision, type TocItem } from "../toolkit.ts";
 import { container, element, emptyElement, escapeText } from "./escape.ts";
 
 /** A TMML manual only points to its pages, which hold their own names and descriptions. */

@@ -1,8 +1,21 @@
-import { labelLines, oneLine, text } from "../../languages/page/text.ts";
-import type { Block, Definition, Example, Inline, List, Section, Subsection } from "../../languages/page/tree.ts";
-import { exampleLines } from "../common/lines.ts";
-import { splitAtPictures, textPicture } from "../common/pictures.ts";
-import { type FormatContext, type Handlers, handle } from "../format.ts";
+import {
+  type Block,
+  type Definition,
+  type Example,
+  exampleLines,
+  type FormatContext,
+  type Handlers,
+  handle,
+  type Inline,
+  inlineText,
+  type List,
+  labelLines,
+  oneLine,
+  type Section,
+  type Subsection,
+  splitAtPictures,
+  textPicture,
+} from "../toolkit.ts";
 import { guardCode, guardHeading, guardLines, guardTerm } from "./escape.ts";
 import { codeText, inlines } from "./inlines.ts";
 
@@ -84,6 +97,6 @@ function term(node: Definition, context: FormatContext): string {
 /** tcllib's wiki has an argument's name before its type. */
 function nameFirst({ children: [label] }: Definition): Inline[] {
   const [type = [], name = [], mode = []] = label.children.map((field) => field.children);
-  const ending = mode.length > 0 ? [text(" ("), ...mode, text(")")] : [];
-  return [{ type: "phrase", kind: "arg", children: name }, text(" "), ...type, ...ending];
+  const ending = mode.length > 0 ? [inlineText(" ("), ...mode, inlineText(")")] : [];
+  return [{ type: "phrase", kind: "arg", children: name }, inlineText(" "), ...type, ...ending];
 }

@@ -1,6 +1,6 @@
 // The markup of the Tcler's Wiki (Wikit) can escape brackets and backquotes, and nothing else.
 // The rest is broken up with a character that has no width.
-import { oneLine } from "../../languages/page/text.ts";
+import { oneLine } from "../toolkit.ts";
 
 const WORD_JOINER = "\u2060";
 

@@ -1,12 +1,11 @@
-import { printingWriter } from "../common/characters.ts";
-import type { Format } from "../format.ts";
+import { type Format, printingWriter } from "../toolkit.ts";
 import { indexToWiki, tocToWiki } from "./navigation.ts";
 import { pageToWiki } from "./page.ts";
 
 export const wiki: Format = {
   name: "wiki",
   extension: "wiki",
-  page: printingWriter(pageToWiki),
-  toc: printingWriter(tocToWiki),
-  index: printingWriter(indexToWiki),
+  page: /* @__PURE__ */ printingWriter(pageToWiki),
+  toc: /* @__PURE__ */ printingWriter(tocToWiki),
+  index: /* @__PURE__ */ printingWriter(indexToWiki),
 };

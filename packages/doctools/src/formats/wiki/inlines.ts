@@ -1,9 +1,15 @@
-import { oneLine } from "../../languages/page/text.ts";
-import type { Inline } from "../../languages/page/tree.ts";
-import { type Font, phraseStyle } from "../common/fonts.ts";
-import { enclose } from "../common/lines.ts";
-import { placeholder, warnOfUndrawn } from "../common/pictures.ts";
-import { type FormatContext, type Handlers, handle } from "../format.ts";
+import {
+  enclose,
+  type Font,
+  type FormatContext,
+  type Handlers,
+  handle,
+  type Inline,
+  imagePlaceholder,
+  oneLine,
+  phraseStyle,
+  warnOfUndrawn,
+} from "../toolkit.ts";
 import { adjoin, escapeText, isLinkable, labelledLink } from "./escape.ts";
 
 export interface WikiState {
@@ -32,7 +38,7 @@ const handlers: Handlers<Inline, string, WikiState> = {
   sectionReference: (node, state) => inFont("bold", node.children, state),
   image(node, { context }) {
     warnOfUndrawn(node, context);
-    return escapeText(placeholder(node));
+    return escapeText(imagePlaceholder(node));
   },
 };
 
@@ -58,7 +64,7 @@ export function codeText(nodes: readonly Inline[], context: FormatContext): stri
     if (node.type === "text") return node.value;
     if (node.type === "image") {
       warnOfUndrawn(node, context);
-      return placeholder(node);
+      return imagePlaceholder(node);
     }
     const content = codeText(node.children, context);
     if (node.type === "link") return content ? `${node.url} (${content})` : node.url;

@@ -1,7 +1,4 @@
-import type { Index } from "../../languages/keyword-index/tree.ts";
-import { oneLine } from "../../languages/page/text.ts";
-import type { Toc, TocDivision, TocItem } from "../../languages/toc/tree.ts";
-import { enclose, joinBlocks } from "../common/lines.ts";
+import { enclose, type Index, joinBlocks, oneLine, type Toc, type TocDivision, type TocItem } from "../toolkit.ts";
 import { escapeText, guardTerm } from "./escape.ts";
 
 const plain = (text: string): string => oneLine(escapeText(text));

@@ -1,9 +1,14 @@
-import { hasSynopsis, trailers } from "../../languages/page/outline.ts";
-import { oneLine, pageTitle, text } from "../../languages/page/text.ts";
-import type { Page } from "../../languages/page/tree.ts";
-import { joinBlocks } from "../common/lines.ts";
-import type { FormatContext } from "../format.ts";
-import { withCapitalDescription } from "../text/page.ts";
+import {
+  type FormatContext,
+  hasSynopsis,
+  inlineText,
+  joinBlocks,
+  oneLine,
+  type Page,
+  pageTitle,
+  trailers,
+  withCapitalDescription,
+} from "../toolkit.ts";
 import { blocks, line } from "./blocks.ts";
 import { guardLines } from "./escape.ts";
 import { inFont } from "./inlines.ts";
@@ -11,8 +16,8 @@ import { inFont } from "./inlines.ts";
 export function pageToWiki(page: Page, context: FormatContext): string {
   const state = { context };
   const banner = [
-    inFont("bold", [text(`${page.name} ${page.version}`)], state),
-    inFont("bold", [text(context.module)], state),
+    inFont("bold", [inlineText(`${page.name} ${page.version}`)], state),
+    inFont("bold", [inlineText(context.module)], state),
     inFont("italic", page.moduleTitle, state),
   ];
   const output = [oneLine(banner.join(" ")), guardLines(line(pageTitle(page), context))];

@@ -1,5 +1,5 @@
 import { builtInFormats } from "../../formats/built-in.ts";
-import { type Button, navigationBar, styleSheetLink } from "../../meta/snippets.ts";
+import { type Button, navigationBar, styleSheetLink } from "../../formats/html/snippets.ts";
 import { FormatError } from "../../syntax/messages.ts";
 import type { Run } from "../run.ts";
 import type { ManualOptions } from "./options.ts";

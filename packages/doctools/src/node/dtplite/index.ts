@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { FileError, isDirectory } from "@tcllib-ts/tcl/node";
 import { checkFormat } from "../../convert/write.ts";
-import { nullFormat } from "../../formats/data.ts";
+import { nullFormat } from "../../formats/null/index.ts";
 import { Run } from "../run.ts";
 import { DirectoryBuild } from "./directory.ts";
 import { filesOf, selectPages } from "./inputs.ts";

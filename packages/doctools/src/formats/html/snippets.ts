@@ -1,12 +1,6 @@
 // Pieces of HTML for the header and footer parameters.
-import { isSafeAddress } from "../syntax/addresses.ts";
-
-const SPECIAL = /[&<>"]/g;
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-
-export function escapeHtml(text: string): string {
-  return SPECIAL.test(text) ? text.replace(SPECIAL, (character) => ENTITIES[character]) : text;
-}
+import { isSafeAddress } from "../toolkit.ts";
+import { escapeHtml } from "./escape.ts";
 
 function linked(url: string | undefined, html: string): string {
   return url !== undefined && isSafeAddress(url) ? `<a href="${escapeHtml(url)}">${html}</a>` : html;

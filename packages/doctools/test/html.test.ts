@@ -1,16 +1,13 @@
-import { spawnSync } from "node:child_process";
 import fc from "fast-check";
+import rehypeStringify from "rehype-stringify";
 import { describe, expect, test } from "vitest";
-import { hasProgram } from "../../tooling/oracles.mjs";
 import { convert, ImageMap, memoryFiles } from "../src/index.ts";
 import { page } from "./pages.ts";
 import { randomPage } from "./random-pages.ts";
 
 const html = (source, options) => String(convert(source, "html", options));
-const markdown = (source, options) => String(convert(source, "markdown", options));
 const pages = fc.sample(randomPage, { seed: 7, numRuns: 300 });
-/** With any plugin, the libraries' serializers take the place of ours. */
-const throughLibrary = { plugins: [() => {}] };
+const throughLibrary = { plugins: [[rehypeStringify, { allowDangerousHtml: true }]] };
 
 describe("html", () => {
   test.each([
@@ -79,34 +76,5 @@ describe("html", () => {
         )
         .replace(/&(gt|quot|lt);/g, (_, name) => ({ gt: ">", quot: '"', lt: "<" })[name]);
     for (const source of pages) expect(decoded(html(source)), source).toBe(decoded(html(source, throughLibrary)));
-  });
-});
-
-describe("markdown", () => {
-  test.each([
-    ["the <name> of a_b and *c*", "the \\<name> of a_b and \\*c\\*"],
-    ["[cmd a] [arg b] x[cmd ::y]", "**a** *b* x<strong>::y</strong>"],
-    ["a\n   - b\n1. c", "a\n\\- b\n1\\. c"],
-    ["[example {\n```\n}]", "````\n```\n````"],
-    ["[list_begin enum][enum] a [list_begin item][item] b [list_end][list_end]", "1. a\n\n   - b"],
-  ])("%s", (source, expected) => {
-    expect(markdown(page(source))).toContain(expected);
-  });
-
-  const cmark = (input) => spawnSync("cmark", ["--unsafe"], { input, encoding: "utf8" }).stdout;
-
-  test.skipIf(!hasProgram("cmark"))("cmark finds the same text, links and blocks in it as the HTML has", () => {
-    const reading = (text) =>
-      text
-        .slice(text.search(/<h\d[^>]*>(<a name="[^"]*"><\/a>)*Description/))
-        .replace(/<pre.*?<\/pre>/gs, (example) => `<pre>${example.replace(/<[^>]*>|["?]|&quot;/g, "")}`)
-        .replace(/<(dl|dt)\b[^>]*>/g, (_, tag) => (tag === "dl" ? "<ul>" : "<li>"))
-        .replace(/<(pre|ul|ol|li|a href)\b[^>]*>|<[^>]*>/g, (_, tag) => (tag ? `(${tag})` : ""))
-        .replace(/&gt;/g, ">")
-        .replace(/&quot;/g, '"')
-        .replace(/\s/g, "");
-    // Only HTML can keep a link within a link.
-    const comparable = pages.filter((source) => !html(source).includes("<object>"));
-    for (const source of comparable) expect(reading(cmark(markdown(source))), source).toBe(reading(html(source)));
   });
 });
