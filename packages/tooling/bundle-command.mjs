@@ -1,25 +1,46 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { build } from "esbuild";
 import { noticesFor } from "./notices.mjs";
-import { bundlerOptions } from "./workspace.mjs";
-
-/** Code that V8 has cached cannot use `import()`, so a command is handed a function that does it. */
-const importThroughParameter = {
-  name: "import-through-parameter",
-  setup(bundler) {
-    bundler.onLoad({ filter: /[\\/]src[\\/].*\.ts$/ }, ({ path }) => ({
-      contents: readFileSync(path, "utf8").replace(/\bawait import\((?!")/g, "await importByUrl("),
-      loader: "ts",
-    }));
-  },
-};
+import { bundlerOptions, root } from "./workspace.mjs";
 
 /**
- * A command is one CommonJS file with all that it needs, since Node starts that fastest. It is wrapped in a function,
- * whose text `dtp assemble` writes out and tune-commands.cjs has V8 compile ahead.
+ * Makefiles run `tclsh path/to/dtplite`, so a launcher is a script in both languages. What is a comment to Node is the
+ * program for Tcl, which stops reading at Control-Z. Each argument gets a prefix, or `exec` would take `<<` or `>` in a
+ * label for a redirection.
  */
-export async function bundleCommand({ source, output }) {
+const TCL_HEADER = `"list" /* For Tcl:
+set words {}
+foreach word $argv {lappend words =$word}
+try {
+    exec -- node [file normalize [info script]] --from-tcl {*}$words <@stdin >@stdout 2>@stderr
+} trap CHILDSTATUS {message details} {
+    exit [lindex [dict get $details -errorcode] 2]
+}
+exit 0
+\x1a*/;`;
+
+/** Node's compile cache holds only what is loaded after it is turned on, so the program is a file of its own. */
+const launcher = (name) => `#!/usr/bin/env node
+${TCL_HEADER}
+if (process.argv[2] === "--from-tcl") process.argv.push(...process.argv.splice(2).slice(1).map((word) => word.slice(1)));
+require("node:module").enableCompileCache?.();
+// With --preserve-symlinks-main, this file goes by the name of the link to it.
+const dist = require("node:path").join(require("node:fs").realpathSync.native(__filename), "..", "..");
+const program = require(\`\${dist}/programs/${name}.cjs\`);
+program(require, dist);
+`;
+
+function save(path, text, mode) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text, { mode });
+}
+
+/**
+ * A program is one CommonJS file with all that it needs, since Node starts that fastest. It is wrapped in a function,
+ * whose text `dtp assemble` writes out. `companions` is a folder of files that belong beside the launcher.
+ */
+export async function bundleCommand({ name, source, output, companions }) {
   const { metafile, outputFiles } = await build({
     ...bundlerOptions,
     entryPoints: [source],
@@ -29,14 +50,14 @@ export async function bundleCommand({ source, output }) {
     platform: "node",
     // Half the text to read at each start. Names stay, for stack traces.
     minifyWhitespace: true,
-    plugins: [importThroughParameter],
-    supported: { "dynamic-import": false },
   });
   const notices = noticesFor(metafile)
     .replace(/^/gm, "// ")
     .replaceAll("©", "(c)")
     .replace(/[“”‘’]/g, "'");
-  const program = `(function bundledProgram(require, importByUrl) {\n${outputFiles[0].text}\n${notices}\n})`;
-  mkdirSync(dirname(output), { recursive: true });
-  writeFileSync(output, `#!/usr/bin/env node\n${program}(require, (url) => import(url));\n`, { mode: 0o755 });
+  // The parentheses make V8 compile the function at once, and not scan it twice.
+  const program = `module.exports = (function bundledProgram(require, distFolder) {\n${outputFiles[0].text}\n${notices}\n});\n`;
+  save(join(root, "dist", "programs", `${name}.cjs`), program);
+  save(output, launcher(name), 0o755);
+  if (companions) cpSync(companions, dirname(output), { recursive: true });
 }

@@ -19,11 +19,19 @@ export const libraries = Object.entries(manifest.exports)
     };
   });
 
-export const commands = Object.entries(manifest.bin).map(([name, output]) => ({
-  name,
-  source: join(root, "apps", name === "dtplite" ? "dtp" : name, "src", `${name}.ts`),
-  output: join(root, output),
-}));
+export const commands = [
+  ...Object.entries(manifest.bin).map(([name, output]) => ({
+    name,
+    source: join(root, "apps", name === "page" ? "page" : "dtp", "src", `${name}.ts`),
+    output: join(root, output),
+  })),
+  {
+    name: "tcl-engine",
+    source: join(root, "apps", "dtp", "src", "tcl-engine.ts"),
+    output: join(root, "dist", "tcl", "engine.cjs"),
+    companions: join(root, "apps", "tcl"),
+  },
+];
 
 export const bundlerOptions = {
   absWorkingDir: root,

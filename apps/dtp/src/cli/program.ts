@@ -1,15 +1,16 @@
 import { closestName } from "@tcllib-ts/tcl";
+import type { RunFiles } from "@tcllib-ts/tcl/node";
 import { type CommandSpec, GivenOptions, type OptionSpec, UsageError } from "./specification.ts";
-import { report } from "./terminal.ts";
+import { print, report } from "./terminal.ts";
 
 /** Errors whose message is written for the user and names its place. */
 const LOCATED_ERRORS = new Set(["DocumentError", "FileError"]);
 
 /** Runs a command line. Any failure gives status 1 and a message, never a stack trace (unless DTP_DEBUG is set). */
-export async function main(spec: CommandSpec, words: readonly string[]): Promise<void> {
+export async function main(spec: CommandSpec, words: readonly string[], files?: RunFiles): Promise<void> {
   let path = spec.name;
   try {
-    const options = new GivenOptions();
+    const options = new GivenOptions(files);
     let [current, rest] = [spec, words];
     const names: string[] = [];
     for (let next = findSubcommand(current, rest[0]); next; next = findSubcommand(current, rest[0])) {
@@ -17,6 +18,8 @@ export async function main(spec: CommandSpec, words: readonly string[]): Promise
       [current, rest, path] = [next, rest.slice(1), `${path} ${next.name}`];
     }
     const remaining = takeOptions(current, rest, options);
+    const query = current.options?.find((option) => option.prints && options.has(nameOf(option)));
+    if (query) return print(`${query.prints?.()}\n`);
     // Loading commander takes as long as converting a page, so a line that is in order does without it.
     if (current.run && remaining[0] === "--" && acceptsOperands(current, remaining.length - 1)) {
       await current.run(remaining.slice(1), options);

@@ -1,6 +1,6 @@
 // Options that many commands have, and what they do.
 import { resolve } from "node:path";
-import { type Format, type PageMeta, parseMeta } from "@tcllib-ts/doctools";
+import { type PageMeta, parseMeta } from "@tcllib-ts/doctools";
 import { isUrl, namesPage, parseMap, Run, type RunOptions } from "@tcllib-ts/doctools/internal";
 import { canonicalEncoding } from "@tcllib-ts/tcl";
 import type { GivenOptions, OptionSpec } from "./specification.ts";
@@ -23,8 +23,8 @@ export function runOptions(options: GivenOptions): RunOptions {
 }
 
 /** Gives `work` a run, and sets the exit status by how it went. */
-export function withRun(options: GivenOptions, work: (run: Run) => void, format?: Format): void {
-  const run = new Run({ ...runOptions(options), format });
+export function withRun(options: GivenOptions, work: (run: Run) => void, settings: RunOptions = {}): void {
+  const run = new Run({ ...runOptions(options), ...settings });
   work(run);
   run.finish();
   if (run.failures > 0) process.exitCode = 1;

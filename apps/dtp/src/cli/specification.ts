@@ -7,6 +7,8 @@ export interface OptionSpec {
   help: string;
   /** Other names, without the dash. */
   aliases?: readonly string[];
+  /** For an option like `--help`, which needs no operands: gives the text to print in place of a run. */
+  prints?(): string;
 }
 
 /** A command, or one of dtp's subcommands. */

@@ -10,10 +10,17 @@ const QUIET_START_MS = 100;
 const REDRAW_MS = 80;
 let isProgressShown = false;
 let nextRedraw = 0;
+let receiver: ((message: string) => void) | undefined;
+
+/** Sends all reports to `receive` and shows no progress, for a caller that has its own way to show them. */
+export function redirectReports(receive: (message: string) => void): void {
+  receiver = receive;
+}
 
 /** Writes a line to standard error. */
 export function report(message: string): void {
-  writeAll(2, `${isProgressShown ? CLEAR_LINE : ""}${message}\n`);
+  if (receiver) receiver(message);
+  else writeAll(2, `${isProgressShown ? CLEAR_LINE : ""}${message}\n`);
   isProgressShown = false;
 }
 
@@ -26,7 +33,7 @@ export function progress(done: number, total: number, name: string): void {
     isProgressShown = false;
   } else if (now >= nextRedraw) {
     nextRedraw = now + REDRAW_MS;
-    if (!fstatSync(2).isCharacterDevice() || !process.stderr.isTTY) return;
+    if (receiver || !fstatSync(2).isCharacterDevice() || !process.stderr.isTTY) return;
     const line = `[${done + 1}/${total}] ${name.replace(/\p{Cc}/gu, "?")}`;
     writeAll(2, CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
     isProgressShown = true;

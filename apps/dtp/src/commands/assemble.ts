@@ -23,7 +23,7 @@ export const assemble: CommandSpec = {
     }
     // Valid as a script and as a module, since its name and its folder decide which Node takes it for.
     const program = `#!/usr/bin/env node
-import("node:module").then(({ createRequire }) => (${bundledProgram})(createRequire(process.execPath), (url) => import(url)));
+import("node:module").then(({ createRequire }) => (${bundledProgram})(createRequire(process.execPath)));
 `;
     if (file === undefined || isDirectory(file)) emit(program, options, { executable: true });
     else options.files.write(file, program, { executable: true });

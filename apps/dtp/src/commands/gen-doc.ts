@@ -22,7 +22,7 @@ export const genDoc: CommandSpec = {
   ],
 
   async run([formatName, mapFile, meta], options) {
-    await prepareForBatch();
+    prepareForBatch();
     const format = await loadFormat(formatName);
     const parametersFor = parametersOf(options, format, "page");
     const outputs = readMap(mapFile, options);
@@ -43,7 +43,7 @@ export const genDoc: CommandSpec = {
             if (parsed) run.renderTo(output, parsed, format, { ...settings, parameters: parametersFor(output) });
           },
         ),
-      format,
+      { format },
     );
   },
 };

@@ -17,6 +17,7 @@ import { script } from "./script.ts";
 import { serve } from "./serve.ts";
 import { site } from "./site.ts";
 import { subst } from "./subst.ts";
+import { tclPath } from "./tcl-path.ts";
 import { tepam } from "./tepam.ts";
 import { toc } from "./toc.ts";
 
@@ -42,5 +43,6 @@ export const subcommands: CommandSpec[] = [
   subst,
   script,
   assemble,
+  tclPath,
   helpCommand(() => subcommands),
 ];

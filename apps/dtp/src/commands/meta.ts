@@ -11,7 +11,7 @@ export const meta: CommandSpec = {
   examples: ["dtp meta pages.map > pages.meta"],
 
   async run([map], options) {
-    await prepareForBatch();
+    prepareForBatch();
     withRun(options, (run) => {
       const records: PageMeta[] = [];
       run.each(

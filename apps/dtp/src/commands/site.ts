@@ -38,7 +38,7 @@ export const site: CommandSpec = {
   examples: ["dtp site -o site doc", "dtp site -o public -title Pottery -exclude 'drafts/*' doc"],
 
   async run([input], options) {
-    await prepareForBatch();
+    prepareForBatch();
     const { buildSite, writeSite } = await import("@tcllib-ts/doctools/site");
     const output = options.get("out") ?? "site";
     if (output === "" || output === "-") throw new UsageError("a site is many files: -out needs a directory");

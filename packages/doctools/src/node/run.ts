@@ -17,6 +17,8 @@ export interface RunOptions extends DiskOptions {
   deprecated?: boolean;
   /** @internal The one format that the pages are read for, if that is known. */
   format?: Format;
+  /** @internal What the pages share with those of earlier runs. */
+  batch?: Batch;
   /** Called before each file of a batch. */
   progress?: (done: number, total: number, name: string) => void;
 }
@@ -37,7 +39,7 @@ export class Run {
   /** How many files have failed so far. */
   failures = 0;
   private readonly isSparse: boolean;
-  private readonly batch = new Batch();
+  private readonly batch: Batch;
   private readonly reported = new Set<string>();
   private readonly copiedImages = new Set<string>();
 
@@ -49,6 +51,7 @@ export class Run {
     private readonly options: RunOptions,
     files?: Files,
   ) {
+    this.batch = options.batch ?? new Batch();
     this.disk = options.runFiles ?? new RunFiles();
     this.files = files ?? diskFiles({ ...options, runFiles: this.disk });
     const { page, toc, index } = options.format ?? {};

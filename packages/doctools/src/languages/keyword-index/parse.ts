@@ -6,7 +6,7 @@ import { type ParseOptions, type Reading, readDocument } from "../../syntax/read
 import { extendTo, locate } from "../../syntax/source.ts";
 import type { Index } from "./tree.ts";
 
-const DOCIDX = defineLanguage("a keyword index", {
+export const DOCIDX = defineLanguage("a keyword index", {
   structure: { index_begin: "LABEL TITLE", key: "KEYWORD", manpage: "FILE LABEL", url: "ADDRESS LABEL", index_end: "" },
   mistakes: { keyword: "key", keywords: "key", item: "manpage", uri: "url" },
 });

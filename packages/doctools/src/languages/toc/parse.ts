@@ -7,7 +7,7 @@ import { type ParseOptions, type Reading, readDocument } from "../../syntax/read
 import { extendTo, locate } from "../../syntax/source.ts";
 import type { Toc, TocDivision } from "./tree.ts";
 
-const DOCTOC = defineLanguage("a table of contents", {
+export const DOCTOC = defineLanguage("a table of contents", {
   structure: {
     toc_begin: "LABEL TITLE",
     item: "FILE LABEL DESCRIPTION",

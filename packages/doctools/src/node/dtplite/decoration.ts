@@ -17,13 +17,13 @@ export class Decoration {
     private readonly options: ManualOptions,
     run: Run,
   ) {
-    const { header, footer, style, raw, before = [], after = [], format } = options;
+    const { header, footer, style, raw, format } = options;
+    // Not the buttons: builds pass them for every format, and tcllib drops them where there is no header.
     const needs = [
       ["-header", "header", header],
       ["-footer", "footer", footer],
       ["-style", "meta", style],
       ["-raw", "raw", raw],
-      ["-nav", "header", before.length + after.length],
     ] as const;
     for (const [flag, parameter, isUsed] of needs) {
       if (isUsed && !format.parameters?.includes(parameter)) {

@@ -13,7 +13,8 @@ import { indexSource, tocSource } from "../../meta/sources.ts";
 import { relativePath, withoutExtension } from "../../syntax/paths.ts";
 import type { Parsed, Run } from "../run.ts";
 import { Decoration, outputExtension } from "./decoration.ts";
-import { defaultModule, filesOf, imagesAmong, selectPages } from "./inputs.ts";
+import { imagesAmong } from "./images.ts";
+import { defaultModule, filesOf, selectPages } from "./inputs.ts";
 import { ManualState } from "./merge-state.ts";
 import type { ManualOptions, NavigationEntry } from "./options.ts";
 import { requireParent } from "./single.ts";
@@ -52,8 +53,10 @@ export class DirectoryBuild {
 
   build(): void {
     const { input, output, options, run, state } = this;
-    const files = filesOf(input, options, run, output);
-    const images = imagesAmong(input, () => files, output, run);
+    // The output may lie among the sources, or hold some. A page that was written there may quote doctools.
+    const written = [this.home, ...state.modules.keys()].map((home) => join(output, home, "files"));
+    const files = filesOf(input, options, run, written);
+    const images = imagesAmong({ folder: input, listFiles: () => files, output }, run);
     const { module } = this;
     // A format with links or a navigation bar must wait until all pages are known. Others need not keep their trees.
     const mustWait = options.format.parameters?.some((name) => name === "xref" || name === "header");
@@ -102,7 +105,7 @@ export class DirectoryBuild {
     const own = tocOf(state.modules.get(module) ?? [], TOC_LABEL, module);
     if (options.merge) this.writeGenerated(`${this.home}toc`, `.${this.home}tocdoc`, own, this.indexButton());
     if (options.toc !== undefined) this.writeGivenToc("toc", options.toc);
-    else this.writeGenerated("toc", ".tocdoc", options.merge ? this.mainToc() : own, this.indexButton());
+    else this.writeGenerated("toc", ".tocdoc", state.modules.size > 1 ? this.mainToc() : own, this.indexButton());
     for (const [number, entry] of this.extraTocs.entries())
       if ("toc" in entry) this.writeGivenToc(`toc${number}`, entry.toc);
   }

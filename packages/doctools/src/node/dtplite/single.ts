@@ -4,7 +4,8 @@ import { withoutExtension } from "../../syntax/paths.ts";
 import { findFiles } from "../find-files.ts";
 import type { Run } from "../run.ts";
 import { Decoration, outputExtension } from "./decoration.ts";
-import { defaultModule, imagesAmong } from "./inputs.ts";
+import { imagesAmong } from "./images.ts";
+import { defaultModule } from "./inputs.ts";
 import type { ManualOptions } from "./options.ts";
 
 export function requireParent(output: string): void {
@@ -26,12 +27,12 @@ export function convertFile(input: string, output: string, options: ManualOption
   requireParent(output);
   const folder = dirname(input);
   const search = {
-    skipped: [join(dirname(target), "image")],
     exclusions: new Exclusions(folder, options.exclude ?? []),
     // The page may lie among folders that are none of its business, as in /tmp.
     onUnreadable: () => {},
   };
-  const images = imagesAmong(folder, () => findFiles(folder, search), dirname(target), run);
+  const listFiles = (): string[] => findFiles(folder, search);
+  const images = imagesAmong({ folder, listFiles, output: dirname(target), isSingle: true }, run);
   run.renderTo(target, parsed, format, { module, parameters, images });
   return undefined;
 }
