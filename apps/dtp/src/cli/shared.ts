@@ -23,10 +23,14 @@ export function runOptions(options: GivenOptions): RunOptions {
 }
 
 /** Gives `work` a run, and sets the exit status by how it went. */
-export function withRun(options: GivenOptions, work: (run: Run) => void, settings: RunOptions = {}): void {
-  const run = new Run({ ...runOptions(options), ...settings });
+export async function withRun(
+  options: GivenOptions,
+  work: (run: Run) => void,
+  settings: RunOptions = {},
+): Promise<void> {
+  const run = new Run({ ...runOptions(options), ...settings, canWait: true });
   work(run);
-  run.finish();
+  await run.finishAsync();
   if (run.failures > 0) process.exitCode = 1;
 }
 

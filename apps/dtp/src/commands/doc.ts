@@ -29,10 +29,10 @@ export const doc: CommandSpec = {
       images: imagesOf(options, output !== undefined),
       ...(meta === undefined ? {} : linksFrom(page, meta, format.extension, options)),
     };
-    withRun(options, (run) => {
+    await withRun(options, (run) => {
       const parsed = run.parseFile(page);
       if (parsed && output) run.renderTo(output, parsed, format, settings);
-      else if (parsed) emit(run.render(parsed, format, settings), options);
+      else if (parsed) run.render(parsed, format, settings, (text) => emit(text, options));
     });
   },
 };

@@ -1,10 +1,9 @@
-import { buildManual, loadFormat, type NavigationEntry } from "@tcllib-ts/doctools/node";
+import { buildManualAsync, loadFormat, type NavigationEntry } from "@tcllib-ts/doctools/node";
 import { isDirectory } from "@tcllib-ts/tcl/node";
 import { prepareForBatch } from "../cli/batch.ts";
 import { FORMAT_HELP } from "../cli/parameters.ts";
 import { ENCODING, ROOT, runOptions } from "../cli/shared.ts";
 import { type CommandSpec, type GivenOptions, UsageError } from "../cli/specification.ts";
-import { print } from "../cli/terminal.ts";
 
 function buttons(options: GivenOptions, linkOption: string, tocOption: string): NavigationEntry[] {
   return options.given
@@ -51,7 +50,7 @@ export const dtplite: CommandSpec = {
     const output = options.get("o") ?? (format.name === "null" ? "-" : undefined);
     if (!output) throw new UsageError("-o is needed: name a file or a directory, or - for standard output");
     if (isDirectory(input)) prepareForBatch();
-    const { failures, text } = buildManual(input, output, {
+    const { failures, text } = await buildManualAsync(input, output, {
       ...runOptions(options),
       format,
       merge: options.has("merge"),
@@ -66,7 +65,7 @@ export const dtplite: CommandSpec = {
       before: buttons(options, "prenav", "pre+toc"),
       after: buttons(options, "postnav", "post+toc"),
     });
-    if (text) print(text);
+    if (text) options.files.print(text);
     if (failures > 0) process.exitCode = 1;
   },
 };

@@ -32,7 +32,7 @@ export const genDoc: CommandSpec = {
       images: imagesOf(options, true),
       crossReferences: crossReferencesOf(pages, outputs.has(INDEX_NAME) ? INDEX_NAME : undefined),
     };
-    withRun(
+    await withRun(
       options,
       (run) =>
         run.each(

@@ -24,9 +24,9 @@ function generator(suffix: "toc" | "idx", kind: "toc" | "index", ownName: string
       const own = map.get(ownName) ?? map.get(source) ?? outputFile(options);
       const parameters = parametersOf(options, format, kind)(own);
       const links = own === undefined ? { map } : { map: absoluteMap(map), output: absolute(own) };
-      withRun(options, (run) => {
+      await withRun(options, (run) => {
         const parsed = run.parseFile(source, kind);
-        emit(parsed && run.render(parsed, format, { parameters, ...links }), options);
+        if (parsed) run.render(parsed, format, { parameters, ...links }, (text) => emit(text, options));
       });
     },
   };

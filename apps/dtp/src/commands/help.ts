@@ -36,9 +36,10 @@ export function helpCommand(subcommands: () => readonly CommandSpec[]): CommandS
       }
       const format = await loadFormat(formatName);
       // The manual's pictures do not travel with the command, and that is no concern of the reader's.
-      const run = new Run({ report: (message) => run.failures > 0 && report(message) }, files);
+      const run = new Run({ report: (message) => run.failures > 0 && report(message), canWait: true }, files);
       const parsed = run.parseText(source, `${topic}.man`, "page");
-      emit(parsed && run.render(parsed, format, {}), options);
+      if (parsed) run.render(parsed, format, {}, (text) => emit(text, options));
+      await run.finishAsync();
       if (run.failures > 0) process.exitCode = 1;
     },
   };

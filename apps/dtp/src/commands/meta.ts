@@ -12,7 +12,7 @@ export const meta: CommandSpec = {
 
   async run([map], options) {
     prepareForBatch();
-    withRun(options, (run) => {
+    await withRun(options, (run) => {
       const records: PageMeta[] = [];
       run.each(
         pagesOf(readMap(map, options), map).map(([input]) => input),

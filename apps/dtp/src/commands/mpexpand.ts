@@ -1,4 +1,5 @@
 import { loadFormat } from "@tcllib-ts/doctools/node";
+import { copyrightNotice } from "../cli/copyright-notice.ts";
 import { markupSummary } from "../cli/markup-summary.ts";
 import { FORMAT_HELP } from "../cli/parameters.ts";
 import { ENCODING, ROOT, withRun } from "../cli/shared.ts";
@@ -24,14 +25,14 @@ export const mpexpand: CommandSpec = {
 
   async run([formatName, input, output = "-"], options) {
     const format = await loadFormat(formatName);
-    const settings = { module: options.get("module"), copyright: options.get("copyright") };
+    const settings = { module: options.get("module"), copyright: copyrightNotice(options.get("copyright")) };
     await withRun(
       options,
       (run) => {
         const parsed = run.parseFile(input, "page");
         if (!parsed) return;
         if (output !== "-") run.renderTo(output, parsed, format, settings);
-        else options.files.print(run.render(parsed, format, settings) ?? "");
+        else run.render(parsed, format, settings, (text) => options.files.print(text));
       },
       { format, deprecated: options.has("deprecated") },
     );

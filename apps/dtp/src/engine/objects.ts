@@ -3,6 +3,7 @@ import { Batch, checkFormat, type DocumentKind, type Format, type ImageFile, Ima
 import { extensionOf, Run } from "@tcllib-ts/doctools/internal";
 import { loadFormat } from "@tcllib-ts/doctools/node";
 import { parseList } from "@tcllib-ts/tcl";
+import { copyrightNotice } from "../cli/copyright-notice.ts";
 
 const PARAMETER = "parameter:";
 const KEPT_SERIES = 32;
@@ -60,7 +61,7 @@ export async function formatText(
   const pairs = pairsOf(words);
   const { text, kind, series, file, ibase, module, copyright, ...given } = Object.fromEntries(pairs);
   const format = await formatOf(given.format);
-  const run = new Run({ format, report, deprecated: given.deprecated === "1", batch: batchOf(series) });
+  const run = new Run({ format, report, deprecated: given.deprecated === "1", batch: batchOf(series), canWait: true });
   const parsed = run.parseText(text, ibase || file, kind as DocumentKind);
   if (!parsed) return undefined;
   // Programs read this format to learn which output holds which page.
@@ -68,15 +69,19 @@ export async function formatText(
 
   const map = new Map(pairsOf(parseList(given.map)));
   const parameters = pairs.filter(([name]) => name.startsWith(PARAMETER));
-  const result = run.render(parsed, format, {
+  const settings = {
     module,
-    copyright,
+    copyright: copyrightNotice(copyright),
     map,
     // As in tcllib, a page's links start from its -file; those of a toc or an index are written as they are mapped.
     output: kind === "page" && file ? (map.get(file) ?? file) : undefined,
     images: new NamedImages(given.images),
     parameters: Object.fromEntries(parameters.map(([name, value]) => [name.slice(PARAMETER.length), value])),
+  };
+  let result: string | undefined;
+  run.render(parsed, format, settings, (written) => {
+    result = written;
   });
-  run.finish();
+  await run.finishAsync();
   return run.failures > 0 ? undefined : result;
 }

@@ -1,5 +1,5 @@
 export { type CheckResult, checkDocuments } from "./check.ts";
 export { type DiskOptions, diskFiles } from "./disk-files.ts";
-export { buildManual, type ManualResult } from "./dtplite/index.ts";
+export { buildManual, buildManualAsync, type ManualResult } from "./dtplite/index.ts";
 export type { ManualOptions, NavigationEntry } from "./dtplite/options.ts";
 export { loadFormat } from "./load-format.ts";

@@ -4,7 +4,7 @@ import type { VFile } from "vfile";
 import type { WriteOptions } from "../convert/context.ts";
 import type { ImageFile } from "../convert/images.ts";
 import { documentKind, type TreeOf, tryParse } from "../convert/parse.ts";
-import { runFormat } from "../convert/write.ts";
+import { runFormat, startFormat } from "../convert/write.ts";
 import type { Document, DocumentKind, Format } from "../formats/format.ts";
 import { Batch } from "../syntax/batch.ts";
 import type { Files } from "../syntax/files.ts";
@@ -19,6 +19,8 @@ export interface RunOptions extends DiskOptions {
   format?: Format;
   /** @internal What the pages share with those of earlier runs. */
   batch?: Batch;
+  /** @internal Lets formats be asynchronous. The caller then awaits {@link Run.finishAsync}. */
+  canWait?: boolean;
   /** Called before each file of a batch. */
   progress?: (done: number, total: number, name: string) => void;
 }
@@ -42,9 +44,10 @@ export class Run {
   private readonly batch: Batch;
   private readonly reported = new Set<string>();
   private readonly copiedImages = new Set<string>();
-
   private readonly outputs: { path: string; bytes: Uint8Array }[] = [];
   private readonly disk: RunFiles;
+  /** Settles when the asynchronous conversions so far are over. They take turns, since a plugin may keep state. */
+  private conversions?: Promise<void>;
   readonly files: Files;
 
   constructor(
@@ -82,27 +85,17 @@ export class Run {
     return tree && { tree, file };
   }
 
-  /** The text of a document in a format. Mapped images are copied to their destinations. */
-  render({ tree, file }: Parsed, format: Format, options: WriteOptions): string | undefined {
-    // Bound, since a closure made here would keep each tree alive until the next full garbage collection.
-    const onImage = this.copyImage.bind(this);
-    const text = this.attempt(() => {
-      try {
-        return runFormat(tree, format, { files: this.files, onImage, ...options }, file);
-      } catch (error) {
-        if (!(error instanceof Error) || error instanceof FileError || error.name === "FormatError") throw error;
-        throw new FileError(file.path ?? tree.type, `the ${format.name} format failed: ${error.message}`);
-      }
-    });
-    this.reportMessages(file);
-    return text;
+  /** Hands `deliver` the text of a document in a format, unless that fails. Mapped images are copied. */
+  render(parsed: Parsed, format: Format, options: WriteOptions, deliver: (text: string) => void): void {
+    const convert = (): Promise<void> | undefined => this.convert(parsed, format, options, deliver);
+    this.conversions = this.conversions ? this.conversions.then(convert) : convert();
   }
 
   renderTo(output: string, parsed: Parsed, format: Format, options: WriteOptions): void {
-    const text = this.render(parsed, format, { output: resolve(output), ...options });
-    if (text !== undefined) this.write(output, text);
+    this.render(parsed, format, { output: resolve(output), ...options }, this.write.bind(this, output));
   }
 
+  /** Adds an output. */
   write(path: string, content: string | Uint8Array): void {
     this.outputs.push({ path, bytes: typeof content === "string" ? Buffer.from(content) : content });
   }
@@ -110,6 +103,12 @@ export class Run {
   /** Writes the outputs. */
   finish(): void {
     for (const { path, bytes } of this.outputs.splice(0)) this.attempt(() => this.disk.write(path, bytes));
+  }
+
+  /** Waits for the formats, and writes the outputs. */
+  async finishAsync(): Promise<void> {
+    await this.conversions;
+    this.finish();
   }
 
   /** Calls `action` for each item, and shows how far it has come. */
@@ -132,6 +131,34 @@ export class Run {
   fail(error: FileError): void {
     this.failures++;
     this.options.report?.(error.message);
+  }
+
+  private convert(
+    { tree, file }: Parsed,
+    format: Format,
+    options: WriteOptions,
+    deliver: (text: string) => void,
+  ): Promise<void> | undefined {
+    // Bound, since a closure made here would keep each tree alive until the next full garbage collection.
+    const settings = { files: this.files, onImage: this.copyImage.bind(this), ...options };
+    const succeed = (text: string): undefined => {
+      this.reportMessages(file);
+      deliver(text);
+    };
+    const fail = (error: unknown): undefined => {
+      const { name, message } = error instanceof Error ? error : new Error(String(error));
+      if (name === "FormatError") throw error;
+      const reason = `the ${format.name} format failed: ${message}`;
+      this.fail(error instanceof FileError ? error : new FileError(file.path ?? "<input>", reason));
+      this.reportMessages(file);
+    };
+    let text: string | Promise<string>;
+    try {
+      text = (this.options.canWait ? startFormat : runFormat)(tree, format, settings, file);
+    } catch (error) {
+      return fail(error);
+    }
+    return typeof text === "string" ? succeed(text) : text.then(succeed, fail);
   }
 
   private attempt<Result>(action: () => Result): Result | undefined {

@@ -13,14 +13,20 @@ export function requireParent(output: string): void {
     throw new FileError(output, `cannot write: there is no directory ${dirname(output)}`);
 }
 
-/** Converts one file into a file or a directory. For the output `-`, the text is returned. */
-export function convertFile(input: string, output: string, options: ManualOptions, run: Run): string | undefined {
+/** Converts one file into a file or a directory. For the output `-`, `print` gets the text. */
+export function convertFile(
+  input: string,
+  output: string,
+  options: ManualOptions,
+  run: Run,
+  print: (text: string) => void,
+): void {
   const { format, before = [], after = [], module = defaultModule(input) } = options;
   const buttons = [...before, ...after].filter((entry) => "url" in entry);
   const parameters = new Decoration(options, run).parameters(buttons, options.style);
   const parsed = run.parseFile(input);
-  if (!parsed) return undefined;
-  if (output === "-") return run.render(parsed, format, { module, parameters });
+  if (!parsed) return;
+  if (output === "-") return run.render(parsed, format, { module, parameters }, print);
 
   const name = `${withoutExtension(basename(input))}.${outputExtension(options)}`;
   const target = isDirectory(output) || output.endsWith("/") ? join(output, name) : output;
@@ -34,5 +40,4 @@ export function convertFile(input: string, output: string, options: ManualOption
   const listFiles = (): string[] => findFiles(folder, search);
   const images = imagesAmong({ folder, listFiles, output: dirname(target), isSingle: true }, run);
   run.renderTo(target, parsed, format, { module, parameters, images });
-  return undefined;
 }
