@@ -58,6 +58,20 @@ function decode(text) {
 /** Readers differ in what they percent-encode. */
 const address = (url = "") => encodeURIComponent(decode(url).toWellFormed()).replace(/%25(?=[\dA-F]{2})/g, "%");
 
+const letters = (text) => text.replace(/%[\dA-F]{2}|[^A-Za-z\d]/g, "").replace(/^(?:mailto|http)+/, "");
+
+/** A bare address is a link in Markdown alone, so no link that is its own label counts. Nor does one within another. */
+function withoutIdleLinks(html) {
+  const flat = html
+    .replace(/<object><a [^>]*>|<\/a><\/object>/g, "")
+    .replace(/<a href="mailto:([^"]*)">\1<\/a>/g, "$1");
+  return flat.replace(/<a href="([^"]*)">((?:(?!<a ).)*?)<\/a ?>/gs, (link, href, label) =>
+    href === "" || (!/^#\w+$/.test(href) && letters(address(href)) === letters(decode(label.replace(/<[^>]*>/g, ""))))
+      ? label
+      : link,
+  );
+}
+
 const BLOCK_MARKS = { ul: "ul", dl: "ul", ol: "ol", li: "li", dt: "li" };
 const BOUNDARIES = new Set(["p", "div", "dd", "h1", "h2", "h3", "h4"]);
 const FONTS = { b: "bold", strong: "bold", i: "italic", em: "italic" };
@@ -67,7 +81,9 @@ const FONTS = { b: "bold", strong: "bold", i: "italic", em: "italic" };
  * by line. What Markdown cannot have is left out: a definition list counts as a plain one, and an example has no fonts.
  */
 export function reading(html) {
-  const body = html.replace(/<!--.*?-->/gs, "").replace(/^.*?<h\d[^>]*>(?:<a name="name"><\/a>)?(?=Name<)/s, "");
+  const body = withoutIdleLinks(html)
+    .replace(/<!--.*?-->/gs, "")
+    .replace(/^.*?<h\d[^>]*>(?:<a name="name"><\/a>)?(?=Name<)/s, "");
   const open = [];
   let result = "";
   let example;
@@ -76,11 +92,7 @@ export function reading(html) {
   function addText(text) {
     const fonts = [...new Set(open.map(({ font }) => font).filter(Boolean))].sort();
     const link = open.find(({ href }) => href !== undefined);
-    // A bare address is a link in Markdown alone, so no link that is its own label counts.
-    const isBare =
-      link &&
-      [text, `mailto:${text}`, `http://${text}`].some((own) => address(own.replaceAll("&", "&amp;")) === link.href);
-    const style = [...fonts, ...(link && !isBare ? [link.href] : [])].join();
+    const style = [...fonts, ...(link ? [link.href] : [])].join();
     for (const part of text.split(/(\s+)/).filter(Boolean)) {
       if (part.trim() === "") result += " ";
       else {
@@ -101,7 +113,7 @@ export function reading(html) {
       result += slash && BLOCK_MARKS[tag] === "li" ? " ¶ " : ` ¶ ⟦${slash}${BLOCK_MARKS[tag]}⟧ ¶ `;
     else if (BOUNDARIES.has(tag) || tag === "br") result += " ¶ ";
     else if (tag === "img") result += `⟦image ${address(attribute("src"))} ${decode(attribute("alt") ?? "").trim()}⟧`;
-    else if (tag === "object" || tag === "span" || tag === "body" || tag === "html") continue;
+    else if (tag === "span" || tag === "body" || tag === "html") continue;
     else if (slash) open.pop();
     else if (tag === "a") open.push({ href: attribute("href") === undefined ? undefined : address(attribute("href")) });
     else if (tag in FONTS)
@@ -114,10 +126,10 @@ export function reading(html) {
     .trim();
 }
 
-/** Our HTML has a gap in the place of an empty line, and tcllib's reader expands tabs. */
+/** Our HTML has a gap in the place of an empty line. */
 function exampleReading(text) {
   const lines = text.split("\n").filter((line) => line.trim() !== "");
-  const shown = lines.map((line) => line.trimEnd().replace(/\s+/g, " ").replaceAll(" ", "·"));
+  const shown = lines.map((line) => line.trimEnd().replaceAll(" ", "·").replaceAll("\t", "→"));
   return lines.length === 0 ? " ¶ " : ` ¶ ⟦example ${shown.join("↵")}⟧ ¶ `;
 }
 
@@ -134,7 +146,9 @@ export function htmlReading(html) {
 }
 
 /** Where two readings first part, in words; nothing if they are the same. */
-export function difference(expected, actual) {
+export function difference(wanted, found) {
+  // The readers have their own ideas of a tab's width.
+  const [expected, actual] = [wanted, found].map((text) => (wanted.includes("→") ? text.replace(/[·→]+/g, "·") : text));
   if (expected === actual) return undefined;
   let at = 0;
   while (expected[at] === actual[at]) at++;

@@ -13,6 +13,11 @@ const FRAGMENTS = [
   "---",
   "javascript:",
   "-->",
+  "http://a.b/",
+  "www.",
+  "a@b.c",
+  ";",
+  "^",
 ];
 
 /** Text full of what output formats give a meaning. */

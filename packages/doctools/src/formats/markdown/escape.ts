@@ -5,19 +5,26 @@ const ESCAPES: Record<string, string | undefined> = {
   "<": "&lt;",
   "&": "&amp;",
   "~": "&#126;",
+  "!": "&#33;",
+  "^": "&#94;",
   ":": "&#58;",
   ".": "&#46;",
   "\0": "\ufffd",
 };
 
-/** tcllib's reader ends a link's label at the first bracket, escaped or not. */
-const ESCAPES_IN_LABEL: Record<string, string | undefined> = { "[": "&#91;", "]": "&#93;", "|": "&#124;" };
+/** tcllib's reader ends a link's label at the first bracket, escaped or not, and Fossil's not at one after a backslash. */
+const ESCAPES_IN_LABEL: Record<string, string | undefined> = {
+  "[": "&#91;",
+  "]": "&#93;",
+  "|": "&#124;",
+  "\\": "&#92;",
+};
 
 const MAYBE_SPECIAL = /[\\`*_[\]~|<&!^\0]|:\/\/|www\./i;
-/** "~" and "|" start strike-through and tables on GitHub, and "(^" a footnote in Fossil. */
-const SPECIAL = /[\\`*_[\]~|\0]|[<&](?![ \n])|!$|\((?=\^)/g;
+/** "~" and "|" start strike-through and tables on GitHub, and "(^" and "[^" footnotes in Fossil. */
+const SPECIAL = /[\\`*_[\]~|\0]|[<&](?![ \n])|!$|(?<=^|\()\^/g;
 /** GitHub would take what follows these for an address, with any marks and backslashes that touch it. */
-const STARTS_ADDRESS = /(?<=https?|ftp):(?=\/\/)|(?<=\bwww)\.(?![a-z\d./-]+[,;:)]* )/gi;
+const STARTS_ADDRESS = /(?<=https?|ftp):(?=\/\/)|(?<=www)\.(?![a-z\d./-]+[,;:)]* )/gi;
 
 const escapeCharacter = (character: string): string => ESCAPES[character] ?? `\\${character}`;
 
@@ -30,6 +37,9 @@ export function escapeText(text: string): string {
 /** For text between the brackets of a link. */
 export function escapeLabel(text: string): string {
   if (!MAYBE_SPECIAL.test(text)) return text;
+  // People copy addresses from the source too, where a backslash would pass for part of one.
+  if (text.includes("://"))
+    return text.replace(SPECIAL, (character) => ESCAPES[character] ?? `&#${character.charCodeAt(0)};`);
   return text.replace(SPECIAL, (character) => ESCAPES_IN_LABEL[character] ?? escapeCharacter(character));
 }
 
@@ -44,7 +54,7 @@ export function encodeAddress(url: string): string {
 }
 
 const MAYBE_STARTS_BLOCK = /(?:^|\n)[-+=>#:\d]/;
-const STARTS_BLOCK = /(^|\n)(\d+(?=[.)])|:(?=-)|(?=[-+>#]))/g;
+const STARTS_BLOCK = /(^|\n)(\d+(?=[.)](?:[\0\s]|$))|:(?=-)|(?=[-+>#]))/g;
 
 /** Keeps the lines of a paragraph from starting a block, or from underlining the line above. */
 export function guardLines(text: string): string {
@@ -62,7 +72,7 @@ export function guardRuns(text: string): string {
       run.replace(/&(?:lt|amp|#\d+);(?=[^&]*[\\*[])/g, "$&<span ></span>"),
     );
   }
-  if (/<\/?[a-z]+>/.test(text) && /@|:\/\//.test(text)) {
+  if (/<\/?[a-z]+>/.test(guarded) && /@|:\/\//.test(text)) {
     guarded = guarded.replace(/<\/?[a-z]+>\S*/g, (run) =>
       /@|:\/\//.test(run) ? run.replace(/(<\/?[a-z]+)>/g, "$1 >") : run,
     );

@@ -9,9 +9,11 @@ const WORD_CHARACTER = /[A-Za-z\d]/;
 const WORD_BOUNDARY = /^[ \n!-)+-/:-@[\]^{}]?$/;
 /** No reader takes a lone underscore within a word for a mark, and so the commonest styled names need no tags. */
 const SIMPLE_NAME = /^[A-Za-z\d:.-]*[A-Za-z\d]_[A-Za-z\d][A-Za-z\d:.-]*$/;
+/** Escapes, marks and a link past the start. The start of a line gets its backslash later, from the paragraph. */
+const BREAKS_MARKS = /[\\*]|.\[|\n(?:[-+>#:]|\d+[.)])/s;
 const PLAIN_ADDRESS = /^[\w#./:%-]+$/;
 /** The readers differ over these in an address, and over how to escape them. */
-const NEEDS_TAG = /^$|[()]|&#?\w+;/;
+const NEEDS_TAG = /[()']|&#?\w+;/;
 
 /** `outside` is the character that stands on both sides of the nodes; none for the whole of a paragraph. */
 export function phrasing(nodes: readonly PhrasingContent[], outside: string, inLabel: boolean): string {
@@ -22,7 +24,7 @@ export function phrasing(nodes: readonly PhrasingContent[], outside: string, inL
     else if (node.type === "strong" || node.type === "emphasis") {
       const before = index > 0 ? edge(nodes[index - 1], -1, "") : outside;
       text += styled(node, before, edge(nodes.at(index + 1), 0, outside), inLabel);
-    } else if (node.type === "link" && !node.title) text += link(node, nodes.at(index + 1), outside);
+    } else if (node.type === "link" && !node.title) text += link(node, endsRun(nodes, index, outside));
     else if (node.type === "image" && !node.title) text += image(node);
     else if (node.type === "html") text += node.value;
     else text += node.type === "break" ? BREAK : byLibrary({ type: "paragraph", children: [node] });
@@ -37,13 +39,13 @@ function edge(node: PhrasingContent | undefined, at: 0 | -1, outside: string): s
   return node.type === "emphasis" || node.type === "strong" ? "*" : "[";
 }
 
-/** Markdown's marks work only beside certain characters, and in tcllib's reader not round escapes or other marks. */
+/** Markdown's marks work only beside certain characters, and in the classic readers only round plain content. */
 function styled(node: Emphasis | Strong, before: string, after: string, inLabel: boolean): string {
   const { children } = node;
   const mark = node.type === "strong" ? "**" : "*";
   const content = phrasing(children, "*", inLabel);
   if (fitsMark(before, edge(children[0], 0, "")) && fitsMark(after, edge(children.at(-1), -1, ""))) {
-    if (!/[\\*]/.test(content)) return mark + content + mark;
+    if (!BREAKS_MARKS.test(content)) return mark + content + mark;
     const [only] = children;
     if (children.length === 1 && only.type === "text" && SIMPLE_NAME.test(only.value)) return mark + only.value + mark;
   }
@@ -55,19 +57,24 @@ function fitsMark(outer: string, inner: string): boolean {
   return WORD_BOUNDARY.test(outer) && !/[\s*]/.test(inner);
 }
 
-function link(node: Link, next: PhrasingContent | undefined, outside: string): string {
+/** Whether only punctuation follows a node up to the next space, as far as which tcllib's reader seeks a closing ">". */
+function endsRun(nodes: readonly PhrasingContent[], index: number, outside: string): boolean {
+  const next = nodes.at(index + 1);
+  if (next?.type !== "text") return !next && outside === "";
+  const rest = next.value.replace(/^[.,;:?)"']+/, "");
+  return rest === "" ? index + 2 === nodes.length && outside === "" : rest[0] === " " || rest[0] === "\n";
+}
+
+function link(node: Link, isAtEndOfRun: boolean): string {
   const { children } = node;
   const isPlain = PLAIN_ADDRESS.test(node.url);
   const url = isPlain ? node.url : encodeAddress(node.url);
   const needsTag = !isPlain && NEEDS_TAG.test(url);
-  if (!needsTag && children.length === 1 && children[0].type === "text" && children[0].value === url) {
-    // tcllib's reader looks for the closing ">" as far as the next space.
-    const endsRun = next ? next.type === "text" && /^[.,;:)"']*[ \n]/.test(next.value) : outside === "";
-    if (endsRun && /^(?:https?|ftp):\/\/[^@]+$/.test(url)) return `<${url}>`;
-  }
+  const isOwnLabel = children.length === 1 && children[0].type === "text" && children[0].value === url;
+  if (isOwnLabel && isAtEndOfRun && !needsTag && /^(?:https?|ftp):\/\/[^@]+$/.test(url)) return `<${url}>`;
   const label = needsTag ? "" : phrasing(children, "[", true);
   if (label !== "" && !label.includes("]")) return `[${label}](${url})`;
-  return `<a href="${escapeAttribute(url)}">${phrasing(children, "[", false)}</a>`;
+  return `<a${url && ` href="${escapeAttribute(url)}"`}>${phrasing(children, "[", false)}</a>`;
 }
 
 function image({ url, alt }: Image): string {

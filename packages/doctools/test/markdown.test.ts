@@ -1,0 +1,97 @@
+import { readdirSync, readFileSync } from "node:fs";
+import fc from "fast-check";
+import remarkStringify from "remark-stringify";
+import { describe, expect, test } from "vitest";
+import { hasProgram, hasTclPackage } from "../../tooling/oracles.mjs";
+import { convert, memoryFiles } from "../src/index.ts";
+import { diskFiles } from "../src/node/index.ts";
+import { difference, htmlReading, READERS, reading } from "./markdown-readers.mjs";
+import { page } from "./pages.ts";
+import { randomPage } from "./random-pages.ts";
+
+const markdown = (source, options) => String(convert(source, "markdown", options));
+
+test.each([
+  ["the <name> of a_b and *c*", "the &lt;name> of a\\_b and \\*c\\*"],
+  ["[cmd a] [arg b_c] x[cmd ::y]", "**a** *b_c* x<strong>::y</strong>"],
+  ["a\n   - b\n1. c", "a\n\\- b\n1\\. c"],
+  ["[example {\na\n\n\tb\n}]", "\n\n    a\n\n    \tb\n"],
+  ["[list_begin enum][enum] a [list_begin item][item] b [list_end][list_end]", "1.  a\n\n    -   b"],
+  ["(see http://example.org/~a_b?c=1&d=2).", "(see <http://example.org/~a_b?c=1&d=2>)."],
+  ["http://example.org/[arg path]", "http&#58;//example.org/*path*"],
+])("%j is written as %j", (source, expected) => {
+  expect(markdown(page(source))).toContain(expected);
+});
+
+const list = (kind, ...items) => `[list_begin ${kind}]${items.map((item) => `[${kind}] ${item}`).join("")}[list_end]`;
+const example = "[example {\n- one\n\n  1. two <&>\n}]";
+
+const AWKWARD_PAGES = [
+  page("", "[require Tcl 8.6][require kiln][copyright {2001 Ann <ann_b@example.org>}][copyright {2002 Bo}]"),
+  page(
+    list("item", `a ${example} b`, example, list("enum", example, ""), `c ${list("item", "d")} e ${list("enum", "f")}`),
+  ),
+  page(list("item", "a") + list("item", "b") + example + example + list("enum", ...Array(102).fill(`a ${example}`))),
+  page(
+    Array(7)
+      .fill(0)
+      .reduce((inner) => list("enum", `a ${inner} ${example} b`, "c"), "x"),
+  ),
+  page("[list_begin tkoptions][tkoption_def -a b C] d [list_end][section {C#}][subsection {#1 *}]"),
+  page(
+    "http://example.org/a_b_c, [const https://example.org/~x] <ftp://example.org/(a)> www.example.org/_a_ a@example.org",
+  ),
+  page(
+    "[uri http://example.org/a_(b) {[c]}] [uri {a b.html}] <[arg name]>; &[cmd x]; x[cmd ::a@b] [image a_b_c] [image {p (1)} A]",
+  ),
+  page("a\n:-\n\n[para]a | b\n--- | ---\n[para]a\n===[para]~a~ ~~b~~ (^note) [lb]^1[rb] [lb]x[rb]: y"),
+];
+
+const ownFolder = new URL("../../../docs-src/", import.meta.url).pathname;
+const OWN_PAGES = readdirSync(ownFolder)
+  .filter((name) => /^(?:gallery|formats|plugins|markup-rules|toc-and-index|dtp)\.man$/.test(name))
+  .map((name) => ({ path: ownFolder + name, value: readFileSync(ownFolder + name, "utf8") }));
+
+const images = memoryFiles({ "a_b_c.png": "", "p (1).png": "" });
+const samples = [
+  ...AWKWARD_PAGES.map((source) => ({ source, options: { files: images } })),
+  ...OWN_PAGES.map((source) => ({ source, options: { files: diskFiles() } })),
+  ...fc
+    .sample(randomPage, { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 100) })
+    .map((source) => ({ source })),
+].map(({ source, options }) => ({
+  source,
+  options,
+  written: markdown(source, options),
+  expected: htmlReading(String(convert(source, "html", options))),
+}));
+
+function faultsOf(reader, texts) {
+  const found = READERS[reader](texts);
+  return samples.flatMap(({ source, expected }, index) => {
+    const fault = difference(expected, reading(found[index]));
+    return fault ? [`${source.path ?? source}\n${fault}`] : [];
+  });
+}
+
+describe("text, fonts, links, lists and examples are those of the HTML", () => {
+  for (const reader of Object.keys(READERS)) {
+    test.skipIf(!(reader === "tcllib" ? hasTclPackage("Markdown") : hasProgram(reader)))(`in ${reader}`, () => {
+      const written = samples.map(({ written }) => written);
+      expect(faultsOf(reader, written).slice(0, 3)).toEqual([]);
+    });
+  }
+});
+
+test.skipIf(!hasProgram("cmark"))("our serializer and remark-stringify write one meaning", () => {
+  const ours = READERS.cmark(samples.map(({ written }) => written));
+  const theirs = READERS.cmark(
+    samples.map(({ source, options }) => markdown(source, { ...options, plugins: [remarkStringify] })),
+  );
+  // remark has only marks for fonts, and they fail beside some characters; so pages where they show are not compared.
+  const marks = (html) => html.split("*").length;
+  const plain = (html) => reading(html.replace(/<\/?(?:em|strong) ?>/g, ""));
+  const comparable = samples.map((_, index) => index).filter((index) => marks(ours[index]) === marks(theirs[index]));
+  expect(comparable.length).toBeGreaterThan(samples.length * 0.8);
+  for (const index of comparable) expect(plain(ours[index]), samples[index].written).toBe(plain(theirs[index]));
+});
