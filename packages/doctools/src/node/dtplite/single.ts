@@ -26,7 +26,10 @@ export function convertFile(
   const parameters = new Decoration(options, run).parameters(buttons, options.style);
   const parsed = run.parseFile(input);
   if (!parsed) return;
-  if (output === "-") return run.render(parsed, format, { module, parameters }, print);
+  if (output === "-") {
+    run.render(parsed, format, { module, parameters }, print);
+    return;
+  }
 
   const name = `${withoutExtension(basename(input))}.${outputExtension(options)}`;
   const target = isDirectory(output) || output.endsWith("/") ? join(output, name) : output;
