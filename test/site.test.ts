@@ -1,34 +1,8 @@
-import { existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, rmSync } from "node:fs";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { hasChromium, launchChromium } from "./support/browser.ts";
-import { manPage, PICTURE, project } from "./support/site.ts";
-
-const read = (path) => readFileSync(path, "utf8");
-const pagesIn = (folder) =>
-  readdirSync(folder, { recursive: true })
-    .filter((name) => name.endsWith(".html") && statSync(join(folder, name)).isFile())
-    .sort();
-
-/** The local addresses that lead to no file or no anchor, and the anchors that a page has twice. */
-function brokenLinks(site) {
-  const idsOf = (path) => [...read(path).matchAll(/<[^<>]* id="([^"]*)"/g)].map(([, id]) => id);
-  return pagesIn(site).flatMap((name) => {
-    const path = join(site, name);
-    const addresses = [...read(path).matchAll(/(?<=<[^<>]*) (?:href|src|data-search)="([^"]*)"/g)].map(
-      ([, address]) => address,
-    );
-    const dead = [...new Set(addresses)].filter((address) => {
-      const url = new URL(address.replaceAll("&amp;", "&"), pathToFileURL(path));
-      if (url.protocol !== "file:") return false;
-      const target = fileURLToPath(url);
-      return !existsSync(target) || (url.hash !== "" && !idsOf(target).includes(decodeURIComponent(url.hash.slice(1))));
-    });
-    const twins = idsOf(path).filter((id, at, ids) => ids.indexOf(id) < at);
-    return [...dead, ...twins].map((fault) => `${name}: ${fault}`);
-  });
-}
+import { brokenLinks, manPage, PICTURE, pagesIn, project, read } from "./support/site.ts";
 
 describe("dtp site", () => {
   test("makes our own manual with no message and no dead link", () => {
@@ -102,7 +76,7 @@ describe("dtp site", () => {
       "doc/.hidden/b.man": manPage("b"),
       "doc/drafts/c.man": manPage("c"),
       "doc/ls.man": ".TH LS 1\n[options]",
-      "doc/notes.md": manPage("quoted"),
+      "doc/notes.html": manPage("quoted"),
     });
     expect(dtp("site", "-exclude", "drafts/*", "doc")).toMatchObject({ status: 0, stderr: "" });
     expect(pagesIn(path("site"))).toEqual(["a.html", "index.html"]);
@@ -160,7 +134,7 @@ describe("dtp site", () => {
 
   test.each([
     [["nowhere"], "nowhere: error: there is no such directory"],
-    [["empty"], "empty: error: there is no doctools page"],
+    [["empty"], "empty: error: there is no doctools or Markdown page"],
     [["-o", "doc/a.man", "doc"], "this is a file"],
     [["-toc", "none.toc", "doc"], "none.toc: error: cannot read"],
     [["-root", "doc", "doc"], "outside the root"],

@@ -1,12 +1,17 @@
-// Bundles the scripts and style sheets that a site carries, from src/site/browser, into one module of strings.
+// Bundles the scripts and style sheets that a site carries, and the reader of Markdown, into one module of strings.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { build } from "esbuild";
+import { noticesFor } from "../tooling/notices.mjs";
+import { root } from "../tooling/workspace.mjs";
 
 const OUTPUT = "src/site/assets.generated.ts";
 
-async function bundle(entry) {
-  const { outputFiles } = await build({
-    entryPoints: [`src/site/browser/${entry}`],
+async function bundle(entry, options = {}) {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: root,
+    entryPoints: [resolve("src/site", entry)],
+    metafile: true,
     bundle: true,
     minify: true,
     write: false,
@@ -14,16 +19,24 @@ async function bundle(entry) {
     format: "iife",
     target: ["chrome123", "firefox120", "safari17.5"],
     loader: { ".svg": "dataurl" },
+    ...options,
   });
-  return outputFiles[0].text;
+  const notices = noticesFor(metafile)
+    .replaceAll("*/", "* /")
+    .replace(/[^\n -~]/g, "?");
+  return (notices && `/*!\n${notices}*/\n`) + outputFiles[0].text;
 }
 
-const searchLicence = `/*! Includes MiniSearch.\n${readFileSync("node_modules/minisearch/LICENSE.txt", "utf8")}*/\n`;
 const assets = {
-  SITE_SCRIPT: searchLicence + (await bundle("site.ts")),
-  SITE_STYLE: await bundle("styles/site.css"),
-  PREVIEW_SCRIPT: await bundle("preview.ts"),
-  PREVIEW_STYLE: await bundle("styles/preview.css"),
+  SITE_SCRIPT: await bundle("browser/site.ts"),
+  SITE_STYLE: await bundle("browser/styles/site.css"),
+  PREVIEW_SCRIPT: await bundle("browser/preview.ts"),
+  PREVIEW_STYLE: await bundle("browser/styles/preview.css"),
+  MARKDOWN_READER: await bundle("markdown/to-hast.ts", {
+    globalName: "reader",
+    platform: "neutral",
+    mainFields: ["module", "main"],
+  }),
 };
 
 const source = Object.entries(assets)

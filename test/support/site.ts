@@ -1,8 +1,17 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { afterAll } from "vitest";
 
 export const DTP = fileURLToPath(new URL("../../dist/bin/dtp.cjs", import.meta.url));
@@ -26,4 +35,29 @@ export function project(files) {
   const dtp = (...words) =>
     spawnSync(process.execPath, [DTP, ...words], { cwd: folder, encoding: "utf8", timeout: 60_000 });
   return { folder, path, write, dtp };
+}
+
+export const read = (path) => readFileSync(path, "utf8");
+export const pagesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(".html") && statSync(join(folder, name)).isFile())
+    .sort();
+
+/** The local addresses that lead to no file or no anchor, and the anchors that a page has twice. */
+export function brokenLinks(site) {
+  const idsOf = (path) => [...read(path).matchAll(/<[^<>]* id="([^"]*)"/g)].map(([, id]) => id);
+  return pagesIn(site).flatMap((name) => {
+    const path = join(site, name);
+    const addresses = [...read(path).matchAll(/(?<=<[^<>]*) (?:href|src|data-search)="([^"]*)"/g)].map(
+      ([, address]) => address,
+    );
+    const dead = [...new Set(addresses)].filter((address) => {
+      const url = new URL(address.replaceAll("&amp;", "&"), pathToFileURL(path));
+      if (url.protocol !== "file:") return false;
+      const target = fileURLToPath(url);
+      return !existsSync(target) || (url.hash !== "" && !idsOf(target).includes(decodeURIComponent(url.hash.slice(1))));
+    });
+    const twins = idsOf(path).filter((id, at, ids) => ids.indexOf(id) < at);
+    return [...dead, ...twins].map((fault) => `${name}: ${fault}`);
+  });
 }

@@ -302,7 +302,7 @@ describe("search", () => {
     ["结构", "graph.html#größe"],
   ])("finds %s", (query, address) => expect(find(query)[0]).toBe(address));
 
-  test.each(["", " ", "nodes algebra", "odes", "(.*"])("finds nothing for %j", (query) =>
-    expect(find(query)).toEqual([]),
-  );
+  test("falls back on some of the words", () => expect(find("nodes algebra")).toEqual(["math.html", "graph.html"]));
+
+  test.each(["", " ", "odes", "(.*"])("finds nothing for %j", (query) => expect(find(query)).toEqual([]));
 });

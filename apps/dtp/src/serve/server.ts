@@ -16,6 +16,8 @@ const TYPES: Readonly<Record<string, string>> = {
   ".css": "text/css; charset=utf-8",
   ".js": "text/javascript; charset=utf-8",
   ".gif": "image/gif",
+  ".ico": "image/x-icon",
+  ".pdf": "application/pdf",
   ".jpeg": "image/jpeg",
   ".jpg": "image/jpeg",
   ".png": "image/png",

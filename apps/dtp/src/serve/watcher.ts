@@ -1,4 +1,4 @@
-import { watchFile } from "node:fs";
+import { existsSync, watchFile } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import { FSWatcher } from "chokidar";
 import { report } from "../cli/terminal.ts";
@@ -57,7 +57,12 @@ export class Watcher {
   private adopt(dependencies: Iterable<string>): string[] {
     const isCovered = (path: string): boolean => `${path}${sep}`.startsWith(this.folder + sep) && !this.isIgnored(path);
     const added = [...dependencies].filter((path) => !this.needed.has(path) && !isCovered(path));
-    for (const path of added) this.needed.add(path);
+    for (const path of added) {
+      this.needed.add(path);
+      // Nothing can be watched in a folder that is not there yet. A file that is absent is first reported with no inode.
+      if (!existsSync(path))
+        watchFile(path, { interval: POLL_MS }, (now, before) => (now.ino || before.ino) && this.notice(path));
+    }
     return added;
   }
 

@@ -64,7 +64,7 @@ const HEAD_LENGTH = 1024;
 const head = Buffer.alloc(2 * HEAD_LENGTH);
 
 /** The start of a file, good for finding ASCII in any encoding; `undefined` if it cannot be read. */
-function headOf(path: string): string | undefined {
+export function headOf(path: string): string | undefined {
   try {
     const descriptor = openSync(path, "r");
     try {

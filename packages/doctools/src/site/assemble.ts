@@ -4,16 +4,20 @@ import type { FormatContext } from "../formats/format.ts";
 import type { Files } from "../syntax/files.ts";
 import { baseName, extensionOf, normalizePath } from "../syntax/paths.ts";
 import { SITE_SCRIPT, SITE_STYLE } from "./assets.generated.ts";
+import { markdownContent } from "./content/markdown.ts";
 import { pageContent } from "./content/page.ts";
-import { HOME_PATH, SIGNATURE, type SitePage, type SitePlan } from "./model.ts";
+import { type Attachments, PageFiles, PageLinks } from "./links.ts";
+import { HOME_PATH, MISSING_PATH, SIGNATURE, type SitePage, type SitePlan } from "./model.ts";
 import { addressOf, SitePaths } from "./names.ts";
 import { type Manual, placePages, planSite } from "./plan.ts";
 import { References } from "./references.ts";
 import { searchIndexScript } from "./search/records.ts";
+import { sitemapOf } from "./sitemap.ts";
 import { articleView } from "./views/article.ts";
 import { keywordsView } from "./views/keywords.ts";
 import type { View } from "./views/layout.ts";
 import { homeView, listingView } from "./views/listings.ts";
+import { missingView } from "./views/missing.ts";
 
 /** A file of a site. Texts are made when they are asked for, so that a preview pays only for what is looked at. */
 export type SiteFile = { view(): View } | { text(): string } | { copyOf: string };
@@ -37,14 +41,17 @@ export function assembleSite(manual: Manual, resources: Resources): Site {
   const plan = planSite(manual, places, paths);
   const references = new References(plan);
   const files = new Map<string, SiteFile>();
-  const imagePaths = new Map<string, string>();
-
-  function placeImage(source: string): string {
-    const path = imagePaths.get(normalizePath(source)) ?? paths.claim(`assets/images/${baseName(source)}`);
-    imagePaths.set(normalizePath(source), path);
-    files.set(path, { copyOf: source });
-    return path;
-  }
+  const pageFiles = new PageFiles(plan, places);
+  const copies = new Map<string, string>();
+  const attachments: Attachments = {
+    exists: (file) => resources.files.exists(file),
+    place(file, folder) {
+      const path = copies.get(normalizePath(file)) ?? paths.claim(`assets/${folder}/${baseName(file)}`);
+      copies.set(normalizePath(file), path);
+      files.set(path, { copyOf: file });
+      return path;
+    },
+  };
 
   function contextOf(page: SitePage): FormatContext {
     const standard = createContext(page.file, resources);
@@ -58,7 +65,7 @@ export function assembleSite(manual: Manual, resources: Resources): Site {
         const source = findImage(node.name, extensions, standard.path, resources)?.source;
         // The standard context says what is missing.
         if (source === undefined) return standard.image(node, extensions);
-        const url = addressOf({ path: placeImage(source) }, page.path);
+        const url = addressOf({ path: attachments.place(source, "images") }, page.path);
         return { url, extension: extensionOf(source).slice(1), text: () => "" };
       },
     };
@@ -66,13 +73,23 @@ export function assembleSite(manual: Manual, resources: Resources): Site {
 
   files.set(HOME_PATH, { view: () => homeView(plan) });
   for (const page of plan.pages) {
-    const content = pageContent(page, contextOf(page), plan);
+    const links = new PageLinks(page, pageFiles, attachments);
+    const content = page.markdown
+      ? markdownContent(page.markdown.body, links)
+      : pageContent(page, contextOf(page), plan, links);
     files.set(page.path, {
       view: () => (page === plan.home ? homeView(plan, content) : articleView(plan, page, content)),
     });
   }
   for (const listing of plan.listings) files.set(listing.path, { view: () => listingView(listing) });
   if (plan.keywords.size > 0) files.set(plan.paths.keywords, { view: () => keywordsView(plan) });
+  if (plan.logo && plan.paths.logo) files.set(plan.paths.logo, { copyOf: plan.logo });
+  if (plan.baseUrl) {
+    const listed = [...files].filter(([path, file]) => "view" in file && path !== MISSING_PATH).map(([path]) => path);
+    const sitemap = sitemapOf(plan.baseUrl, listed);
+    files.set(paths.claim("sitemap.xml"), { text: () => sitemap });
+    if (!files.has(MISSING_PATH)) files.set(MISSING_PATH, { view: () => missingView(MISSING_PATH) });
+  }
   const signed = (text: () => string): SiteFile => ({ text: () => `/* ${SIGNATURE} */\n${text()}` });
   files.set(
     plan.paths.style,

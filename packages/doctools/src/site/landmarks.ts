@@ -33,6 +33,9 @@ export function landmarksOf(page: Page): Landmark[] {
     const [, ...content] = definition.children;
     const owner = definition.id ? open("call", definition.id, commandName(definition), parent) : parent;
     owner.text += ` ${labelLines(definition).map(plainText).join(" ")}${content.length > 0 ? " –" : ""}`;
+    const [first] = content;
+    if (definition.id && first?.type === "paragraph")
+      owner.summary = oneLine(plainText(first.children)).split(/(?<=\.) /)[0];
     visit(content, owner);
   }
 

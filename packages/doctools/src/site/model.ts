@@ -1,7 +1,10 @@
+import type { ElementContent } from "hast";
 import type { VFile } from "vfile";
 import type { Page } from "../languages/page/tree.ts";
 
 export const HOME_PATH = "index.html";
+/** What a web server shows for an address that has no page. */
+export const MISSING_PATH = "404.html";
 
 /** Stands at the start of every text file of a site, so that a later build knows the file as its own. */
 export const SIGNATURE = "Made by dtp site";
@@ -9,7 +12,9 @@ export const SIGNATURE = "Made by dtp site";
 export interface SourcePage {
   /** The page's file, from the top of the manual, with "/". */
   source: string;
+  /** Of a Markdown page, the header alone. */
   tree: Page;
+  markdown?: { body: ElementContent[]; landmarks: Landmark[] };
   /** Gets the warnings that come up in writing. */
   file: VFile;
 }
@@ -24,6 +29,8 @@ export interface Landmark {
   title: string;
   /** Its own words, without those of the landmarks in it. */
   text: string;
+  /** The first sentence of a command's description. */
+  summary?: string;
   children: Landmark[];
 }
 
@@ -65,8 +72,18 @@ export interface Keyword {
   pages: SitePage[];
 }
 
+/** What a site needs to know of the place where it is published. */
+export interface Publishing {
+  /** The image file to show beside the title, and as the icon. */
+  logo?: string;
+  /** The address of a page's source, with `{path}` for its path from the top of the manual. */
+  editUrl?: string;
+  /** The address of the site's top, with a slash at its end. */
+  baseUrl?: string;
+}
+
 /** All that is decided before any HTML is written. */
-export interface SitePlan {
+export interface SitePlan extends Publishing {
   title: string;
   language: string;
   pages: SitePage[];
@@ -80,5 +97,5 @@ export interface SitePlan {
   listings: Listing[];
   categories: Entry[];
   keywords: Map<string, Keyword>;
-  paths: { keywords: string; style: string; script: string; search: string };
+  paths: { keywords: string; style: string; script: string; search: string; logo?: string };
 }

@@ -1,7 +1,7 @@
 import { compareDictionary } from "@tcllib-ts/tcl";
 import { oneLine, pageTitle, plainText } from "../languages/page/text.ts";
 import { compareKeywords } from "../meta/anchors.ts";
-import { baseName, withoutExtension } from "../syntax/paths.ts";
+import { baseName, extensionOf, withoutExtension } from "../syntax/paths.ts";
 import { type Contents, entriesOf, withUnlisted } from "./contents.ts";
 import {
   allEntries,
@@ -19,13 +19,14 @@ import {
   HOME_PATH,
   type Keyword,
   type Listing,
+  type Publishing,
   type SitePage,
   type SitePlan,
   type SourcePage,
 } from "./model.ts";
 import { type SitePaths, Slugs } from "./names.ts";
 
-export interface Manual {
+export interface Manual extends Publishing {
   /** The site's title if neither `title` nor the pages give one. */
   name: string;
   title?: string;
@@ -40,7 +41,9 @@ export interface Manual {
 export function placePages({ pages, faulty }: Manual, paths: SitePaths): Map<string, string> {
   const rank = (source: string): string => `${source.endsWith(".man") ? 0 : 1}${source}`;
   const sources = [...pages.map(({ source }) => source), ...faulty].sort((a, b) => (rank(a) < rank(b) ? -1 : 1));
-  const home = sources.find((source) => withoutExtension(source) === "index");
+  const home =
+    sources.find((source) => withoutExtension(source) === "index") ??
+    sources.find((source) => /^readme\.md$/i.test(source));
   paths.claim(HOME_PATH);
   return new Map(
     sources.map((source) => [source, source === home ? HOME_PATH : paths.claim(`${withoutExtension(source)}.html`)]),
@@ -55,13 +58,18 @@ export function planSite(manual: Manual, places: ReadonlyMap<string, string>, pa
       path: places.get(page.source) as string,
       name: oneLine(page.tree.name) || withoutExtension(baseName(page.source)),
       description: oneLine(plainText(pageTitle(page.tree))),
-      landmarks: landmarksOf(page.tree),
+      landmarks: page.markdown?.landmarks ?? landmarksOf(page.tree),
     }),
   );
   const home = pages.find(({ path }) => path === HOME_PATH);
   const keywordsPath = paths.claim("keywords.html");
+  const { logo, editUrl, baseUrl } = manual;
+  const moduleTitle = prevailing(pages.filter(({ markdown }) => !markdown).map(moduleTitleOf));
   return {
-    title: manual.title || (home && moduleTitleOf(home)) || prevailing(pages.map(moduleTitleOf)) || manual.name,
+    title: manual.title || (home && titleGivenBy(home)) || moduleTitle || manual.name,
+    logo,
+    editUrl,
+    baseUrl,
     language: manual.language || "en",
     pages,
     home,
@@ -72,8 +80,14 @@ export function planSite(manual: Manual, places: ReadonlyMap<string, string>, pa
       style: paths.claim("assets/site.css"),
       script: paths.claim("assets/site.js"),
       search: paths.claim("assets/search-index.js"),
+      logo: logo && paths.claim(`assets/logo${extensionOf(logo)}`),
     },
   };
+}
+
+function titleGivenBy(home: SitePage): string {
+  if (!home.markdown) return moduleTitleOf(home);
+  return home.name === withoutExtension(home.source) ? "" : home.name;
 }
 
 function arrange(

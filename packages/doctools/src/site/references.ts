@@ -21,7 +21,8 @@ export class References {
     for (const page of plan.pages) {
       const name = withoutRoot(page.name);
       for (const key of [name, `${name}(${page.tree.section})`]) add(this.byName, key, page);
-      for (const key of [page.description, withoutExtension(baseName(page.source))]) add(this.byAlias, key, page);
+      for (const key of [page.description, baseName(page.source), withoutExtension(baseName(page.source))])
+        add(this.byAlias, key, page);
       for (const { kind, title, slug } of allLandmarks(page.landmarks)) {
         const command = withoutRoot(title);
         if (kind !== "call" || !command.includes("::")) continue;

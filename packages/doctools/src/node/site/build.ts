@@ -3,15 +3,15 @@ import { FileError, isDirectory, isFile } from "@tcllib-ts/tcl/node";
 import { ImageMap } from "../../convert/images.ts";
 import type { Page } from "../../languages/page/tree.ts";
 import { assembleSite, type Site } from "../../site/assemble.ts";
-import type { SourcePage } from "../../site/model.ts";
+import type { Publishing, SourcePage } from "../../site/model.ts";
 import type { Fault } from "../../site/views/preview.ts";
 import { formatMessage } from "../../syntax/messages.ts";
 import type { DiskOptions } from "../disk-files.ts";
 import { isImageName } from "../find-files.ts";
 import { Reader, type Reading } from "./reader.ts";
-import { mayBePage, sourceFiles } from "./sources.ts";
+import { pagesAmong, sourceFiles } from "./sources.ts";
 
-export interface SiteOptions extends DiskOptions {
+export interface SiteOptions extends DiskOptions, Publishing {
   title?: string;
   /** The tag of the language that the pages are written in. */
   language?: string;
@@ -38,15 +38,16 @@ const CONTENTS = "contents.toc";
 export function buildSite(input: string, options: SiteOptions, standIn?: (source: string) => Page | undefined): Build {
   const isFolder = isDirectory(input);
   if (!isFolder && !isFile(input)) throw new FileError(input, "there is no such directory or page");
+  if (options.logo !== undefined && !isFile(options.logo)) throw new FileError(options.logo, "there is no such logo");
   const folder = isFolder ? input : dirname(input);
   const listed = isFolder ? sourceFiles(folder, options.exclude ?? []) : [basename(input)];
   const reader = new Reader(options);
 
-  const candidates = listed.filter((source) => !isFolder || mayBePage(join(folder, source)));
+  const candidates = isFolder ? pagesAmong(folder, listed) : listed;
   const readings = candidates
     .map((source, done) => {
       options.progress?.(done, candidates.length, source);
-      return { source, ...reader.parse("page", join(folder, source)) };
+      return { source, ...reader.parsePage(join(folder, source)) };
     })
     // A part that other pages include is no page, though it may look like one.
     .filter(({ source, tree }) => tree || !reader.isIncluded(join(folder, source)));
@@ -56,14 +57,14 @@ export function buildSite(input: string, options: SiteOptions, standIn?: (source
   const toc = tocPath === undefined ? undefined : reader.parse("toc", tocPath);
   const pages: SourcePage[] = [];
   const faulty: string[] = [];
-  for (const { source, tree = standIn?.(source), file } of readings) {
-    if (tree) pages.push({ source, tree, file });
+  for (const { source, tree = standIn?.(source), file, markdown } of readings) {
+    if (tree) pages.push({ source, tree, file, markdown });
     else faulty.push(source);
   }
   const contents = toc?.tree && { tree: toc.tree, file: toc.file };
   const images = listed.filter(isImageName).map((file) => join(folder, file));
   const site = assembleSite(
-    { name: basename(resolve(folder)), title: options.title, language: options.language, pages, faulty, contents },
+    { ...options, name: basename(resolve(folder)), pages, faulty, contents },
     {
       files: reader.files,
       images: new ImageMap(images.filter(reader.files.exists).map((source) => ({ source, destination: source }))),
@@ -74,7 +75,10 @@ export function buildSite(input: string, options: SiteOptions, standIn?: (source
 
   const faults = faultsOf(toc ? [...readings, toc] : readings);
   if (readings.length === 0) {
-    const { message } = new FileError(input, "there is no doctools page here; `dtp new NAME` prints one to start from");
+    const { message } = new FileError(
+      input,
+      "there is no doctools or Markdown page here; `dtp new NAME` prints one to start from",
+    );
     faults.push({ text: message, isError: true, sources: [] });
   }
   return { site, faults, dependencies: reader.dependencies };

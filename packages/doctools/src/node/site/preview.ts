@@ -1,9 +1,8 @@
-import { parse } from "../../convert/parse.ts";
-import type { Page } from "../../languages/page/tree.ts";
 import { PREVIEW_SCRIPT, PREVIEW_STYLE } from "../../site/assets.generated.ts";
+import { emptyPage } from "../../site/empty-page.ts";
 import { renderView, type View } from "../../site/views/layout.ts";
-import { missingView, PREVIEW_PATHS, withPreview } from "../../site/views/preview.ts";
-import { baseName, withoutExtension } from "../../syntax/paths.ts";
+import { missingView } from "../../site/views/missing.ts";
+import { PREVIEW_PATHS, withPreview } from "../../site/views/preview.ts";
 import { type Build, buildSite, type SiteOptions } from "./build.ts";
 import { contentOf } from "./content.ts";
 
@@ -56,9 +55,4 @@ export class Preview {
   private render(view: View): string {
     return renderView(this.build.site.plan, withPreview(view, this.build.faults, this.version));
   }
-}
-
-function emptyPage(source: string): Page {
-  const page = parse("page", "[manpage_begin {} {} {}][description][manpage_end]");
-  return { ...page, name: withoutExtension(baseName(source)) };
 }

@@ -2,9 +2,13 @@ import { resolve } from "node:path";
 import { FileError, readTextFile } from "@tcllib-ts/tcl/node";
 import type { VFile } from "vfile";
 import { type TreeOf, toFile, tryParse } from "../../convert/parse.ts";
+import type { Page } from "../../languages/page/tree.ts";
+import { readMarkdown } from "../../site/markdown/read.ts";
+import type { SourcePage } from "../../site/model.ts";
 import { Batch } from "../../syntax/batch.ts";
 import type { Files } from "../../syntax/files.ts";
 import { type DiskOptions, diskFiles } from "../disk-files.ts";
+import { isMarkdownName } from "./sources.ts";
 
 export interface Reading<Tree> {
   /** Missing if the file has errors. */
@@ -39,11 +43,19 @@ export class Reader {
   }
 
   parse<Kind extends "page" | "toc">(kind: Kind, path: string): Reading<TreeOf<Kind>> {
+    return this.read(path, (value) => tryParse(kind, { path, value }, { files: this.files, batch: this.batch }));
+  }
+
+  /** A page in doctools or in Markdown. */
+  parsePage(path: string): Reading<Page> & Pick<SourcePage, "markdown"> {
+    return isMarkdownName(path) ? this.read(path, (value) => readMarkdown(path, value)) : this.parse("page", path);
+  }
+
+  private read<Tree>(path: string, parse: (text: string) => Reading<Tree>): Reading<Tree> {
     this.current = resolve(path);
     this.dependencies.add(this.current);
     try {
-      const value = readTextFile(path === "-" ? "./-" : path, this.options.encoding);
-      return tryParse(kind, { path, value }, { files: this.files, batch: this.batch });
+      return parse(readTextFile(path === "-" ? "./-" : path, this.options.encoding));
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       return { file: toFile({ path, value: "" }), failure: error };

@@ -12,7 +12,7 @@ document.documentElement.classList.add("scripted");
 applyTheme();
 
 document.addEventListener("DOMContentLoaded", () => {
-  const dialog = new SearchDialog(search, new URL(home, location.href));
+  const dialog = new SearchDialog(search, new URL(home, document.baseURI));
   document.querySelector(".search-button")?.addEventListener("click", () => dialog.open());
   listenToKeys(() => dialog.open());
   connectThemeButton();

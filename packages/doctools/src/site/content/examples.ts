@@ -5,12 +5,14 @@ import { type Token, tokensOf } from "./highlight.ts";
 import { languageOf } from "./languages.ts";
 
 /** Gives an example its blank lines back, takes away its margin, and colours it. */
-export function refineExample(pre: Element): void {
+export function refineExample(pre: Element, tellLanguage = languageOf): void {
   const nodes = withBlankLines(pre.children);
   trimMargins(textsIn(nodes));
   const code = textOf(nodes);
-  const language = languageOf(code);
+  const language = tellLanguage(code);
   pre.properties["data-language"] = language;
+  // A wide example scrolls, and the keyboard must be able to reach it.
+  pre.properties.tabindex = "0";
   pre.children = [element("code", {}, language ? coloured(nodes, tokensOf(code, language)) : nodes)];
 }
 

@@ -4,13 +4,15 @@ export function isElement(node: ElementContent | undefined): node is Element {
   return node?.type === "element";
 }
 
-/** An element has one class at most: the html format writes no more. */
+/** The first class; the html format writes no more. */
 export function classOf(node: ElementContent | undefined): string | undefined {
   return isElement(node) ? (node.properties.className as string[] | undefined)?.[0] : undefined;
 }
 
 export function textOf(nodes: readonly ElementContent[]): string {
-  return nodes.map((node) => (isElement(node) ? textOf(node.children) : node.value)).join("");
+  return nodes
+    .map((node) => (isElement(node) ? textOf(node.children) : node.type === "text" ? node.value : ""))
+    .join("");
 }
 
 /** Calls `action` for each element, parents first. It may replace the element's children. */

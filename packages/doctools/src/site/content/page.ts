@@ -1,20 +1,22 @@
 // A page's body as the html format writes it, with what a site adds.
-import type { Element } from "hast";
+import type { Element, ElementContent } from "hast";
 import type { FormatContext } from "../../formats/format.ts";
 import { blocks } from "../../formats/html/blocks.ts";
 import { classed, element, link, textNode } from "../../formats/html/hast.ts";
 import { synopsis, trailer } from "../../formats/html/page.ts";
 import { hasSynopsis, trailers } from "../../languages/page/outline.ts";
+import type { Link, Page } from "../../languages/page/tree.ts";
 import { isUrl } from "../../syntax/paths.ts";
 import { categoryOf } from "../groups.ts";
 import { allLandmarks, isEmptyDescription } from "../landmarks.ts";
+import { decoded, type PageLinks } from "../links.ts";
 import type { Landmark, SitePage, SitePlan } from "../model.ts";
 import { addressOf } from "../names.ts";
 import { refineExample } from "./examples.ts";
 import { classOf, eachElement, isElement, textOf } from "./hast.ts";
 
 export interface PageContent {
-  body: Element[];
+  body: ElementContent[];
   /** See also, keywords, category and copyright. */
   ending: Element[];
 }
@@ -25,11 +27,12 @@ const MAX_OPEN_USAGES = 12;
 /** The labels that put the two entries of a definitions list side by side. */
 const PAIRS = new Set(["source/result", "input/output", "before/after"]);
 
-export function pageContent(page: SitePage, context: FormatContext, plan: SitePlan): PageContent {
+export function pageContent(page: SitePage, context: FormatContext, plan: SitePlan, links: PageLinks): PageContent {
   const { tree } = page;
   const state = { context };
   const body = [...(hasSynopsis(tree) ? [synopsis(tree, state)] : []), ...blocks(tree.children, state)];
   const landmarks = new Map(allLandmarks(page.landmarks).map((landmark) => [landmark.id, landmark]));
+  const addresses = siteAddresses(tree, links);
 
   eachElement(body, (node, parent) => {
     const landmark = landmarks.get(String(node.properties.id));
@@ -37,7 +40,7 @@ export function pageContent(page: SitePage, context: FormatContext, plan: SitePl
       landmark && (isEmptyDescription(landmark) || (page === plan.home && landmark.id === "section1"));
     if (hasNoHeading) dropHeading(node, landmark);
     else if (landmark) addPermalink(node, landmark);
-    else if (node.tagName === "a") refineLink(node, landmarks);
+    else if (node.tagName === "a") refineLink(node, landmarks, addresses);
     else if (classOf(node) === "doctools_example") refineExample(node);
     else if (classOf(node) === "doctools_definitions" && isPair(node)) node.properties["data-pair"] = "";
     else if (classOf(node) === "doctools_synopsis" && tree.synopsis.length > MAX_OPEN_USAGES)
@@ -46,6 +49,7 @@ export function pageContent(page: SitePage, context: FormatContext, plan: SitePl
   });
 
   const ending = trailers(tree, "").map((part) => trailer(part, state));
+  eachElement(ending, (node) => node.tagName === "a" && refineLink(node, landmarks, addresses));
   const category = plan.categories.find(({ label }) => label === categoryOf(page))?.listedAt;
   const categoryLine = ending.find(({ properties }) => properties.id === "category")?.children.findLast(isElement);
   if (category && categoryLine) categoryLine.children = link(addressOf(category, page.path), categoryLine.children);
@@ -57,7 +61,6 @@ function dropHeading(section: Element, { slug }: Landmark): void {
 }
 
 function addPermalink(node: Element, { kind, slug, title }: Landmark): void {
-  const href = `#${slug}`;
   const heading = kind === "call" ? node : (node.children.find(isElement) as Element);
   if (kind === "call") {
     node.properties.className = ["call"];
@@ -67,11 +70,36 @@ function addPermalink(node: Element, { kind, slug, title }: Landmark): void {
       name.children = name.children[0].children;
     node.children.unshift(element("span", { id: slug }));
   } else heading.properties.id = slug;
-  heading.children.push(element("a", { className: ["permalink"], href, "aria-label": `Link to ${title}` }));
+  heading.children.push(permalink(slug, title));
 }
 
-function refineLink({ properties, children }: Element, landmarks: ReadonlyMap<string, Landmark>): void {
+export function permalink(anchor: string, title: string): Element {
+  return element("a", { className: ["permalink"], href: `#${anchor}`, "aria-label": `Link to ${title}` });
+}
+
+/** For each `[uri]` that names a page's file, the address of that page. */
+function siteAddresses(tree: Page, links: PageLinks): Map<string, string> {
+  const addresses = new Map<string, string>();
+  function visit(nodes: readonly { type: string; children?: unknown }[]): void {
+    for (const node of nodes) {
+      if (node.type === "link") {
+        const { url, position, file } = node as Link;
+        const address = links.link(url, position, file);
+        if (address !== url) addresses.set(decoded(url), address);
+      } else if (Array.isArray(node.children)) visit(node.children);
+    }
+  }
+  visit([...tree.children, ...tree.seeAlso.flat(), ...tree.copyrights.flat()]);
+  return addresses;
+}
+
+function refineLink(
+  { properties, children }: Element,
+  landmarks: ReadonlyMap<string, Landmark>,
+  addresses: ReadonlyMap<string, string>,
+): void {
   const href = String(properties.href);
+  if (addresses.size > 0) properties.href = addresses.get(decoded(href)) ?? href;
   const landmark = href.startsWith("#") && landmarks.get(href.slice(1));
   if (landmark) properties.href = `#${landmark.slug}`;
   // On paper, a label alone leads nowhere.

@@ -17,21 +17,23 @@ export function recordsOf({ name, description, path, tree, landmarks }: SitePage
   const [opening, ...parts] = allLandmarks(landmarks);
   const usages = tree.synopsis.filter(({ target }) => !target).map(({ children }) => plainText(children));
   const packages = tree.requirements.map((requirement) => requirement.name);
-  const summary = [opening?.text ?? "", ...usages, ...packages, tree.keywords.join(", ")];
+  const summary = [opening?.text ?? "", ...usages, ...packages];
   return [
     {
       kind: "page",
       name,
       context: description,
       address: addressOf({ path }, HOME_PATH),
+      about: tree.keywords.join(", "),
       text: oneLine(summary.join(" ")),
     },
     ...parts.map(
-      ({ kind, title, slug, text }): SearchRecord => ({
+      ({ kind, title, slug, summary: about, text }): SearchRecord => ({
         kind: kind === "call" ? "command" : "section",
         name: title,
         context: name,
         address: `${addressOf({ path }, HOME_PATH)}#${slug}`,
+        about,
         text: oneLine(text),
       }),
     ),

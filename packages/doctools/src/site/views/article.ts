@@ -21,15 +21,24 @@ export function articleView(plan: SitePlan, page: SitePage, content: PageContent
     title,
     description === title ? "" : description,
     [breadcrumbs(trail.slice(0, -1), path)],
-    [
-      list(
-        "ul",
-        facts.map((fact) => [textNode(fact)]),
-        "facts",
-      ),
-    ],
+    facts.length > 0
+      ? [
+          list(
+            "ul",
+            facts.map((fact) => [textNode(fact)]),
+            "facts",
+          ),
+        ]
+      : [],
   );
-  const main = [heading, ...foldedOutline(page), article(content), ...ending(content), ...neighbours(plan, page)];
+  const main = [
+    heading,
+    ...foldedOutline(page),
+    article(content),
+    ...ending(content),
+    ...editLink(plan, page),
+    ...neighbours(plan, page),
+  ];
   return { path, title, description, page, main, outline: sideOutline(page) };
 }
 
@@ -39,6 +48,12 @@ export function article({ body }: PageContent): Element {
 
 export function ending({ ending }: PageContent): Element[] {
   return ending.length > 0 ? [classed("footer", "ending", onLines(ending))] : [];
+}
+
+export function editLink({ editUrl }: SitePlan, page?: SitePage): Element[] {
+  if (!editUrl || !page) return [];
+  const href = editUrl.replaceAll("{path}", page.source.split("/").map(encodeURIComponent).join("/"));
+  return [classed("p", "edit", [element("a", { href }, [textNode("Edit this page")])])];
 }
 
 function breadcrumbs(groups: readonly Entry[], path: string): Element {

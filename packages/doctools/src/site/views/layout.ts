@@ -1,8 +1,9 @@
 import type { Element, Root } from "hast";
 import { classed, element, onLines, textNode } from "../../formats/html/hast.ts";
 import { serializeHtml } from "../../formats/html/serialize.ts";
-import { HOME_PATH, SIGNATURE, type SitePage, type SitePlan } from "../model.ts";
+import { HOME_PATH, MISSING_PATH, SIGNATURE, type SitePage, type SitePlan } from "../model.ts";
 import { addressOf } from "../names.ts";
+import { canonicalUrl } from "../sitemap.ts";
 import { labelled, linkTo } from "./parts.ts";
 import { sidebar } from "./sidebar.ts";
 
@@ -28,7 +29,9 @@ export function renderView(plan: SitePlan, view: View): string {
     ...(view.outline ? [view.outline] : []),
   ];
   const body = [
-    element("a", { className: ["skip"], href: "#site-main" }, [textNode("Skip to the text")]),
+    element("a", { className: ["skip"], href: `${view.path === MISSING_PATH ? MISSING_PATH : ""}#site-main` }, [
+      textNode("Skip to the text"),
+    ]),
     topBar(plan, view),
     classed("div", "columns", onLines(columns)),
   ];
@@ -41,7 +44,16 @@ export function renderView(plan: SitePlan, view: View): string {
   return serializeHtml(root);
 }
 
-function head({ title, paths }: SitePlan, view: View): Element {
+/** The page for a missing address is shown at any depth, so its links need a base. */
+function whereabouts(baseUrl: string, path: string): Element[] {
+  if (path !== MISSING_PATH) return [element("link", { rel: ["canonical"], href: canonicalUrl(baseUrl, path) })];
+  return [
+    element("base", { href: new URL(baseUrl).pathname }),
+    element("meta", { name: "robots", content: "noindex" }),
+  ];
+}
+
+function head({ title, paths, baseUrl }: SitePlan, view: View): Element {
   const address = (path: string): string => addressOf({ path }, view.path);
   const meta = (name: string, content: string): Element => element("meta", { name, content });
   return element(
@@ -53,7 +65,8 @@ function head({ title, paths }: SitePlan, view: View): Element {
       meta("viewport", "width=device-width, initial-scale=1"),
       element("title", {}, [textNode(view.title && view.title !== title ? `${view.title} · ${title}` : title)]),
       ...(view.description ? [meta("description", view.description)] : []),
-      element("link", { rel: ["icon"], href: ICON }),
+      ...(baseUrl ? whereabouts(baseUrl, view.path) : []),
+      element("link", { rel: ["icon"], href: paths.logo ? address(paths.logo) : ICON }),
       element("link", { rel: ["stylesheet"], href: address(paths.style) }),
       // Not deferred: it sets the chosen theme before anything is drawn.
       element("script", {
@@ -71,12 +84,13 @@ const ICON = `data:image/svg+xml,${encodeURIComponent(
     '<path d="M13 9H9v14h4M19 9h4v14h-4" fill="none" stroke="#fff" stroke-width="3"/></svg>',
 )}`;
 
-function topBar({ title }: SitePlan, view: View): Element {
+function topBar({ title, paths }: SitePlan, view: View): Element {
   const button = (name: string, label: string, more: Element["properties"] = {}, children: Element[] = []): Element =>
     element("button", { type: "button", className: [`${name}-button`], "aria-label": label, ...more }, children);
+  const logo = paths.logo ? [element("img", { src: addressOf({ path: paths.logo }, view.path), alt: "" })] : [];
   return classed("header", "top-bar", [
     button("menu", "Navigation", { popovertarget: "site-navigation" }),
-    linkTo({ path: HOME_PATH }, view.path, [labelled("span", "name", title)], { className: ["brand"] }),
+    linkTo({ path: HOME_PATH }, view.path, [...logo, labelled("span", "name", title)], { className: ["brand"] }),
     ...(view.tools ?? []),
     button("search", "Search", { "aria-keyshortcuts": "/" }, [
       labelled("span", "name", "Search"),

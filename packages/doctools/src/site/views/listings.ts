@@ -1,10 +1,11 @@
 // The home page, and the pages that list the manual by module or by category.
 import type { Element, ElementContent } from "hast";
 import { classed, element, link, onLines, textNode } from "../../formats/html/hast.ts";
+import { withoutExtension } from "../../syntax/paths.ts";
 import type { PageContent } from "../content/page.ts";
 import { isGroup, pagesOf } from "../groups.ts";
 import { type Entry, HOME_PATH, type Listing, type SitePlan } from "../model.ts";
-import { article, ending } from "./article.ts";
+import { article, editLink, ending } from "./article.ts";
 import type { View } from "./layout.ts";
 import { breakable, counted, entryAddress, labelled, list, optional, titleBlock } from "./parts.ts";
 
@@ -14,7 +15,8 @@ const MAX_GROUPS_AT_A_GLANCE = 8;
 export function homeView(plan: SitePlan, content?: PageContent): View {
   const { home, navigation, categories } = plan;
   const lede = home ? (home.description === plan.title ? "" : home.description) : counted(plan.pages.length, "page");
-  const heading = titleBlock(plan.title, lede);
+  const hasOwnTitle = home?.markdown && home.name !== withoutExtension(home.source);
+  const heading = titleBlock(hasOwnTitle ? home.name : plan.title, lede);
   const chips = shortcuts(categories, HOME_PATH, "Categories");
   const main = [
     classed("div", "hero", [heading]),
@@ -24,6 +26,7 @@ export function homeView(plan: SitePlan, content?: PageContent): View {
       : []),
     ...groups(navigation, HOME_PATH),
     ...(content ? ending(content) : []),
+    ...editLink(plan, home),
   ];
   return { path: HOME_PATH, title: "", description: home?.description, page: home, main };
 }

@@ -12,7 +12,7 @@ function outlineList({ tree, landmarks }: SitePage, withCommands: boolean): Elem
     const shown = parts.filter((part, at) =>
       part.kind === "call"
         ? withCommands && part.title !== "" && part.title !== parts[at - 1]?.title
-        : !isEmptyDescription(part),
+        : part.title !== "" && !isEmptyDescription(part),
     );
     const prefix = sharedNamespace(shown.filter(({ kind }) => kind === "call"));
     return shown.map(({ kind, slug, title, children }) => {
@@ -34,11 +34,10 @@ function sharedNamespace(calls: readonly Landmark[]): string {
 }
 
 /** For the column beside the text. */
-export function sideOutline(page: SitePage): Element {
-  return element("nav", { className: ["outline"], "aria-label": TITLE }, [
-    labelled("p", "caption", TITLE),
-    outlineList(page, true),
-  ]);
+export function sideOutline(page: SitePage): Element | undefined {
+  const entries = outlineList(page, true);
+  if (entries.children.length === 0) return undefined;
+  return element("nav", { className: ["outline"], "aria-label": TITLE }, [labelled("p", "caption", TITLE), entries]);
 }
 
 /** For screens with no room for that column. */

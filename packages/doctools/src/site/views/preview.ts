@@ -4,7 +4,7 @@ import { classed, element, textNode } from "../../formats/html/hast.ts";
 import { classOf } from "../content/hast.ts";
 import { labelMarkup } from "../content/markup-labels.ts";
 import type { View } from "./layout.ts";
-import { counted, labelled, titleBlock } from "./parts.ts";
+import { counted, labelled } from "./parts.ts";
 
 export interface Fault {
   /** As it is printed. */
@@ -23,7 +23,8 @@ export const PREVIEW_PATHS = {
 
 /** `version` names the build, so that the script can tell when there is a newer one. */
 export function withPreview(view: View, faults: readonly Fault[], version: string): View {
-  labelMarkup(view.main.filter((node) => classOf(node) === "doctools"));
+  const hasMarkup = view.page !== undefined && !view.page.markdown;
+  if (hasMarkup) labelMarkup(view.main.filter((node) => classOf(node) === "doctools"));
   const head = [
     element("link", { rel: ["stylesheet"], href: `/${PREVIEW_PATHS.style}` }),
     element("script", {
@@ -47,13 +48,13 @@ export function withPreview(view: View, faults: readonly Fault[], version: strin
       faults.filter((fault) => !fault.isError && isHere(fault)),
     ),
   ];
-  return { ...view, head, tools: view.page ? [toggle] : [], main: [...panels, ...view.main] };
+  return { ...view, head, tools: hasMarkup ? [toggle] : [], main: [...panels, ...view.main] };
 }
 
 function panel(kind: "error" | "warning", faults: readonly Fault[]): Element[] {
   if (faults.length === 0) return [];
   return [
-    element("details", { className: ["faults"], "data-kind": kind, open: "" }, [
+    element("details", { className: ["faults"], "data-kind": kind, open: true }, [
       labelled("summary", "count", counted(faults.length, kind)),
       ...faults.map(({ text }) => {
         // The first line may wrap; the source and its carets must not.
@@ -62,9 +63,4 @@ function panel(kind: "error" | "warning", faults: readonly Fault[]): Element[] {
       }),
     ]),
   ];
-}
-
-export function missingView(path: string): View {
-  const title = "No such page";
-  return { path, title, main: [titleBlock(title, "Nothing in the manual has this address.")] };
 }

@@ -39,7 +39,7 @@ export function sidebar(plan: SitePlan, { path, page }: View): Element {
       ...(entry.page || entry.url ? [[link(entry, "Overview")]] : []),
       ...items(entry.children, entry.listedAt),
     ];
-    return [element("details", { open: "" }, [labelled("summary", "group-name", entry.label), list("ul", rows)])];
+    return [element("details", { open: true }, [labelled("summary", "group-name", entry.label), list("ul", rows)])];
   }
 
   const own = [

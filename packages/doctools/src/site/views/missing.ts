@@ -1,0 +1,7 @@
+import type { View } from "./layout.ts";
+import { titleBlock } from "./parts.ts";
+
+export function missingView(path: string): View {
+  const title = "No such page";
+  return { path, title, main: [titleBlock(title, "Nothing in the manual has this address.")] };
+}
