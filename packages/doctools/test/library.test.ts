@@ -20,7 +20,7 @@ describe("the doctools object", () => {
     const html = converter.format(page("[term glaze]"));
     for (const part of ["kiln(n) 1.4 pottery", '<a href="../b/glaze.html">glaze</a>', "<p>Ours</p>"])
       expect(html).toContain(part);
-    expect(converter.parameters()).toEqual(["meta", "header", "footer", "xref", "raw"]);
+    expect(converter.parameters()).toEqual(["meta", "header", "footer", "xref", "raw", "kwid"]);
   });
 
   test("keeps the warnings of the last call", () => {

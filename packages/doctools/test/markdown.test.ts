@@ -56,9 +56,7 @@ const images = memoryFiles({ "a_b_c.png": "", "p (1).png": "" });
 const samples = [
   ...AWKWARD_PAGES.map((source) => ({ source, options: { files: images } })),
   ...OWN_PAGES.map((source) => ({ source, options: { files: diskFiles() } })),
-  ...fc
-    .sample(randomPage, { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 100) })
-    .map((source) => ({ source })),
+  ...fc.sample(randomPage, { seed: 7, numRuns: 100 }).map((source) => ({ source })),
 ].map(({ source, options }) => ({
   source,
   options,
@@ -84,14 +82,19 @@ describe("text, fonts, links, lists and examples are those of the HTML", () => {
 });
 
 test.skipIf(!hasProgram("cmark"))("our serializer and remark-stringify write one meaning", () => {
-  const ours = READERS.cmark(samples.map(({ written }) => written));
-  const theirs = READERS.cmark(
-    samples.map(({ source, options }) => markdown(source, { ...options, plugins: [remarkStringify] })),
+  // remark has only marks for fonts, and they fail beside some characters. It also loses entities in addresses.
+  const unstyled = (node) => {
+    const children = node.children?.flatMap(unstyled);
+    return node.type === "emphasis" || node.type === "strong"
+      ? children
+      : { ...node, children, url: encodeURIComponent(node.url) };
+  };
+  const [ours, theirs] = [[], [remarkStringify]].map((last) =>
+    READERS.cmark(
+      samples.map(({ source, options }) => markdown(source, { ...options, plugins: [() => unstyled, ...last] })),
+    ),
   );
-  // remark has only marks for fonts, and they fail beside some characters; so pages where they show are not compared.
-  const marks = (html) => html.split("*").length;
-  const plain = (html) => reading(html.replace(/<\/?(?:em|strong) ?>/g, ""));
-  const comparable = samples.map((_, index) => index).filter((index) => marks(ours[index]) === marks(theirs[index]));
-  expect(comparable.length).toBeGreaterThan(samples.length * 0.8);
-  for (const index of comparable) expect(plain(ours[index]), samples[index].written).toBe(plain(theirs[index]));
+  expect(
+    samples.flatMap((_, index) => difference(reading(theirs[index]), reading(ours[index])) ?? []).slice(0, 3),
+  ).toEqual([]);
 });

@@ -1,9 +1,11 @@
 import { basename } from "node:path";
 import {
+  builtInFormats,
   DocumentError,
   type Exporter,
   type ExportPlugin,
   FormatError,
+  formatExport,
   type Importer,
   type ImportPlugin,
   IndexExporter,
@@ -15,7 +17,7 @@ import {
   tocStructure,
 } from "@tcllib-ts/doctools";
 import { recognize } from "@tcllib-ts/doctools/internal";
-import { diskFiles } from "@tcllib-ts/doctools/node";
+import { diskFiles, loadFormat } from "@tcllib-ts/doctools/node";
 import { closestName } from "@tcllib-ts/tcl";
 import { FileError, importPlugin, isSameFile } from "@tcllib-ts/tcl/node";
 import { ENCODING, emit, OUT, outputFile, ROOT, readInput, readMap, runOptions } from "../cli/shared.ts";
@@ -37,7 +39,8 @@ interface Job {
   options: GivenOptions;
 }
 
-const BUILT_IN = /^(?:doctoc|docidx|json|serial|html|nroff|text|wiki)$/;
+/** These names always mean version 2's own layouts. */
+const OWN_LAYOUT = /^(?:doctoc|docidx|json|serial|html|nroff|text|wiki)$/;
 const KIND_OF_FORMAT = new Map<unknown, string>([
   ["doctoc", "toc"],
   ["docidx", "index"],
@@ -48,7 +51,8 @@ export const convert: CommandSpec = {
   name: "convert",
   summary: "Convert or merge tables of contents or keyword indexes, as tcllib's version 2 does.",
   operands: {
-    "<format>": "doctoc, docidx, json, serial, html, nroff, text, wiki, or the file or package of your own plugin",
+    "<format>":
+      "doctoc, docidx, json, serial, html, nroff, text, wiki, markdown, tmml, or the file or package of your own format or plugin",
     "<files...>": "in doctoc, docidx, json or serial; - for standard input. Several are merged",
   },
   options: [
@@ -76,7 +80,7 @@ export const convert: CommandSpec = {
     const job: Job = {
       sources,
       from: from === undefined ? undefined : await choose(from),
-      to: await choose(format),
+      to: await chooseOutput(format),
       options,
     };
     protectSources(job);
@@ -86,8 +90,8 @@ export const convert: CommandSpec = {
       locale: options.get("locale") ?? (LC_ALL || LC_MESSAGES || LANG),
       config: Object.fromEntries(options.all("vset")),
     };
-    if (kindOf(job) === "toc") carryOut(job, new TocImporter(reading), tocStructure, new TocExporter());
-    else carryOut(job, new IndexImporter(reading), indexStructure, new IndexExporter());
+    if (kindOf(job) === "toc") await carryOut(job, new TocImporter(reading), tocStructure, new TocExporter());
+    else await carryOut(job, new IndexImporter(reading), indexStructure, new IndexExporter());
   },
 };
 
@@ -107,12 +111,23 @@ function readSource(path: string, options: GivenOptions): Source[] {
 }
 
 async function choose(specifier: string): Promise<Choice> {
-  const plugin = BUILT_IN.test(specifier)
+  const plugin = OWN_LAYOUT.test(specifier)
     ? undefined
     : ((await importPlugin(specifier)) as { name?: string } | undefined);
   if (!plugin) return specifier;
   // Inheriting keeps the methods of a plugin that is an instance of a class.
   return plugin.name ? (plugin as Choice) : Object.create(plugin, { name: { value: specifier } });
+}
+
+/** Where version 2 has no layout, and a module is no export plugin, any format for tocs or indexes will do. */
+async function chooseOutput(specifier: string): Promise<Choice> {
+  const isOtherBuiltIn = !OWN_LAYOUT.test(specifier) && builtInFormats.some(({ name }) => name === specifier);
+  if (!isOtherBuiltIn) {
+    const choice = await choose(specifier);
+    if (typeof choice === "string" || "export" in choice || !["page", "toc", "index"].some((kind) => kind in choice))
+      return choice;
+  }
+  return formatExport(await loadFormat(specifier)) as Choice;
 }
 
 function kindOf({ sources, from, to, options }: Job): string {
@@ -138,19 +153,19 @@ function protectSources({ sources, from, to, options }: Job): void {
   options.files.allowRewrite(replaced.path);
 }
 
-function carryOut<Serial>(
+async function carryOut<Serial>(
   { sources, from, to, options }: Job,
   importer: Importer<Serial>,
   structure: Structure<Serial>,
   exporter: Exporter<Serial>,
-): void {
+): Promise<void> {
   configure(exporter, exporter.plugin(to), sources, options);
   for (const [folder] of options.all("include")) importer.addInclude(folder);
 
   let merged: Serial | undefined;
   for (const source of sources) {
     try {
-      const serial = importer.importText(source, from ?? recognize(source.path, source.value).format);
+      const serial = await importer.importTextAsync(source, from ?? recognize(source.path, source.value).format);
       merged = merged ? structure.merge(merged, serial) : serial;
     } catch (error) {
       // Besides a failed merge, this may be anything that a user's plugin throws.
@@ -161,7 +176,7 @@ function carryOut<Serial>(
   }
   if (process.exitCode || !merged) return;
 
-  const text = exporter.exportSerial(merged, to);
+  const text = await exporter.exportSerialAsync(merged, to);
   for (const warning of exporter.warnings()) report(`dtp convert: warning: ${warning}`);
   emit(text.endsWith("\n") ? text : `${text}\n`, options);
 }

@@ -1,7 +1,7 @@
 // All that the built-in formats use beyond their own folders and textutil. The package exports it whole, so that a
 // user's format can do whatever ours do.
 export { formatList } from "@tcllib-ts/tcl";
-export { type FiledKey, indexHeading, keysByLetter } from "../languages/keyword-index/layout.ts";
+export { type FiledKey, indexHeading } from "../languages/keyword-index/layout.ts";
 export type * from "../languages/keyword-index/tree.ts";
 export {
   bannerStart,
@@ -31,9 +31,9 @@ export { pathToAddress } from "./common/addresses.ts";
 export * from "./common/characters.ts";
 export * from "./common/fonts.ts";
 export * from "./common/headings.ts";
+export * from "./common/index-keys.ts";
 export * from "./common/lines.ts";
 export * from "./common/links.ts";
-export * from "./common/order.ts";
 export * from "./common/pictures.ts";
 export * from "./common/positions.ts";
 export * from "./common/provenance.ts";

@@ -8,7 +8,7 @@ import { Translator } from "../messages/translator.ts";
 import { canonicalize, type Model } from "../serial/structure.ts";
 import { importContext, readFirst } from "./import-context.ts";
 import { Manager } from "./manager.ts";
-import type { ImportPlugin, Settings } from "./plugin.ts";
+import type { AsyncImportPlugin, ImportPlugin, Settings } from "./plugin.ts";
 
 /** What an importer starts with. */
 export interface ImporterOptions {
@@ -49,7 +49,20 @@ export abstract class Importer<Serial> extends Manager<ImportPlugin<Serial>> {
     const plugin = this.plugin(format);
     const { path, value = "" } = toFile(input);
     const file = new VFile({ path, value });
-    return this.report(file, () => this.read(file, plugin));
+    return this.report(file, () => this.read(file, plugin, () => this.settled(this.start(file, plugin), plugin)));
+  }
+
+  /** Reads a text as `importText` does, and waits for an asynchronous plugin. */
+  async importTextAsync(input: Input, format?: string | AsyncImportPlugin<Serial>): Promise<Serial> {
+    const plugin = this.plugin(format as ImportPlugin<Serial>);
+    const { path, value = "" } = toFile(input);
+    const file = new VFile({ path, value });
+    const [outcome] = await Promise.allSettled([(async () => this.start(file, plugin))()]);
+    function result(): Serial | string {
+      if (outcome.status === "rejected") throw outcome.reason;
+      return outcome.value;
+    }
+    return this.report(file, () => this.read(file, plugin, result));
   }
 
   /** The canonical serialization of a file. tcllib's `import file`. */
@@ -90,14 +103,18 @@ export abstract class Importer<Serial> extends Manager<ImportPlugin<Serial>> {
     this.includePaths.clear();
   }
 
+  private start(file: VFile, plugin: ImportPlugin<Serial>): Serial | string {
+    const text = typeof file.value === "string" ? normalizeText(file.value) : decodeText(file.value);
+    file.value = text;
+    // An empty folder name means the working directory, not the root.
+    const context = importContext(file, this.files, this.includes().filter(Boolean));
+    return plugin.import(text, this.settingsFor(plugin), context);
+  }
+
   /** Gives nothing only after adding an error to `file`. */
-  private read(file: VFile, plugin: ImportPlugin<Serial>): Serial | undefined {
+  private read(file: VFile, plugin: ImportPlugin<Serial>, result: () => Serial | string): Serial | undefined {
     try {
-      const text = typeof file.value === "string" ? normalizeText(file.value) : decodeText(file.value);
-      file.value = text;
-      // An empty folder name means the working directory, not the root.
-      const context = importContext(file, this.files, this.includes().filter(Boolean));
-      return canonicalize(this.model, plugin.import(text, this.settingsFor(plugin), context));
+      return canonicalize(this.model, result());
     } catch (error) {
       if (error instanceof EncodingError) return addError(file, "encoding", error.message, error.line);
       if (error instanceof SerializationError) {

@@ -60,6 +60,15 @@ export abstract class Manager<Plugin extends ContainerPlugin> {
     return { ...settings, user: USER || LOGNAME || USERNAME || (settings.user ?? ""), format: name };
   }
 
+  /** @internal Passes a plugin's result on, unless it is a promise. */
+  protected settled<Result>(result: Result, { name }: Plugin): Result {
+    if (!(result instanceof Promise)) return result;
+    // The refusal is the one fault to report; whatever the plugin goes on to do must not end the process.
+    result.catch(() => {});
+    const method = this.verb === "export" ? "exportSerialAsync" : "importTextAsync";
+    throw new FormatError(`the ${name} plugin is asynchronous, and this call cannot wait for it; await ${method}`);
+  }
+
   private checked(plugin: Plugin): Plugin {
     if (typeof plugin?.name !== "string" || plugin.name === "") {
       throw new FormatError(`an ${this.verb} plugin is an object with a name and an ${this.verb} function`);

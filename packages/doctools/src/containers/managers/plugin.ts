@@ -22,6 +22,7 @@ export interface ExportPlugin<Serial> extends ContainerPlugin {
 
 /** Reads the configuration for an export plugin. A value of the wrong kind throws a `FormatError`. */
 export interface ExportContext {
+  /** A variable as text. */
   text(name: string, fallback?: string): string;
   /** Knows Tcl's spellings too: `1`, `yes`, `on` and so on. */
   flag(name: string, fallback?: boolean): boolean;
@@ -43,7 +44,9 @@ export interface ImportPlugin<Serial> extends ContainerPlugin {
 export interface ImportContext {
   /** The input, with its path if it has one. Messages that are added to it are reported. */
   file: VFile;
+  /** Where the importer reads files from, if anywhere. */
   files?: Files;
+  /** The folders in which includes are sought. */
   includePaths: readonly string[];
   /**
    * Finds a file that the one at `from` includes; that is the input by default. tcllib's `IncludeFile`.
@@ -52,4 +55,16 @@ export interface ImportContext {
   includeFile(name: string, from?: string): { path: string; text: string };
   /** Throws a `DocumentError` that points at an offset in the input, or in the included file at `path`. */
   fail(reason: string, offset?: number, path?: string): never;
+}
+
+/** An export plugin that may take its time. `exportSerialAsync` and `dtp convert` wait for it. */
+export interface AsyncExportPlugin<Serial> extends Omit<ExportPlugin<Serial>, "export"> {
+  /** Gets a canonical serialization of its own, and gives the whole text. */
+  export(serial: Serial, configuration: Settings, context: ExportContext): string | Promise<string>;
+}
+
+/** An import plugin that may take its time. `importTextAsync` and `dtp convert` wait for it. */
+export interface AsyncImportPlugin<Serial> extends ContainerPlugin {
+  /** Gets text with LF line ends, and gives a serialization. */
+  import(text: string, configuration: Settings, context: ImportContext): Serial | string | Promise<Serial | string>;
 }

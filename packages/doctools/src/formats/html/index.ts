@@ -34,7 +34,7 @@ const plugin: FormatPlugin = /* @__PURE__ */ Object.assign(throughHast, {
 export const html: Format = {
   name: "html",
   extension: "html",
-  parameters: ["meta", "header", "footer", "xref", "raw"],
+  parameters: ["meta", "header", "footer", "xref", "raw", "kwid"],
   page: plugin,
   toc: plugin,
   index: plugin,

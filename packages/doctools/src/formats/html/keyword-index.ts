@@ -3,9 +3,9 @@ import {
   entryAddress,
   type FiledKey,
   type FormatContext,
+  filedKeys,
   type Index,
   indexHeading,
-  keysByLetter,
   withPosition,
 } from "../toolkit.ts";
 import { htmlDocument } from "./document.ts";
@@ -14,7 +14,7 @@ import { classed, element, link, onLines, separated, textNode } from "./hast.ts"
 const dot = () => textNode(" · ");
 
 export function indexToHast(index: Index, context: FormatContext): Root {
-  const groups = [...keysByLetter(index)];
+  const groups = [...filedKeys(index, context)];
   let rowCount = 0;
 
   function row({ name, anchors, references }: FiledKey): Element {
@@ -38,7 +38,7 @@ export function indexToHast(index: Index, context: FormatContext): Root {
     element("hr", {}),
     classed("table", "doctools_idx", onLines(rows)),
   ];
-  return htmlDocument(index.label, content, context);
+  return htmlDocument(index.label, content, context, indexHeading(index));
 }
 
 function letterRow(letter: string): Element {

@@ -28,3 +28,8 @@ table.doctools_toc, table.doctools_idx { width: 100%; border-collapse: collapse;
 .doctools_idxheader th { padding: 1.2rem .6rem .3rem; text-align: left; }
 :target { scroll-margin-top: 1rem; }
 `;
+
+/** Whether HTML for the head has a style sheet, which then takes the place of ours. */
+export function bringsStyleSheet(meta: string): boolean {
+  return /<style\b|<link\b[^>]*\bstylesheet\b/i.test(meta);
+}

@@ -5,10 +5,14 @@ import {
   type Format,
   type FormatContext,
   type FormatPlugin,
+  oneLine,
+  type Page,
   type PluginTraits,
+  plainText,
   provenance,
   withPosition,
 } from "../toolkit.ts";
+import { escapeAttribute } from "./escape.ts";
 import { raw } from "./mdast.ts";
 import { indexToMdast, tocToMdast } from "./navigation.ts";
 import { pageToMdast } from "./page.ts";
@@ -23,9 +27,18 @@ export function toMdast(tree: Document, context: FormatContext): Root {
         : indexToMdast(tree, context);
   // A file's name must not be able to end the comment.
   const note = provenance("markdown", { ...context, path: baseName(context.path).replace(/[<>\s]/g, " ") });
-  const header = tree.type === "page" ? context.parameters.header : undefined;
+  const header =
+    tree.type === "page" ? context.parameters.header?.replaceAll("@TITLE@", () => titleOf(tree)) : undefined;
   const children = [...raw(`<!-- ${note} -->`), ...raw(header), ...content];
   return withPosition<Root>({ type: "root", children }, tree, context);
+}
+
+/** The header may be Markdown or HTML, and entities are right in both. */
+function titleOf(page: Page): string {
+  return escapeAttribute(`${page.name} - ${oneLine(plainText(page.moduleTitle))}`).replace(
+    /[_~]/g,
+    (mark) => `&#${mark.charCodeAt(0)};`,
+  );
 }
 
 const throughMdast: FormatPlugin = function (context) {
@@ -47,7 +60,7 @@ const plugin: FormatPlugin = /* @__PURE__ */ Object.assign(throughMdast, {
 export const markdown: Format = {
   name: "markdown",
   extension: "md",
-  parameters: ["header", "xref"],
+  parameters: ["header", "xref", "kwid"],
   page: plugin,
   toc: plugin,
   index: plugin,

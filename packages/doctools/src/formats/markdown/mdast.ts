@@ -1,5 +1,6 @@
 import type { BlockContent, Heading, Html, List, Paragraph, PhrasingContent, Text } from "mdast";
 import { type FormatContext, type Located, withPosition } from "../toolkit.ts";
+import { escapeAttribute } from "./escape.ts";
 
 export function textNode(value: string): Text {
   return { type: "text", value };
@@ -13,9 +14,9 @@ export function heading(depth: Heading["depth"], anchors: readonly string[], tit
   return { type: "heading", depth, children: [...anchors.map(anchor), ...title] };
 }
 
-/** Markdown has no anchors of its own. The names are ours, or reduced to letters and digits, so they need no escaping. */
+/** Markdown has no anchors of its own. */
 export function anchor(name: string): Html {
-  return { type: "html", value: `<a name="${name}"></a>` };
+  return { type: "html", value: `<a name="${escapeAttribute(name)}"></a>` };
 }
 
 export function link(url: string | undefined, children: PhrasingContent[]): PhrasingContent[] {

@@ -2,10 +2,10 @@ import type { BlockContent, List, PhrasingContent } from "mdast";
 import {
   entryAddress,
   type FormatContext,
+  filedKeys,
   type Index,
   type IndexReference,
   indexHeading,
-  keysByLetter,
   oneLine,
   type Toc,
   type TocDivision,
@@ -37,7 +37,7 @@ export function tocToMdast(toc: Toc, context: FormatContext): BlockContent[] {
 
 /** A list, since tables are no part of CommonMark. */
 export function indexToMdast(index: Index, context: FormatContext): BlockContent[] {
-  const groups = [...keysByLetter(index)];
+  const groups = [...filedKeys(index, context)];
   const letters = groups.filter(([letter]) => letter).map(([letter]) => link(`#c${letter}`, [textNode(letter)]));
   const sections = groups.flatMap(([letter, keys]) => [
     ...(letter ? [heading(4, [`c${letter}`], [textNode(`Keywords: ${letter}`)])] : []),

@@ -1,4 +1,4 @@
-import { wrap } from "@tcllib-ts/textutil";
+import { displayWidth, wrap } from "@tcllib-ts/textutil";
 
 export const STEP = "    ";
 
@@ -12,5 +12,5 @@ export function fill(text: string, indent: string, firstIndent = indent): string
 
 export function underlined(title: string, rule: "=" | "-", indent = ""): string {
   const line = title.replace(/[\t\n]/g, " ");
-  return line === "" ? "" : `${indent}${line}\n${indent}${rule.repeat([...line].length)}`;
+  return line === "" ? "" : `${indent}${line}\n${indent}${rule.repeat(displayWidth(line))}`;
 }

@@ -1,6 +1,6 @@
 // The markup of the Tcler's Wiki (Wikit) can escape brackets and backquotes, and nothing else.
 // The rest is broken up with a character that has no width.
-import { oneLine } from "../toolkit.ts";
+import { hexCode, oneLine } from "../toolkit.ts";
 
 const WORD_JOINER = "\u2060";
 
@@ -52,4 +52,15 @@ export function labelledLink(address: string, label: string): string {
 /** Whether the wiki makes a link of an address, and finds none of its marks in it. */
 export function isLinkable(address: string): boolean {
   return /^(?:https?|ftp|news|mailto|file|irc):./.test(address) && !/[\s"<>[\]`|]|''|['%]$/.test(address);
+}
+
+/** The wiki has no escapes within a link, so what it would take for a mark is percent-encoded. */
+export function escapeAddress(address: string): string {
+  const encode = (character: string) => `%${hexCode(character).slice(2)}`;
+  return address.replace(/[\t\n"'<>[\]`|]|%$/g, encode);
+}
+
+/** For a table: a bar would end the cell. Those in the marks of a link are not taken for one. */
+export function guardCell(escaped: string): string {
+  return escaped.replace(/%\|%|\|/g, (mark) => (mark === "|" ? "<<pipe>>" : mark));
 }

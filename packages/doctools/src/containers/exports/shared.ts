@@ -1,6 +1,7 @@
 import { printable } from "../../formats/common/characters.ts";
 import { isSafeAddress } from "../../syntax/addresses.ts";
 import { quoted } from "../errors.ts";
+import type { Reference } from "../index/serial.ts";
 import type { ExportContext } from "../managers/plugin.ts";
 
 /** The comment that says where an output comes from, or none. It has no date, so that a build can be repeated. */
@@ -23,4 +24,9 @@ export function withoutControls(output: string, { warn }: ExportContext): string
   const shown = printable(output);
   if (shown !== output) warn("characters that cannot be printed are shown as U+FFFD");
   return shown;
+}
+
+/** Only symbolic names are mapped. */
+export function targetOf({ type, id }: Reference, { resolve }: ExportContext): string {
+  return type === "url" ? id : resolve(id);
 }

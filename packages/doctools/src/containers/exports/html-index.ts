@@ -1,7 +1,8 @@
+import { escapeHtml } from "../../formats/html/escape.ts";
+import { INDEX_TAG, type IndexSerial, type Keyword, keywordsOf } from "../index/serial.ts";
 import type { ExportContext, ExportPlugin } from "../managers/plugin.ts";
-import { escapeHtml, HTML_PARAMETERS, HtmlWriter } from "../plugins/html.ts";
-import { addressOf } from "./address.ts";
-import { INDEX_TAG, type IndexSerial, type Keyword, keywordsOf } from "./serial.ts";
+import { HTML_PARAMETERS, HtmlWriter } from "./html-writer.ts";
+import { targetOf } from "./shared.ts";
 
 const DEFAULT_KEYWORD_WIDTH = 35;
 
@@ -42,7 +43,7 @@ export const indexToHtml: ExportPlugin<IndexSerial> = {
         const keyword = anchor(anchors.get(name) ?? `KW-${name}`, name);
         html.line(`<td width="${width}%" ${html.classOf("keyword")}>${keyword}</td>`);
         const cell = `td width="${100 - width}%" ${html.classOf("refs")}`;
-        const links = references.map((reference) => html.link(addressOf(reference, context), reference.label));
+        const links = references.map((reference) => html.link(targetOf(reference, context), reference.label));
         if (links.length === 0) html.line(`<${cell}></td>`);
         else html.block(cell, () => html.series(links, dot));
       });

@@ -1,4 +1,6 @@
-import { STYLE_SHEET } from "../../formats/html/style.ts";
+import { nameToAddress } from "../../formats/common/addresses.ts";
+import { escapeHtml } from "../../formats/html/escape.ts";
+import { bringsStyleSheet, STYLE_SHEET } from "../../formats/html/style.ts";
 import { indexHeading } from "../../languages/keyword-index/layout.ts";
 import type { ExportContext } from "../managers/plugin.ts";
 import { linkable, provenance } from "./shared.ts";
@@ -27,13 +29,6 @@ td { padding: .25rem .6rem; vertical-align: top; border-top: 1px solid var(--rul
 th { padding: 1.2rem .6rem .3rem; text-align: left; }
 `;
 
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-
-/** For text, attributes and comments alike. */
-export function escapeHtml(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => ENTITIES[character]);
-}
-
 /** Writes a page in the layout that the configuration asks for: on one line, on many, or indented. */
 export class HtmlWriter {
   private readonly lines: string[] = [];
@@ -57,7 +52,9 @@ export class HtmlWriter {
 
   link(address: string | undefined, label: string): string {
     const href = address ? linkable(address, this.context) : undefined;
-    return href === undefined ? escapeHtml(label) : `<a href="${escapeHtml(href)}">${escapeHtml(label)}</a>`;
+    return href === undefined
+      ? escapeHtml(label)
+      : `<a href="${escapeHtml(nameToAddress(href))}">${escapeHtml(label)}</a>`;
   }
 
   line(html: string): void {
@@ -117,7 +114,7 @@ export class HtmlWriter {
     this.line('<meta charset="UTF-8">');
     this.line(`<title>${title}</title>`);
     this.fragment("meta");
-    if (/<style\b|<link\b[^>]*\bstylesheet\b/i.test(this.context.text("meta"))) return;
+    if (bringsStyleSheet(this.context.text("meta"))) return;
     this.block("style", () => {
       for (const rule of (STYLE_SHEET + TABLE_STYLE).split("\n")) if (rule !== "") this.line(rule);
     });

@@ -1,10 +1,9 @@
 // The two formats that spell out the serialization itself: JSON, and Tcl text under the name "serial".
 import { SerializationError } from "../errors.ts";
 import { failAt } from "../managers/import-context.ts";
-import type { ExportPlugin, ImportPlugin } from "../managers/plugin.ts";
+import type { ImportPlugin } from "../managers/plugin.ts";
 import type { Datum } from "../serial/datum.ts";
 import { JsonDatum } from "../serial/json-datum.ts";
-import { jsonText, TCL_NOTATION } from "../serial/notation.ts";
 import type { Model } from "../serial/structure.ts";
 import { TclDatum } from "../serial/tcl-datum.ts";
 import { Verifier } from "../serial/verifier.ts";
@@ -22,21 +21,4 @@ export function dataImports<Serial>(model: Model<Serial>): ImportPlugin<Serial>[
     },
   });
   return [plugin("json", JsonDatum.of), plugin("serial", TclDatum.of)];
-}
-
-export function dataExports<Serial>(model: Model<Serial>): ExportPlugin<Serial>[] {
-  return [
-    {
-      name: "json",
-      parameters: ["indented", "aligned"],
-      export(serial, _, { flag }) {
-        const aligned = flag("aligned");
-        return jsonText((notation) => model.write(serial, notation), {
-          indented: flag("indented") || aligned,
-          aligned,
-        });
-      },
-    },
-    { name: "serial", parameters: [], export: (serial) => model.write(serial, TCL_NOTATION) },
-  ];
 }

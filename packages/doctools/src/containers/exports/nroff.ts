@@ -1,12 +1,14 @@
 import { comment, escapeCode, escapeProse, macroArgument, textLine } from "../../formats/nroff/escape.ts";
 import { oneLine } from "../../languages/page/text.ts";
-import type { ExportContext } from "../managers/plugin.ts";
+import { INDEX_TAG, type IndexSerial, keywordsOf } from "../index/serial.ts";
+import type { ExportContext, ExportPlugin } from "../managers/plugin.ts";
+import { contentOf, TOC_TAG, type TocSerial, type TocSerialItem } from "../toc/serial.ts";
 import { provenance, withoutControls } from "./shared.ts";
 
-export const NROFF_PARAMETERS: readonly string[] = ["inline", "provenance"];
+const NROFF_PARAMETERS: readonly string[] = ["inline", "provenance"];
 
 /** Writes a page with the standard man macros, so `inline` has no definitions to add. */
-export class NroffWriter {
+class NroffWriter {
   private readonly lines: string[];
 
   constructor(
@@ -50,3 +52,36 @@ export class NroffWriter {
     return withoutControls(oneLine(text), this.context);
   }
 }
+
+export const tocToNroff: ExportPlugin<TocSerial> = {
+  name: "nroff",
+  parameters: NROFF_PARAMETERS,
+  export({ [TOC_TAG]: toc }, _, context) {
+    const page = new NroffWriter(toc, "TABLE OF CONTENTS", context);
+    function write(item: TocSerialItem): void {
+      const { label, desc = "", items = [] } = contentOf(item);
+      page.term(label);
+      page.text(desc);
+      page.indented(items, write);
+    }
+    page.indented(toc.items, write);
+    return page.toString();
+  },
+};
+
+export const indexToNroff: ExportPlugin<IndexSerial> = {
+  name: "nroff",
+  parameters: NROFF_PARAMETERS,
+  export(serial, _, context) {
+    const page = new NroffWriter(serial[INDEX_TAG], "INDEX", context);
+    page.indented(keywordsOf(serial), ({ name, references }) => {
+      page.request(".PP");
+      page.text(name);
+      page.indented(references, ({ id, label }) => {
+        page.term(id);
+        page.text(label);
+      });
+    });
+    return page.toString();
+  },
+};

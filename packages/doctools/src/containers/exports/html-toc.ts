@@ -1,6 +1,7 @@
+import { escapeHtml } from "../../formats/html/escape.ts";
 import type { ExportPlugin } from "../managers/plugin.ts";
-import { escapeHtml, HTML_PARAMETERS, HtmlWriter } from "../plugins/html.ts";
-import { contentOf, TOC_TAG, type TocSerial, type TocSerialItem } from "./serial.ts";
+import { contentOf, TOC_TAG, type TocSerial, type TocSerialItem } from "../toc/serial.ts";
+import { HTML_PARAMETERS, HtmlWriter } from "./html-writer.ts";
 
 export const tocToHtml: ExportPlugin<TocSerial> = {
   name: "html",

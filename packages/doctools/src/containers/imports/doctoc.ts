@@ -1,18 +1,9 @@
 import { readToc } from "../../languages/toc/parse.ts";
 import type { Toc, TocDivision, TocItem } from "../../languages/toc/tree.ts";
 import { quoted } from "../errors.ts";
-import type { ExportPlugin, ImportPlugin } from "../managers/plugin.ts";
-import { type MarkupLine, markupExport } from "../plugins/markup-export.ts";
-import { markupImport, type ReportClash } from "../plugins/markup-import.ts";
-import {
-  contentOf,
-  divisionItem,
-  referenceItem,
-  TOC_TAG,
-  type TocSerial,
-  type TocSerialItem,
-  tocSerial,
-} from "./serial.ts";
+import type { ImportPlugin } from "../managers/plugin.ts";
+import { divisionItem, referenceItem, type TocSerial, type TocSerialItem, tocSerial } from "../toc/serial.ts";
+import { markupImport, type ReportClash } from "./markup.ts";
 
 export function doctocImport(): ImportPlugin<TocSerial> {
   return markupImport({
@@ -33,24 +24,5 @@ function itemsOf(parent: Toc | TocDivision, reportClash: ReportClash): TocSerial
     return node.type === "tocItem"
       ? referenceItem(node.label, node.target, node.description)
       : divisionItem(node.label, node.target, itemsOf(node, reportClash));
-  });
-}
-
-export function doctocExport(): ExportPlugin<TocSerial> {
-  return markupExport("doctoc", ({ [TOC_TAG]: { label, title, items } }) => [
-    { depth: 0, name: "toc_begin", args: [label, title] },
-    ...linesOf(items, 1),
-    { depth: 0, name: "toc_end", args: [] },
-  ]);
-}
-
-function linesOf(entries: readonly TocSerialItem[], depth: number): MarkupLine[] {
-  return entries.map(contentOf).flatMap(({ label, id = "", desc = "", items }): MarkupLine[] => {
-    if (!items) return [{ depth, name: "item", args: [id, label, desc], group: entries }];
-    return [
-      { depth, name: "division_start", args: id ? [label, id] : [label] },
-      ...linesOf(items, depth + 1),
-      { depth, name: "division_end", args: [] },
-    ];
   });
 }

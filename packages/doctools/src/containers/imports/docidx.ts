@@ -1,10 +1,9 @@
 import { readIndex } from "../../languages/keyword-index/parse.ts";
 import type { Index, IndexReference } from "../../languages/keyword-index/tree.ts";
 import { quoted } from "../errors.ts";
-import type { ExportPlugin, ImportPlugin } from "../managers/plugin.ts";
-import { type MarkupLine, markupExport } from "../plugins/markup-export.ts";
-import { markupImport, type ReportClash } from "../plugins/markup-import.ts";
-import { INDEX_TAG, type IndexSerial, indexSerial, keywordsOf, type Reference } from "./serial.ts";
+import { type IndexSerial, indexSerial, type Reference } from "../index/serial.ts";
+import type { ImportPlugin } from "../managers/plugin.ts";
+import { markupImport, type ReportClash } from "./markup.ts";
 
 export function docidxImport(): ImportPlugin<IndexSerial> {
   return markupImport({
@@ -34,19 +33,4 @@ function toSerial(index: Index, reportClash: ReportClash): IndexSerial {
     }
   }
   return indexSerial(index.label, index.title, keywords, references);
-}
-
-export function docidxExport(): ExportPlugin<IndexSerial> {
-  return markupExport("docidx", linesOf, "manpage".length);
-}
-
-function linesOf(serial: IndexSerial): MarkupLine[] {
-  return [
-    { depth: 0, name: "index_begin", args: [serial[INDEX_TAG].label, serial[INDEX_TAG].title] },
-    ...keywordsOf(serial).flatMap(({ name, references }) => [
-      { depth: 1, name: "key", args: [name] },
-      ...references.map(({ type, id, label }) => ({ depth: 2, name: type, args: [id, label], group: references })),
-    ]),
-    { depth: 0, name: "index_end", args: [] },
-  ];
 }
