@@ -14,6 +14,8 @@ const OPERATORS = {
   "i32.add": wrapping("+"),
   "i32.sub": wrapping("-"),
   "i32.mul": (a, b) => `Math.imul(${a}, ${b})`,
+  "i32.rem_s": wrapping("%"),
+  "i32.shr_u": wrapping(">>>"),
   "i32.and": infix("&"),
   "i32.or": infix("|"),
   "i32.xor": infix("^"),
@@ -27,6 +29,10 @@ const OPERATORS = {
   "f64.div": infix("/"),
   "f64.neg": (a) => `(-${a})`,
   "f64.abs": (a) => `Math.abs(${a})`,
+  "f64.sqrt": (a) => `Math.sqrt(${a})`,
+  "f64.floor": (a) => `Math.floor(${a})`,
+  "f64.convert_i32_s": (a) => a,
+  "f64.min": (a, b) => `Math.min(${a}, ${b})`,
   "f64.max": (a, b) => `Math.max(${a}, ${b})`,
   "f64.pmax": (a, b) => `(${a} < ${b} ? ${b} : ${a})`,
   select: (a, b, condition) => `(${condition} ? ${a} : ${b})`,
@@ -47,6 +53,7 @@ function parse(text) {
 }
 
 const tagged = (nodes, ...tags) => nodes.filter((node) => Array.isArray(node) && tags.includes(node[0]));
+const hasCall = (node) => Array.isArray(node) && (node[0] === "call" || node.some(hasCall));
 const identifier = (prefix, name) => prefix + name.slice(1).replace(/\W/g, "_");
 
 function doubleOfWords(low, high) {
@@ -63,8 +70,12 @@ function translateFunction([, name, ...nodes]) {
     return `cells[(${value(operands.find(Array.isArray))} >>> 3)${offset ? ` + ${offset}` : ""}]`;
   }
 
-  /** An expression without effects; for a SIMD value, one lane of it. */
-  function value([operator, ...operands], lane = 0) {
+  const results = new Map();
+  const callOf = ([, target, ...operands]) => `${identifier("f", target)}(${operands.flatMap(lanes).join(", ")})`;
+
+  /** An expression; for a SIMD value, one lane of it. */
+  function value(node, lane = 0) {
+    const [operator, ...operands] = node;
     switch (operator) {
       case "local.get":
         return variable(operands[0], lane);
@@ -89,11 +100,17 @@ function translateFunction([, name, ...nodes]) {
         return value(operands[16 + (source >> 1)], source & 1);
       }
       case "call":
-        return `${identifier("f", operands[0])}(${operands.slice(1).flatMap(lanes).join(", ")})`;
+        // The second lane must not call again.
+        if (results.has(node)) return results.get(node);
+        results.set(node, `r${results.size}`);
+        return `(${results.get(node)} = ${callOf(node)})`;
     }
     const translate = OPERATORS[operator.replace("f64x2", "f64")];
     if (!translate) throw new Error(`The kernel uses ${operator}, which has no translation into JavaScript.`);
-    return translate(...operands.map((operand) => value(operand, lane)));
+    const values = operands.map((operand) => value(operand, lane));
+    if (!/^select|pmax$/.test(operator) || !operands.some(hasCall)) return translate(...values);
+    // These translations skip or repeat operands, but a call must be made once.
+    return `((x, y, z) => ${translate("x", "y", "z")})(${values.join(", ")})`;
   }
 
   function isPair([operator, first]) {
@@ -141,7 +158,9 @@ function translateFunction([, name, ...nodes]) {
       case "v128.store":
         return assignPair(cell(operands, 0), cell(operands, 1), last);
       case "call":
-        return `${value(node)};`;
+        return `${callOf(node)};`;
+      case "drop":
+        return `${value(first)};`;
       default:
         throw new Error(`The kernel uses ${operator} as a statement, which has no translation into JavaScript.`);
     }
@@ -150,8 +169,9 @@ function translateFunction([, name, ...nodes]) {
   const names = (tag) =>
     tagged(nodes, tag).flatMap(([, local, type]) => (type === "v128" ? [0, 1] : [0]).map((l) => variable(local, l)));
   const body = nodes.filter(([tag]) => !["type", "param", "result", "local"].includes(tag));
-  const locals = ["t", ...names("local")].map((local) => `${local} = 0`).join(", ");
-  return `function ${identifier("f", name)}(${names("param").join(", ")}) {\nlet ${locals};\n${statements(body)}\n}`;
+  const code = statements(body);
+  const locals = ["t", ...results.values(), ...names("local")].map((local) => `${local} = 0`).join(", ");
+  return `function ${identifier("f", name)}(${names("param").join(", ")}) {\nlet ${locals};\n${code}\n}`;
 }
 
 /** The body of a function of `cells`, the memory as a Float64Array, that returns the kernel's exports. */

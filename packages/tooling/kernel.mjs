@@ -24,9 +24,9 @@ export async function buildKernel(home, kernel) {
     code.push(`export const ${name} = "${Buffer.from(bytes).toString("base64")}";`);
     types.push(`export declare const ${name}: string;`);
   };
-  const binary = await compile(home, kernel.source, { shared: false });
+  const binary = await compile(home, kernel.source);
   addBinary("binary", binary);
-  if (kernel.shared) addBinary("sharedBinary", await compile(home, kernel.source, { shared: true }));
+  if (kernel.shared) addBinary("sharedBinary", withSharedMemory(binary));
   if (kernel.javaScript) {
     const { toJavaScript } = await import("./kernel-to-javascript.mjs");
     code.push(`export function plainKernel(cells) {\n${toJavaScript(binary)}\n}`);
@@ -48,13 +48,24 @@ function fingerprint(home, kernel) {
   return hash.digest("hex");
 }
 
-/** A module must say whether the memory that it imports is shared. */
-async function compile(home, source, { shared }) {
+/** A module must say whether the memory that it imports is shared. Changing that alone saves compiling it again. */
+function withSharedMemory(binary) {
+  const importSection = (...limits) => {
+    const entry = [3, ...Buffer.from("env"), 6, ...Buffer.from("memory"), 2, ...limits];
+    return Buffer.from([2, entry.length + 1, 1, ...entry]);
+  };
+  // The limits are flags, the least number of pages and, for a shared memory, the most: 65536.
+  const [own, shared] = [importSection(0, 0), importSection(3, 0, 0x80, 0x80, 4)];
+  const at = Buffer.from(binary).indexOf(own);
+  if (at < 0) throw new Error("A kernel for shared memory must import nothing else, and hold no data.");
+  return Buffer.concat([binary.subarray(0, at), shared, binary.subarray(at + own.length)]);
+}
+
+async function compile(home, source) {
   const { default: asc } = await import("assemblyscript/asc");
   const flags = ["-O3", "--noAssert", "--runtime", "stub", "--importMemory", "--noExportMemory", "--enable", "simd"];
   // This warning is about exports of the module, but is given for those of every file.
   flags.push("--disableWarning", "112");
-  if (shared) flags.push("--enable", "threads", "--sharedMemory", "--maximumMemory", "65536");
   let binary;
   const { error, stderr } = await asc.main([source, "--baseDir", home, "--outFile", "kernel.wasm", ...flags], {
     writeFile: (_, contents) => {

@@ -3,8 +3,7 @@ export { copy, fill, gatherRows, swapRows } from "./blocks";
 export { combineColumns, dotColumns, symmetricProduct } from "./matrix-vector";
 export { setScratch } from "./memory";
 export { product, scratchSize } from "./product";
-export { reflectByList, reflectColumns, reflectTriples } from "./reflections";
-export { differences, sumOverPoles, timesQuotients } from "./secular";
+export { reflectByList } from "./reflections";
 export { substitute } from "./substitution";
 export {
   axpy,

@@ -9,6 +9,9 @@ export interface Engine {
   cells: Float64Array;
   /** What `cells` is a view of, unless the engine is JavaScript. */
   memory?: WebAssembly.Memory;
+  isShared?: boolean;
+  /** The second kernel on this memory, once routines.ts has started it. */
+  routines?: unknown;
   /** The first cell that is free for matrices. The threads' scratch areas come before it. */
   base: number;
   /** Makes room for `size` cells, or throws a RangeError. Replaces `cells`, and may replace `kernel`. */
@@ -33,6 +36,7 @@ function webAssemblyEngine(kernel: Kernel, memory: WebAssembly.Memory, threads: 
     kind: "webassembly",
     kernel,
     memory,
+    isShared: threads > 1,
     cells: new Float64Array(memory.buffer),
     base: threads * kernel.scratchSize(),
     grow(size) {
@@ -55,6 +59,7 @@ export function javaScriptEngine(): Engine {
       larger.set(this.cells);
       this.cells = larger;
       this.kernel = plainKernel(larger) as Kernel;
+      this.routines = undefined;
     },
   };
 }

@@ -1,48 +1,29 @@
 // A reflector is I − tau·v·vᵀ. A sequence of them is stored below the diagonal of a block, each v without its leading 1.
-import { hypot, TINY, withSign } from "../floats.ts";
 import { allocate, assign, type Block, clearAbove, copyOf, identity, zeros } from "./block.ts";
 import { inParallel } from "./parallel.ts";
 import { addLowerProduct, addProduct, setProduct } from "./product.ts";
+import { routines } from "./routines.ts";
 import { solveLower, solveUpper } from "./triangular.ts";
-import { divide, length } from "./vectors.ts";
-import { kernel, scoped } from "./workspace.ts";
+import { scoped, systemBlas } from "./workspace.ts";
 
 export const REFLECTOR_BLOCK = 48;
 /** For fewer columns than this, setting up a block costs more than it saves. */
 const FEW_COLUMNS = 16;
 
-/** Finds the reflector that takes x to (beta, 0, …), overwrites x with (beta, v…), and returns tau. */
-export function makeReflector(x: Block): number {
-  const tail = x.rowRange(1);
-  const tailLength = length(tail);
-  if (tailLength === 0) return 0;
-  const alpha = x.get(0);
-  const beta = -withSign(hypot(alpha, tailLength), alpha);
-  if (Math.abs(beta) < TINY) {
-    divide(x, TINY);
-    const tau = makeReflector(x);
-    x.set(0, 0, x.get(0) * TINY);
-    return tau;
-  }
-  divide(tail, alpha - beta);
-  x.set(0, 0, beta);
-  return (beta - alpha) / beta;
+/** Whether A is so small that reflectors are faster one by one than in blocks. */
+export function staysInCache(A: Block): boolean {
+  return A.rows * A.columns <= (systemBlas ? 80 * 80 : 160 * 160);
 }
 
-/** Applies one reflector from the left. The first entry of v is taken as 1. */
+/** Finds the reflector that takes x to (beta, 0, …), overwrites x with (beta, v…), and returns tau. */
+export function makeReflector(x: Block): number {
+  return routines().makeReflector(x.rows, x.start, x.down);
+}
+
+/** Applies one reflector from the left. The first entry of v is taken as 1. C has contiguous columns or rows. */
 export function reflect(v: Block, tau: number, C: Block): void {
-  if (tau === 0) return;
-  if (C.down === 1) {
-    kernel.reflectColumns(C.rows, C.columns, v.start, v.down, tau, C.start, C.along);
-    return;
-  }
-  scoped(() => {
-    const weights = copyOf(C.row(0));
-    addProduct(weights, 1, C.rowRange(1).T, v.rowRange(1));
-    for (let i = 0; i < C.rows; i++) {
-      kernel.axpy(C.columns, i === 0 ? -tau : -tau * v.get(i), weights.start, 1, C.at(i, 0), C.along);
-    }
-  });
+  if (C.down === 1) routines().reflectColumns(C.rows, C.columns, v.start, v.down, tau, C.start, C.along);
+  else routines().reflectRows(C.columns, C.rows, v.start, v.down, tau, C.start, C.down);
 }
 
 /**
@@ -59,7 +40,7 @@ export function applyBlock(
   afterLead?: () => void,
 ): void {
   const count = stored.columns;
-  if (C.columns < FEW_COLUMNS || count < 4) {
+  if (C.columns < FEW_COLUMNS || count < 4 || staysInCache(C)) {
     for (let step = 0; step < count; step++) {
       const k = transposed ? step : count - 1 - step;
       reflect(stored.column(k, k), taus[k], C.rowRange(k));

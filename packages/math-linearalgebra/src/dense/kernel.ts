@@ -16,10 +16,6 @@ export interface Kernel {
   sumOfMagnitudes(n: number, x: number, step: number): number;
   raiseToMagnitudes(n: number, x: number, y: number): void;
 
-  differences(n: number, d: number, origin: number, isSquared: number, out: number): void;
-  timesQuotients(n: number, factors: number, above: number, below: number, out: number): void;
-  sumOverPoles(n: number, weights: number, poles: number, x: number, out: number): void;
-
   copy(m: number, n: number, alpha: number, ...blocks: [...a: Place, ...b: Place]): void;
   fill(m: number, n: number, value: number, ...a: Place): void;
   gatherRows(m: number, n: number, order: number, ...blocks: [...a: Place, ...b: Columns]): void;
@@ -38,10 +34,8 @@ export interface Kernel {
   ): void;
   substitute(n: number, ...rest: [...l: Place, unitDiagonal: number, sides: number, ...b: Place]): void;
 
-  reflectColumns(m: number, n: number, v: number, vStep: number, tau: number, ...a: Columns): void;
-  reflectTriples(n: number, x: number, step: number, gap: number, v1: number, v2: number, tau: number): void;
   reflectByList(count: number, list: number, m: number, n: number, ...a: Place): void;
 }
 
 type Place = [start: number, down: number, along: number];
-type Columns = [start: number, along: number];
+export type Columns = [start: number, along: number];

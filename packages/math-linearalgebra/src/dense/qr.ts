@@ -1,8 +1,10 @@
 import { EPSILON } from "../floats.ts";
-import { type Block, indices } from "./block.ts";
-import { applyBlock, applyQ, makeReflector, REFLECTOR_BLOCK, reflect } from "./householder.ts";
+import { allocate, type Block, indices } from "./block.ts";
+import { applyBlock, applyQ, makeReflector, REFLECTOR_BLOCK, reflect, staysInCache } from "./householder.ts";
+import { routines } from "./routines.ts";
 import { solveLower, solveUpper } from "./triangular.ts";
-import { length, swap, swapEntries } from "./vectors.ts";
+import { length, readInto, swap, swapEntries } from "./vectors.ts";
+import { scoped } from "./workspace.ts";
 
 const LEAF = 16;
 
@@ -13,6 +15,14 @@ function reduceColumn(A: Block, j: number): number {
   return tau;
 }
 
+function factorByColumns(A: Block, taus: Float64Array): void {
+  scoped(() => {
+    const found = allocate(taus.length);
+    routines().factorQR(A.rows, A.columns, A.start, A.along, found.start);
+    readInto(taus, found);
+  });
+}
+
 function factorInPanels(A: Block, taus: Float64Array, panelWidth: number): void {
   const steps = taus.length;
   const widthAt = (first: number) => Math.min(panelWidth, steps - first);
@@ -20,7 +30,7 @@ function factorInPanels(A: Block, taus: Float64Array, panelWidth: number): void 
   const factorPanel = (first: number) => {
     const panel = panelAt(first);
     if (panel.columns > LEAF) factorInPanels(panel, taus.subarray(first, first + panel.columns), LEAF);
-    else for (let j = 0; j < panel.columns; j++) taus[first + j] = reduceColumn(panel, j);
+    else factorByColumns(panel, taus.subarray(first, first + panel.columns));
   };
   factorPanel(0);
   for (let first = 0; first < steps; first += panelWidth) {
@@ -29,10 +39,11 @@ function factorInPanels(A: Block, taus: Float64Array, panelWidth: number): void 
   }
 }
 
-/** Overwrites A with R and, below it, the reflectors of Q. Returns their taus. */
+/** Overwrites A, whose columns are contiguous, with R and, below it, the reflectors of Q. Returns their taus. */
 export function factorQR(A: Block): Float64Array {
   const taus = new Float64Array(Math.min(A.rows, A.columns));
-  factorInPanels(A, taus, REFLECTOR_BLOCK);
+  if (staysInCache(A)) factorByColumns(A, taus);
+  else factorInPanels(A, taus, REFLECTOR_BLOCK);
   return taus;
 }
 

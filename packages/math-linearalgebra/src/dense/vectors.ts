@@ -38,10 +38,14 @@ export function largestAt(x: Block): number {
   return kernel.largestAt(x.rows, x.start, x.down);
 }
 
-export function entriesOf(x: Block): Float64Array {
-  const entries = new Float64Array(x.rows);
-  for (let i = 0; i < x.rows; i++) entries[i] = x.get(i);
+/** Fills `entries` from the start of x. */
+export function readInto(entries: Float64Array, x: Block): Float64Array {
+  for (let i = 0; i < entries.length; i++) entries[i] = x.get(i);
   return entries;
+}
+
+export function entriesOf(x: Block): Float64Array {
+  return readInto(new Float64Array(x.rows), x);
 }
 
 export function length(x: Block): number {

@@ -1,8 +1,10 @@
-// Francis's implicit double-shift QR step, and the test for where a Hessenberg matrix splits.
-import { EPSILON, hypot, TINY, withSign } from "../../floats.ts";
+// Francis's implicit QR step on a large Hessenberg matrix, with many shifts at once.
 import type { Complex } from "../../types.ts";
-import { allocate, type Block } from "../block.ts";
-import { kernel, scoped } from "../workspace.ts";
+import { allocate, assign, type Block, identity } from "../block.ts";
+import { inParallel } from "../parallel.ts";
+import { product } from "../product.ts";
+import { routines } from "../routines.ts";
+import { kernel, scoped, systemBlas } from "../workspace.ts";
 
 /** A Hessenberg matrix on its way to Schur form. Without Z, only the blocks on its diagonal are kept right. */
 export interface Reduction {
@@ -10,31 +12,17 @@ export interface Reduction {
   Z?: Block;
 }
 
-/** Rows are not contiguous, so this many reflectors are collected before they are applied to distant columns. */
-const WINDOW = 32;
-
-/** The test of Ahues and Tisseur, which spares the small eigenvalues of a graded matrix. */
-function isNegligible(H: Block, k: number, last: number): boolean {
-  const below = Math.abs(H.get(k, k - 1));
-  if (below <= TINY) return true;
-  let nearby = Math.abs(H.get(k - 1, k - 1)) + Math.abs(H.get(k, k));
-  if (nearby === 0) nearby = (k > 1 ? Math.abs(H.get(k - 1, k - 2)) : 0) + (k < last ? Math.abs(H.get(k + 1, k)) : 0);
-  if (below > EPSILON * nearby) return false;
-  const above = Math.abs(H.get(k - 1, k));
-  const value = Math.abs(H.get(k, k));
-  const gap = Math.abs(H.get(k - 1, k - 1) - H.get(k, k));
-  const unit = Math.max(below, above) + Math.max(value, gap);
-  const scaledProduct = (x: number, y: number) => Math.min(x, y) * (Math.max(x, y) / unit);
-  return scaledProduct(below, above) <= Math.max(TINY, EPSILON * scaledProduct(value, gap));
+/** The rows of an unreduced block on the diagonal. */
+export interface Span {
+  first: number;
+  last: number;
 }
 
-/** The first row of the unreduced block that ends at `last`. Subdiagonal entries up to `floor` count as zero too. */
-export function blockStart(H: Block, last: number, floor: number): number {
-  let first = last;
-  while (first > 0 && Math.abs(H.get(first, first - 1)) > floor && !isNegligible(H, first, last)) first--;
-  if (first > 0) H.set(first, first - 1, 0);
-  return first;
-}
+/** So many bulges travel together, three rows apart, and advance by `STRIDE` rows within one window. */
+const CHAIN = 12;
+const STRIDE = 42;
+/** From this order on, a native product makes up for doing 2.4 times the arithmetic of the reflectors. */
+const WORTH_PRODUCTS = 200;
 
 /** A multiple of the first column of (M − s₁)(M − s₂) for a Hessenberg M. The shifts are real or conjugate. */
 export function shiftedColumn(M: (i: number, j: number) => number, [s1, s2]: readonly Complex[]): number[] {
@@ -48,45 +36,52 @@ export function shiftedColumn(M: (i: number, j: number) => number, [s1, s2]: rea
   ];
 }
 
-/** Chases the bulge of two shifts from row `first` to row `last`, which are at least two apart. */
-export function francisSweep({ H, Z }: Reduction, first: number, last: number, shifts: readonly Complex[]): void {
-  const top = Z ? 0 : first;
-  const end = Z ? H.columns : last + 1;
-  let [x, y, z] = shiftedColumn((i, j) => H.get(first + i, first + j), shifts);
-  scoped(() => {
-    const list = allocate(4, WINDOW);
-    for (let start = first; start < last; start += WINDOW) {
-      const stop = Math.min(start + WINDOW, last);
-      const span = Math.min(stop + 2, last + 1) - start;
-      const nearEnd = end - start - span < 8 ? end : start + span;
-      let count = 0;
-      for (let k = start; k < stop; k++) {
-        if (k > first) {
-          x = H.get(k, k - 1);
-          y = H.get(k + 1, k - 1);
-          z = k + 1 < last ? H.get(k + 2, k - 1) : 0;
-        }
-        if (y === 0 && z === 0) continue;
-        const lift = Math.abs(x) + Math.abs(y) + Math.abs(z) < TINY ? 2 ** 600 : 1;
-        const beta = -withSign(hypot(x * lift, hypot(y * lift, z * lift)), x);
-        const head = x * lift - beta;
-        const v1 = (y * lift) / head;
-        const v2 = (z * lift) / head;
-        const tau = -head / beta;
-        if (k > first) {
-          H.set(k, k - 1, beta / lift);
-          H.set(k + 1, k - 1, 0);
-          if (k + 1 < last) H.set(k + 2, k - 1, 0);
-        }
-        kernel.reflectTriples(nearEnd - k, H.at(k, k), H.along, 1, v1, v2, tau);
-        kernel.reflectTriples(Math.min(k + 3, last) + 1 - top, H.at(top, k), 1, H.along, v1, v2, tau);
-        if (Z) kernel.reflectTriples(Z.rows, Z.at(0, k), 1, Z.along, v1, v2, tau);
-        list.set(0, count, k - start);
-        list.set(1, count, v1);
-        list.set(2, count, v2);
-        list.set(3, count++, tau);
-      }
-      kernel.reflectByList(count, list.start, end - nearEnd, span, H.at(start, nearEnd), H.along, 1);
+/** The blocks that must be multiplied from the right by whatever has transformed a window on the diagonal. */
+function aroundWindow({ H, Z }: Reduction, { first, last }: Span, corner: number, size: number): Block[] {
+  const [top, end] = Z ? [0, H.columns] : [first, last + 1];
+  const parts = [H.part(top, corner, corner - top, size), H.part(corner, corner + size, size, end - corner - size).T];
+  return Z ? [...parts, Z.columnRange(corner, size)] : parts;
+}
+
+/** Makes the rest of the reduction match a window W at row `corner` that has become Vᵀ·W·V. */
+export function transformAround(reduction: Reduction, span: Span, corner: number, V: Block): void {
+  for (const part of aroundWindow(reduction, span, corner, V.rows)) {
+    scoped(() => (part.down === 1 ? assign(part, product(part, V)) : assign(part.T, product(V.T, part.T))));
+  }
+}
+
+function reflectByList(list: Block, A: Block): Block {
+  inParallel(A.rows, 10 * list.columns * A.rows, (i, rows) =>
+    kernel.reflectByList(list.columns, list.start, rows, A.columns, A.at(i, 0), A.down, A.along),
+  );
+  return A;
+}
+
+/** The bulges move within a window that fits the cache. All else takes their reflectors afterwards, in one pass. */
+function chaseChain(reduction: Reduction, span: Span, pairs: readonly Complex[][]): void {
+  const { H } = reduction;
+  const { first, last } = span;
+  const room = allocate(4, CHAIN * STRIDE);
+  const clamp = (row: number) => Math.max(first, Math.min(last, row));
+  const length = 3 * (pairs.length - 1);
+  for (let lead = first; lead - length < last; lead += STRIDE) {
+    const top = clamp(lead - length);
+    const end = Math.min(lead + STRIDE + 2, last + 1);
+    let count = 0;
+    for (const [k, [s1, s2]] of pairs.entries()) {
+      const [from, to] = [clamp(lead - 3 * k), clamp(lead + STRIDE - 3 * k)];
+      const list = room.at(0, count);
+      count += routines().chaseBulge(H.start, H.along, first, last, from, to, top, end, s1.re, s2.re, s1.im, list);
     }
-  });
+    const list = room.columnRange(0, count);
+    if (systemBlas && H.rows >= WORTH_PRODUCTS && 2 * pairs.length > CHAIN) {
+      scoped(() => transformAround(reduction, span, top, reflectByList(list, identity(end - top))));
+    } else for (const part of aroundWindow(reduction, span, top, end - top)) reflectByList(list, part);
+  }
+}
+
+/** Chases a bulge for each pair of shifts, real or conjugate, through a block of three rows or more. */
+export function francisSweep(reduction: Reduction, span: Span, pairs: readonly Complex[][]): void {
+  const each = Math.ceil(pairs.length / Math.ceil(pairs.length / CHAIN));
+  for (let k = 0; k < pairs.length; k += each) scoped(() => chaseChain(reduction, span, pairs.slice(k, k + each)));
 }

@@ -1,6 +1,8 @@
 import { allocate, assign, type Block, clearBelow, fill } from "../block.ts";
-import { applyBlock, formShiftedQ, makeReflector, reflect } from "../householder.ts";
+import { applyBlock, formShiftedQ, makeReflector, reflect, staysInCache } from "../householder.ts";
 import { addProduct, setProduct } from "../product.ts";
+import { routines } from "../routines.ts";
+import { readInto } from "../vectors.ts";
 import { scoped } from "../workspace.ts";
 
 const PANEL = 32;
@@ -28,7 +30,8 @@ function reducePanel(A: Block, taus: Float64Array, V: Block, Y: Block): void {
 export function reduceToHessenberg(A: Block): Float64Array {
   const n = A.rows;
   const allTaus = new Float64Array(Math.max(0, n - 2));
-  for (let first = 0; first < allTaus.length; first += PANEL) {
+  let first = 0;
+  for (; first + PANEL < allTaus.length && !staysInCache(A.columnRange(first)); first += PANEL) {
     scoped(() => {
       const taus = allTaus.subarray(first, first + PANEL);
       const width = taus.length;
@@ -40,6 +43,11 @@ export function reduceToHessenberg(A: Block): Float64Array {
       applyBlock(V, taus, lower.columnRange(width), true);
     });
   }
+  scoped(() => {
+    const found = allocate(n);
+    routines().reduceToHessenberg(n, A.start, A.along, found.start, first);
+    readInto(allTaus.subarray(first), found.rowRange(first));
+  });
   return allTaus;
 }
 

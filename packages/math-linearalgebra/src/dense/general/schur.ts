@@ -1,40 +1,27 @@
-import { EPSILON, hypot, TINY } from "../../floats.ts";
+import { EPSILON, hypot } from "../../floats.ts";
 import type { Complex } from "../../types.ts";
 import { allocate, assign, type Block, copyOf, identity, placeRows } from "../block.ts";
 import { makeReflector, reflect } from "../householder.ts";
 import { largestEntry } from "../norms.ts";
 import { product } from "../product.ts";
+import { routines } from "../routines.ts";
 import { bringIntoRange, scaleByPowerOfTwo } from "../scaling.ts";
-import { rotateColumns } from "../vectors.ts";
 import { failure, scoped } from "../workspace.ts";
 import { isolate } from "./balance.ts";
-import { blockStart, francisSweep, type Reduction } from "./francis.ts";
+import { francisSweep, type Reduction, type Span, transformAround } from "./francis.ts";
 import { hessenbergWithBasis } from "./hessenberg.ts";
-import { diagonalEigenvalues, eigenvaluesOf, standardFormAt } from "./two-by-two.ts";
+import { diagonalEigenvalues } from "./two-by-two.ts";
 
-/** Blocks of this order or more look for early deflation. */
-const LARGE_BLOCK = 64;
+/** Blocks of this order or more look for early deflation, and take many shifts at once. */
+const LARGE_BLOCK = 100;
 /** After this many steps without a deflation, accuracy beside the norm has to do. */
 const PATIENCE = 60;
 const MOST_STEPS = 600;
+/** Eigenvalues that differ in size by more than this factor keep their order, which protects the small ones. */
+const GRADED = 1e4;
 
-function standardizeBlock({ H, Z }: Reduction, i: number): void {
-  const { a, b, c, d, cosine, sine } = standardFormAt(H, i);
-  H.set(i, i, a);
-  H.set(i, i + 1, b);
-  H.set(i + 1, i, c);
-  H.set(i + 1, i + 1, d);
-  if (!Z) return;
-  for (const lines of [H.rowRange(0, i), H.columnRange(i + 2).T, Z]) rotateColumns(lines, i, i + 1, cosine, sine);
-}
-
-/** The eigenvalues of the last 2×2 block; if they are real, twice the one nearer to the corner. */
-function wilkinsonShifts(H: Block, last: number): Complex[] {
-  const [s1, s2] = eigenvaluesOf(standardFormAt(H, last - 1));
-  if (s1.im !== 0) return [s1, s2];
-  const corner = H.get(last, last);
-  return Math.abs(s1.re - corner) < Math.abs(s2.re - corner) ? [s1, s1] : [s2, s2];
-}
+const noConvergence = () => failure("no-convergence", `an eigenvalue did not converge in ${MOST_STEPS} steps`);
+const modulus = ({ re, im }: Complex) => hypot(re, im);
 
 /** Shifts of the right size but no meaning, to break a symmetry on which the usual ones make no progress. */
 export function exceptionalShifts(centre: number, size: number, attempt: number): Complex[] {
@@ -46,40 +33,34 @@ export function exceptionalShifts(centre: number, size: number, attempt: number)
   ];
 }
 
-/** Puts the window T, which was transformed by V, back at row `corner`, and transforms the rest to match. */
-function replaceWindow({ H, Z }: Reduction, first: number, corner: number, T: Block, V: Block): void {
-  const size = T.rows;
-  const top = Z ? 0 : first;
-  assign(H.part(corner, corner, size, size), T);
-  const above = H.part(top, corner, corner - top, size);
-  assign(above, product(above, V));
-  if (!Z) return;
-  const right = H.rowRange(corner, size).columnRange(corner + size);
-  assign(right, product(V.T, right));
-  assign(Z.columnRange(corner, size), product(Z.columnRange(corner, size), V));
+function reduceSmall({ H, Z = allocate(0) }: Reduction, norm: number): void {
+  if (!routines().francisIteration(H.rows, H.start, H.along, Z.rows, Z.start, Z.along, norm)) throw noConvergence();
+}
+
+/** Finishes a small block of a large matrix, whose other parts then take all its transformations in one product. */
+function reduceSmallBlock(reduction: Reduction, span: Span, norm: number): void {
+  const size = span.last + 1 - span.first;
+  const V = reduction.Z && identity(size);
+  reduceSmall({ H: reduction.H.part(span.first, span.first, size, size), Z: V }, norm);
+  if (V) transformAround(reduction, span, span.first, V);
 }
 
 /**
- * Aggressive early deflation (Braman, Byers and Mathias). The Schur form of a trailing window turns the subdiagonal
- * entry beside it into a spike, and each eigenvalue with a negligible part of the spike has converged.
- * Returns the window's other eigenvalues, which make good shifts.
+ * Aggressive early deflation: finds the eigenvalues of a trailing window that have converged, though no subdiagonal
+ * entry shows it yet. Returns the window's other eigenvalues, which make good shifts.
  */
-function deflateEarly(reduction: Reduction, first: number, last: number, size: number): Complex[] {
+function deflateEarly(reduction: Reduction, span: Span, size: number): Complex[] {
   const { H } = reduction;
-  const corner = last + 1 - size;
+  const corner = span.last + 1 - size;
   const coupling = H.get(corner, corner - 1);
   const T = copyOf(H.part(corner, corner, size, size));
   const V = identity(size);
   reduceToSchur({ H: T, Z: V });
-  const values = diagonalEigenvalues(T);
-  const hasConverged = (j: number) =>
-    Math.abs(coupling * V.get(0, j)) <=
-    Math.max(TINY, EPSILON * (hypot(values[j].re, values[j].im) || Math.abs(coupling)));
-  let left = size;
-  while (left > 0 && hasConverged(left - 1) && (values[left - 1].im === 0 || hasConverged(left - 2))) {
-    left -= values[left - 1].im === 0 ? 1 : 2;
-  }
-  if (left === size) return values;
+  const sizes = diagonalEigenvalues(T).map(modulus);
+  const mayReorder = Number(Math.max(...sizes) <= GRADED * Math.min(...sizes));
+  const left = routines().deflateWindow(size, T.start, T.along, V.start, V.along, coupling, mayReorder);
+  const shifts = diagonalEigenvalues(T.part(0, 0, left, left));
+  if (left === size) return shifts;
 
   if (left > 1) {
     const spike = copyOf(V.row(0, 0, left));
@@ -91,58 +72,63 @@ function deflateEarly(reduction: Reduction, first: number, last: number, size: n
     assign(basis, product(basis, Q));
   }
   H.set(corner, corner - 1, left > 0 ? coupling * V.get(0, 0) : 0);
-  replaceWindow(reduction, first, corner, T, V);
-  return values.slice(0, left);
+  assign(H.part(corner, corner, size, size), T);
+  transformAround(reduction, span, corner, V);
+  return shifts;
 }
 
-/** From the end of the list: conjugate pairs, and real values two by two. */
-function inPairs(values: Complex[], count: number): Complex[][] {
+/** The smallest of the values, as conjugate pairs and as real values two by two. */
+function smallestInPairs(values: Complex[], count: number): Complex[][] {
   const pairs: Complex[][] = [];
   let single: Complex | undefined;
-  for (let i = values.length - 1; i >= 0 && pairs.length < count; i--) {
-    if (values[i].im !== 0) pairs.push([values[i], values[--i]]);
+  for (const value of values.filter(({ im }) => im >= 0).sort((a, b) => modulus(a) - modulus(b))) {
+    if (pairs.length >= count) break;
+    if (value.im > 0) pairs.push([value, { re: value.re, im: -value.im }]);
     else if (single) {
-      pairs.push([single, values[i]]);
+      pairs.push([single, value]);
       single = undefined;
-    } else single = values[i];
+    } else single = value;
   }
   return pairs;
 }
 
-function stepOnLargeBlock(reduction: Reduction, first: number, last: number): void {
-  const size = Math.round(2 * Math.sqrt(last + 1 - first));
-  const shifts = scoped(() => deflateEarly(reduction, first, last, size));
-  // After a good harvest, another look is cheaper than sweeps.
-  if (shifts.length < 0.85 * size) return;
-  let bottom = last - (size - shifts.length);
-  for (const pair of inPairs(shifts, size / 3)) {
-    let top = blockStart(reduction.H, bottom, 0);
-    // The shifts are meant for the large block, not for what has just split off below it.
-    while (top > first && bottom - top < 2) {
-      bottom = top - 1;
-      top = blockStart(reduction.H, bottom, 0);
-    }
-    if (bottom - top >= 2) francisSweep(reduction, top, bottom, pair);
-  }
+/** The unreduced block that ends at `last`. Subdiagonal entries up to `floor` count as zero too. */
+function blockEndingAt(H: Block, last: number, floor: number): Span {
+  return { first: routines().blockStart(H.start, H.along, last, floor), last };
 }
 
-/** Brings a Hessenberg matrix to real Schur form. */
+function stepOnLargeBlock(reduction: Reduction, span: Span): void {
+  const size = Math.round(3 * Math.sqrt(span.last + 1 - span.first));
+  const shifts = scoped(() => deflateEarly(reduction, span, size));
+  // After a good harvest, another look is cheaper than a sweep.
+  if (shifts.length < 0.9 * size) return;
+  let rest = blockEndingAt(reduction.H, span.last - (size - shifts.length), 0);
+  // The shifts are meant for the large block, not for what has just split off below it.
+  while (rest.first > span.first && rest.last - rest.first < 2) rest = blockEndingAt(reduction.H, rest.first - 1, 0);
+  if (rest.last - rest.first >= 2) francisSweep(reduction, rest, smallestInPairs(shifts, size / 4));
+}
+
+/** Brings a Hessenberg matrix to real Schur form. The columns of H and Z must be contiguous. */
 export function reduceToSchur(reduction: Reduction): void {
-  const { H } = reduction;
+  const { H, Z = allocate(0) } = reduction;
   const norm = largestEntry(H);
+  if (H.rows < LARGE_BLOCK) {
+    reduceSmall(reduction, norm);
+    return;
+  }
   for (let last = H.rows - 1, steps = 0; last > 0; ) {
-    const first = blockStart(H, last, steps < PATIENCE ? 0 : EPSILON * norm);
-    if (last - first < 2) {
-      if (first < last) standardizeBlock(reduction, first);
-      last = first - 1;
+    const span = blockEndingAt(H, last, steps < PATIENCE ? 0 : EPSILON * norm);
+    const size = last + 1 - span.first;
+    if (size < LARGE_BLOCK) {
+      if (size === 2) routines().standardizeBlock(H.rows, H.start, H.along, span.first, Z.rows, Z.start, Z.along);
+      else if (size > 2) scoped(() => reduceSmallBlock(reduction, span, norm));
+      last = span.first - 1;
       steps = 0;
-    } else if (++steps > MOST_STEPS) {
-      throw failure("no-convergence", `an eigenvalue did not converge in ${MOST_STEPS} steps`);
-    } else if (steps % 10 === 0) {
-      const size = Math.abs(H.get(last, last - 1)) + Math.abs(H.get(last - 1, last - 2));
-      francisSweep(reduction, first, last, exceptionalShifts(H.get(last, last), size, steps / 10));
-    } else if (last - first + 1 >= LARGE_BLOCK) stepOnLargeBlock(reduction, first, last);
-    else francisSweep(reduction, first, last, wilkinsonShifts(H, last));
+    } else if (++steps > MOST_STEPS) throw noConvergence();
+    else if (steps % 6 === 0) {
+      const reach = Math.abs(H.get(last, last - 1)) + Math.abs(H.get(last - 1, last - 2));
+      francisSweep(reduction, span, [exceptionalShifts(H.get(last, last), reach, steps / 6)]);
+    } else stepOnLargeBlock(reduction, span);
   }
 }
 

@@ -1,6 +1,8 @@
 import { allocate, assign, type Block } from "../block.ts";
-import { makeReflector } from "../householder.ts";
+import { makeReflector, staysInCache } from "../householder.ts";
 import { addProduct, setProduct } from "../product.ts";
+import { routines } from "../routines.ts";
+import { readInto } from "../vectors.ts";
 import { scoped } from "../workspace.ts";
 import type { Bands } from "./tridiagonalize.ts";
 
@@ -37,15 +39,15 @@ export function bidiagonalize(A: Block): Bidiagonal {
       assign(P.column(used), v);
     };
 
-    for (let first = 0; first < n; first += PANEL) {
-      const end = Math.min(n, first + PANEL);
+    let first = 0;
+    for (; first + PANEL < n && !staysInCache(A.part(first, first)); first += PANEL) {
+      const end = first + PANEL;
       for (let j = first; j < end; j++) {
         const used = 2 * (j - first);
         const u = A.column(j, j);
         addProduct(u, -1, X.part(j, 0, m - j, used), Y.row(j, 0, used));
         leftTaus[j] = makeReflector(u);
         d[j] = u.get(0);
-        if (j === n - 1) return;
         defer(u, leftTaus[j], A.part(j, j + 1), X.rowRange(j), Y.rowRange(j + 1), used);
 
         const v = assign(right.column(j, j + 1), A.row(j, j + 1));
@@ -56,6 +58,15 @@ export function bidiagonalize(A: Block): Bidiagonal {
       }
       addProduct(A.part(end, end), -1, X.rowRange(end), Y.rowRange(end).T);
     }
+    const found = allocate(n - first, 4);
+    // biome-ignore format: one operand to a line
+    routines().bidiagonalize(
+      m - first, n - first,
+      A.at(first, first), A.along,
+      right.at(first, first), right.along,
+      found.start, found.at(0, 1), found.at(0, 2), found.at(0, 3),
+    );
+    for (const [k, list] of [d, e, leftTaus, rightTaus].entries()) readInto(list.subarray(first), found.column(k));
   });
   return { d, e, leftTaus, right, rightTaus };
 }

@@ -1,9 +1,11 @@
 // The step that joins two solved halves in divide and conquer, for eigenvalues and for singular values.
+
 import { EPSILON, lengthOf, rotationOf } from "../../floats.ts";
 import { allocate, assign, type Block, fill, indices, pickColumns, pickRows, vectorOf } from "../block.ts";
 import { setProduct } from "../product.ts";
+import { routines } from "../routines.ts";
 import { length, rotateColumns } from "../vectors.ts";
-import { kernel, scoped } from "../workspace.ts";
+import { scoped } from "../workspace.ts";
 import { SecularEquation } from "./secular.ts";
 
 /** The rows in which a column of a basis is not zero. Products skip the rest, which halves their work. */
@@ -70,7 +72,7 @@ class Merge {
       const [above, ones, vectors] = [vectorOf(numerators), fill(allocate(n), 1), allocate(n, n)];
       for (let i = 0; i < n; i++) {
         const vector = vectors.column(i);
-        kernel.timesQuotients(n, ones.start, above.start, gaps.at(0, i), vector.start);
+        routines().timesQuotients(n, ones.start, above.start, gaps.at(0, i), vector.start);
         if (firstEntry !== undefined) vector.set(0, 0, firstEntry);
         assign(vector, vector, 1 / length(vector));
       }

@@ -1,5 +1,6 @@
 import { EPSILON } from "../../floats.ts";
 import { allocate, type Block, fill, vectorOf } from "../block.ts";
+import { routines } from "../routines.ts";
 import { failure, kernel } from "../workspace.ts";
 
 const MOST_STEPS = 200;
@@ -25,15 +26,15 @@ export class SecularEquation {
 
   /** Fills `gaps` with the distances of all poles from one of them. */
   private measureFrom(origin: number, gaps: Block): void {
-    kernel.differences(gaps.rows, this.poles.start, this.d[origin], Number(this.isSquared), gaps.start);
+    routines().differences(gaps.rows, this.poles.start, this.d[origin], Number(this.isSquared), gaps.start);
   }
 
   /** The function's value. Leaves in `sums` the sum and its slope for the poles up to `low`, and for the others. */
   private evaluate(gaps: Block, low: number, offset: number): number {
     const { weights, sums } = this;
     const count = low + 1;
-    kernel.sumOverPoles(count, weights.start, gaps.start, offset, sums.start);
-    kernel.sumOverPoles(gaps.rows - count, weights.start + count, gaps.start + count, offset, sums.start + 2);
+    routines().sumOverPoles(count, weights.start, gaps.start, offset, sums.start);
+    routines().sumOverPoles(gaps.rows - count, weights.start + count, gaps.start + count, offset, sums.start + 2);
     return 1 + sums.get(0) + sums.get(2);
   }
 
@@ -71,7 +72,7 @@ export class SecularEquation {
       value = this.evaluate(gaps, low, offset);
       if (value * before > 0 && Math.abs(value) > Math.abs(before) / 10) fixesWeight = !fixesWeight;
     }
-    kernel.differences(gaps.rows, gaps.start, offset, 0, gaps.start);
+    routines().differences(gaps.rows, gaps.start, offset, 0, gaps.start);
     return this.isSquared ? Math.sqrt(d[origin] * d[origin] + offset) : d[origin] + offset;
   }
 
@@ -111,7 +112,7 @@ export class SecularEquation {
     for (let i = 0; i < n; i++) {
       this.measureFrom(i, poleGaps);
       poleGaps.set(i, 0, 1);
-      kernel.timesQuotients(n, squares.start, gaps.at(0, i), poleGaps.start, squares.start);
+      routines().timesQuotients(n, squares.start, gaps.at(0, i), poleGaps.start, squares.start);
     }
     return this.z.map((entry, j) => Math.sign(entry) * Math.sqrt(Math.abs(squares.get(j))));
   }

@@ -1,7 +1,8 @@
 import { allocate, assign, type Block, fill } from "../block.ts";
-import { makeReflector } from "../householder.ts";
+import { makeReflector, staysInCache } from "../householder.ts";
 import { addLowerProduct, addProduct, setProduct } from "../product.ts";
-import { addMultiple, dot } from "../vectors.ts";
+import { routines } from "../routines.ts";
+import { addMultiple, dot, readInto } from "../vectors.ts";
 import { kernel, scoped } from "../workspace.ts";
 
 const PANEL = 16;
@@ -26,13 +27,13 @@ export function tridiagonalize(A: Block): Bands & { taus: Float64Array } {
     const left = allocate(n, 2 * PANEL);
     const right = allocate(n, 2 * PANEL);
     const weights = allocate(2 * PANEL);
-    for (let first = 0; first < n; first += PANEL) {
-      const end = Math.min(n, first + PANEL);
+    let first = 0;
+    for (; !staysInCache(A.part(first, first)); first += PANEL) {
+      const end = first + PANEL;
       for (let j = first; j < end; j++) {
         const used = 2 * (j - first);
         addProduct(A.column(j, j), -1, left.part(j, 0, n - j, used), right.row(j, 0, used));
         d[j] = A.get(j, j);
-        if (j === n - 1) return;
         const v = A.column(j, j + 1);
         taus[j] = makeReflector(v);
         e[j] = v.get(0);
@@ -49,6 +50,9 @@ export function tridiagonalize(A: Block): Bands & { taus: Float64Array } {
       }
       addLowerProduct(A.part(end, end), -1, left.rowRange(end), right.rowRange(end).T);
     }
+    const found = allocate(n - first, 3);
+    routines().tridiagonalize(n - first, A.at(first, first), A.along, found.start, found.at(0, 1), found.at(0, 2));
+    for (const [k, list] of [d, e, taus].entries()) readInto(list.subarray(first), found.column(k));
   });
   return { d, e, taus };
 }

@@ -1,5 +1,5 @@
 // The loops of a secular equation 1 + Σ w/(p − x) = 0. All vectors are contiguous.
-import { addProduct, get, getPair, set, setPair, sumOfLanes } from "./memory";
+import { addProduct, get, getPair, set, setPair, sumOfLanes } from "../memory";
 
 /** Stores Σ w/(p − x) and its derivative in x at `out`. */
 export function sumOverPoles(n: i32, weights: i32, poles: i32, x: f64, out: i32): void {
