@@ -53,9 +53,14 @@ export function normalizeText(text: string): string {
  * `onDoubt` is told if text that was taken for Windows-1252 looks more like another script.
  */
 export function decodeText(bytes: Uint8Array, encoding?: string, onDoubt?: (reason: string) => void): string {
+  return normalizeText(decodeVerbatim(bytes, encoding, onDoubt));
+}
+
+/** Like {@link decodeText}, but line ends stay as they are. */
+export function decodeVerbatim(bytes: Uint8Array, encoding?: string, onDoubt?: (reason: string) => void): string {
   const asked = encoding ? canonicalEncoding(encoding) : undefined;
   const known = markedEncoding(bytes) ?? asked ?? unmarkedUtf16(bytes);
-  return normalizeText(known ? decodeAs(bytes, known) : decodeUtf8OrWindows1252(bytes, onDoubt));
+  return known ? decodeAs(bytes, known) : decodeUtf8OrWindows1252(bytes, onDoubt);
 }
 
 function markedEncoding(bytes: Uint8Array): string | undefined {

@@ -16,8 +16,9 @@ export function compareDictionary(left: string, right: string): number {
       const a = left.slice(i, digitsEnd(left, i));
       const b = right.slice(j, digitsEnd(right, j));
       if (a !== b) {
-        const difference = Number(BigInt(a) - BigInt(b));
-        if (difference !== 0) return difference;
+        const width = Math.max(a.length, b.length);
+        const [x, y] = [a.padStart(width, "0"), b.padStart(width, "0")];
+        if (x !== y) return x < y ? -1 : 1;
         tie ||= a.length - b.length;
       }
       i += a.length;

@@ -1,5 +1,6 @@
 import { formatNumber, parseInteger, parseNumber } from "./format-double.ts";
 import { fixed, general, hexadecimal, scientific } from "./format-float.ts";
+import type { Meter } from "./meter.ts";
 
 /** A format string that is faulty, or does not suit its arguments. */
 export class FormatError extends Error {
@@ -17,6 +18,7 @@ interface Field {
 }
 
 const FIELD = /%(?:(\d+)\$)?([-+ #0]*)(\d+|\*)?(?:\.(\d*|\*)(?![\d*]))?(hh|h|ll|l|L|j|z|t)?(.?)/gsu;
+const FIELD_COST = 200;
 const WIDEST_FIELD = 2 ** 24;
 const FLOAT_STYLES: Record<string, typeof fixed> = { f: fixed, e: scientific, g: general, a: hexadecimal };
 const RADIXES: Record<string, number> = { d: 10, i: 10, u: 10, o: 8, x: 16, X: 16, b: 2 };
@@ -87,6 +89,11 @@ function convert(field: Field, value: Argument): string {
  * Throws a {@link FormatError}.
  */
 export function format(template: string, ...values: Argument[]): string {
+  return formatValues(template, values);
+}
+
+/** {@link format}, with the cost of each field told beforehand. */
+export function formatValues(template: string, values: readonly Argument[], meter?: Meter): string {
   let next = 0;
   let isPositional: boolean | undefined;
   const take = () => {
@@ -107,11 +114,15 @@ export function format(template: string, ...values: Argument[]): string {
     if (isPositional) next = Number(position) - 1;
     const width = count(widthText);
     const precision = precisionText === undefined ? undefined : Math.max(0, count(precisionText));
+    meter?.(FIELD_COST + Math.abs(width) + (conversion === "s" ? 0 : (precision ?? 0)));
     if (Math.max(Math.abs(width), precision ?? 0) > WIDEST_FIELD)
       throw new FormatError(`the field ${whole} is too wide`);
+    const value = take();
+    const { length } = String(value);
+    meter?.(4 * length + (conversion === "s" ? 0 : length ** 2 / 256));
     return convert(
       { flags: width < 0 ? `${flags}-` : flags, width: Math.abs(width), precision, size, conversion },
-      take(),
+      value,
     );
   });
 }

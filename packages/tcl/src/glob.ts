@@ -1,11 +1,15 @@
+import type { Meter } from "./meter.ts";
+
 /** Tcl's `string match`: `*`, `?`, `[a-z]` and backslash. Takes time proportional to the product of the lengths. */
-export function matchesGlob(pattern: string, text: string): boolean {
+export function matchesGlob(pattern: string, text: string, meter?: Meter): boolean {
+  meter?.(20 + 4 * (pattern.length + text.length));
   const tokens = pattern.match(/\[[^\]]*\]?|\\.|./gsu) ?? [];
   const characters = [...text];
   let next = 0;
   let star = -1;
   let starReach = 0;
   for (let at = 0; at < characters.length; ) {
+    meter?.(tokens[next]?.length > 2 ? 20 * tokens[next].length : 1);
     if (tokens[next] === "*") {
       star = next++;
       starReach = at;

@@ -1,8 +1,13 @@
 export { inArrayOrder } from "./array-order.ts";
 export { substituteBackslashes } from "./backslash.ts";
-export { canonicalEncoding, decodeText, EncodingError, normalizeText } from "./decode.ts";
+export { canonicalEncoding, decodeText, decodeVerbatim, EncodingError, normalizeText } from "./decode.ts";
 export { type Diagnostic, formatDiagnostic, LocatedError } from "./diagnostic.ts";
 export { compareDictionary } from "./dictionary-order.ts";
+export { Budget, BudgetError } from "./evaluate/budget.ts";
+export { asCompletion, Completion, leaveProcedure, TclError } from "./evaluate/completion.ts";
+export { createInterpreter } from "./evaluate/core.ts";
+export type { Definition, Host, Interpreter } from "./evaluate/interpreter.ts";
+export type { Slot } from "./evaluate/variables.ts";
 export { FormatError, format } from "./format.ts";
 export { formatDouble, formatNumber, parseNumber } from "./format-double.ts";
 export { matchesGlob } from "./glob.ts";

@@ -1,5 +1,6 @@
 import { substituteBackslashes } from "./backslash.ts";
 import { closingBrace } from "./braces.ts";
+import type { Meter } from "./meter.ts";
 import { TclSyntaxError } from "./syntax-error.ts";
 
 /** An element of a list, and where it stands in the list's text, braces or quotes included. */
@@ -8,6 +9,8 @@ export interface ListElement {
   start: number;
   end: number;
 }
+
+const ELEMENT_COST = 16;
 
 const SPACE = /[ \t\n\r\v\f]*/y;
 const BARE = /(?:[^ \t\n\r\v\f\\]+|\\\n[ \t]*|\\.?)*/sy;
@@ -35,11 +38,12 @@ function readElement(text: string, start: number): ListElement {
 }
 
 /** Like {@link parseList}, and says where each element stands. */
-export function listElements(text: string): ListElement[] {
+export function listElements(text: string, meter?: Meter): ListElement[] {
   const elements: ListElement[] = [];
   let offset = skip(SPACE, text, 0);
   while (offset < text.length) {
     const element = readElement(text, offset);
+    meter?.(ELEMENT_COST);
     elements.push(element);
     offset = skip(SPACE, text, element.end);
     if (offset === element.end && offset < text.length) {

@@ -1,4 +1,4 @@
-// start: Script Template
+// start: Script Template Operand
 // Tcl's words, read without running anything. The node types are in script.ts.
 // The first choices of Word and Substitution are short cuts for the commonest forms; the others read those too.
 // No rule backtracks over more than such a form: what cannot be closed is an error at its opening.
@@ -17,7 +17,9 @@ const BARE_IN_BRACKETS = /(?:[^ \t\r\v\f\n;[\]$\\]+|\\[^\n]|\\$)+/y;
 const QUOTED = /(?:[^"[$\\]+|\\[^])+/y;
 const COMMENT = /(?:[^\n\\]+|\\[^])*/y;
 const COMMENT_IN_TEMPLATE = /(?:[^\n\]\\]+|\\[^])*/y;
-const NAME = /(?:\w|::+)+(?:\([^()\n]*\))?|\{[^{}]*\}/y;
+const NAME = /(?:\w|::+)+/y;
+const BRACED_NAME = /\{[^{}]*\}/y;
+const INDEX = /(?:[^)[$\\]+|\\[^])+/y;
 const SHORT = /\[([\w-]+)(?: (?:([^\s;[\]$\\{}"]+)|\{([^{}\\]*)\}))?\]/y;
 const NAME_WORD = /\w+(?= )/y;
 const WORD_END = /[ \t\r\v\f\n;]|\\\n|$/y;
@@ -133,10 +135,31 @@ BareText
   = . &{ return extend(depth > 0 ? BARE_IN_BRACKETS : BARE); } { return substituteBackslashes(text()); }
 
 Dollar
-  = "$" name:$(&{ return take(NAME); })? {
-      if (!name) return "$";
-      return { type: "variable", name: name.replace(/^{|}$/g, ""), start: offset(), end: peg$currPos };
+  = "$" &{ return take(BRACED_NAME); } {
+      return { type: "variable", name: text().slice(2, -1), start: offset(), end: peg$currPos };
     }
+  / "$" &{ return take(NAME); } index:Index? {
+      return { type: "variable", name: text().slice(1), index: index ?? undefined, start: offset(), end: peg$currPos };
+    }
+  / "$"
+
+Index
+  = "(" &{ return enterBrackets(); } parts:(IndexText / Substitution / Dollar)* close:")"? {
+      if (!close) refuse('this "(" is never closed', offset(), 'add the ")", or put a backslash before the "$"');
+      depth--;
+      return parts;
+    }
+
+IndexText
+  = . &{ return extend(INDEX); } { return substituteBackslashes(text()); }
+
+// What `expr` and `subst` share with words. Any text may follow it.
+Operand
+  = '"' parts:(QuotedText / Substitution / Dollar)* close:'"'? {
+      if (!close) refuse("this quote is never closed", offset());
+      return parts;
+    }
+  / part:(Substitution / Dollar) { return [part]; }
 
 Substitution
   = "[" &{ return takeShort(); } { return shortSubstitution(); }

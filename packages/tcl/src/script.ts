@@ -14,14 +14,19 @@ export interface Command extends Span {
 export interface Word extends Span {
   quoting: "braces" | "quotes" | "none";
   /** Literal text has its backslash sequences replaced already. */
-  parts: (string | Variable | Substitution)[];
+  parts: Part[];
   /** Whether `{*}` stands before the word. */
   expand: boolean;
 }
 
+export type Part = string | Variable | Substitution;
+
 export interface Variable extends Span {
   type: "variable";
+  /** As it is written, with the index of an array's element. */
   name: string;
+  /** What stands between the parentheses of `$name(index)`. */
+  index?: Part[];
 }
 
 /** A script in brackets. */
@@ -54,6 +59,13 @@ const MAX_SYNTAX_ERRORS = 20;
 /** Reads a script's commands without running them. Throws a {@link TclSyntaxError}. */
 export function parseScript(text: string): Command[] {
   return parse(text, { startRule: "Script", ...SETTINGS }) as Command[];
+}
+
+/** Reads the quoted text, the brackets or the `$` at an offset. Throws a {@link TclSyntaxError}. */
+export function parseOperand(text: string, offset: number): { parts: Part[]; end: number } {
+  const read = parse(text, { startRule: "Operand", ...SETTINGS, peg$currPos: offset, peg$library: true });
+  const { peg$result: parts, peg$currPos: end } = read as { peg$result: Part[]; peg$currPos: number };
+  return { parts, end };
 }
 
 /** Reads text with commands in brackets. After a fault, reading goes on at the next line. */

@@ -1,7 +1,8 @@
+import type { Position } from "unist";
 import type { VFile } from "vfile";
 import { MAX_MESSAGES } from "./limits.ts";
 import type { DocumentMessage } from "./messages.ts";
-import { type Located, type Place, positionOf, type Source } from "./source.ts";
+import { type Located, type Place, placeOfPosition, positionOf, type Source } from "./source.ts";
 
 /** Thrown, after its message is recorded, when a limit makes going on pointless. */
 export class Refusal extends Error {}
@@ -41,10 +42,17 @@ export class Diagnostics {
 
   warnAtNode(node: Located, rule: string, reason: string, hint?: string): void {
     const source = this.sources.get(node.file ?? "");
-    const start = node.position?.start.offset;
-    const end = node.position?.end.offset;
-    if (source && start !== undefined && end !== undefined) this.warn({ source, start, end }, rule, reason, hint);
-    else this.file.message(reason, { place: node.position, ruleId: rule, source: "doctools" }).note = hint;
+    if (source && node.position) this.warn(placeOfPosition(source, node.position), rule, reason, hint);
+    else this.message(reason, rule, node.file, node.position).note = hint;
+  }
+
+  private message(reason: string, ruleId: string, file: string | undefined, place?: Position): DocumentMessage {
+    const message = this.file.message(reason, { place, ruleId, source: "doctools" });
+    const { path } = this.file;
+    // vfile names a message after the document, but the fault may be in a file that it includes.
+    if (file && file !== path) message.name = `${file}:${message.name.slice(path ? path.length + 1 : 0)}`;
+    message.file = file ?? message.file;
+    return message;
   }
 
   private add(place: Place, ruleId: string, reason: string, hint: string | undefined, fatal: boolean): void {
@@ -56,12 +64,7 @@ export class Diagnostics {
     this.seen.add(key);
     if (fatal) this.seen.add("error");
 
-    const message: DocumentMessage = this.file.message(reason, {
-      place: positionOf(place),
-      ruleId,
-      source: "doctools",
-    });
-    message.file = place.source.name;
+    const message = this.message(reason, ruleId, place.source.name, positionOf(place));
     message.fatal = fatal;
     message.note = hint;
     message.sourceLine = place.source.lines.line(message.line ?? 1);

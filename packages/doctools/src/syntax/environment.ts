@@ -1,12 +1,11 @@
-import { closestName, LineIndex, normalizeText, parseTemplate, type Template } from "@tcllib-ts/tcl";
-import type { Batch } from "./batch.ts";
+import { Budget, type BudgetError, closestName, LineIndex, parseTemplate, type Template } from "@tcllib-ts/tcl";
+import type { Batch, Left } from "./batch.ts";
 import type { Diagnostics } from "./diagnostics.ts";
 import type { Files } from "./files.ts";
 import { MAX_EXPANSION } from "./limits.ts";
 import { abridge } from "./messages.ts";
 import { besideFile, normalizePath } from "./paths.ts";
 import { sizeOf, type Value } from "./pieces.ts";
-import type { Procedure } from "./procedures.ts";
 import type { Place, Source } from "./source.ts";
 
 /** What looking for a file counts toward the expansion limit. */
@@ -15,24 +14,29 @@ const INCLUDE_COST = 2000;
 /** Comparing with every name is too slow when there are thousands. */
 const MAX_NAMES_COMPARED = 500;
 
-/** All that one document can draw on: its variables, procedures and includes, within the expansion limit. */
+/** All that one document can draw on: its variables, its includes and its batch, within one budget. */
 export class Environment {
   private readonly variables = new Map<string, Value>();
-  private readonly procedures = new Map<string, Procedure>();
-  private spent = 0;
+  readonly budget = new Budget(MAX_EXPANSION);
 
   constructor(
-    private readonly main: Source,
+    readonly main: Source,
     readonly diagnostics: Diagnostics,
-    private readonly batch: Batch,
+    readonly batch: Batch,
     private readonly options: { files?: Files; includePaths?: readonly string[] },
   ) {}
 
   charge(size: number, place: Place): void {
-    this.spent += size;
-    if (this.spent <= MAX_EXPANSION) return;
-    const reason = `the document expands past the limit of ${MAX_EXPANSION.toLocaleString("en")} characters`;
-    this.diagnostics.refuse(place, "limit", reason, "look for a variable, procedure or include that multiplies itself");
+    try {
+      this.budget.spend(size);
+    } catch (error) {
+      this.refuse(error as BudgetError, place);
+    }
+  }
+
+  refuse({ message }: BudgetError, place: Place): never {
+    const hint = "look for a loop without an end, or a variable, procedure or include that multiplies itself";
+    return this.diagnostics.refuse(place, "limit", `the document ${message}`, hint);
   }
 
   setVariable(name: string, value: Value): void {
@@ -50,15 +54,6 @@ export class Environment {
     const hint = meant ? `did you mean [vset ${meant}]?` : `set it first: [vset ${abridge(name)} VALUE]`;
     this.diagnostics.error(place, "unset-variable", `variable "${abridge(name)}" is not set`, hint);
     return [];
-  }
-
-  setProcedure(name: string, value: Procedure): void {
-    this.procedures.set(name, value);
-    this.batch.procedures.set(name, { value, page: this.main.name });
-  }
-
-  procedure(name: string, place: Place): Procedure | undefined {
-    return this.procedures.get(name) ?? this.inherit(this.batch.procedures.get(name), `procedure "${name}"`, place);
   }
 
   /** Finds the file that an `[include]` names, or records why it cannot be used. */
@@ -94,14 +89,15 @@ export class Environment {
     this.charge(text.length, place);
     let parsed = this.batch.includes.get(text);
     if (!parsed) {
-      const lines = new LineIndex(normalizeText(text));
+      const lines = LineIndex.normalizing(text);
       parsed = { lines, template: parseTemplate(lines.text) };
       this.batch.includes.set(text, parsed);
     }
     return [{ name, path, lines: parsed.lines, includedAt: place, isSparse: this.main.isSparse }, parsed.template];
   }
 
-  private inherit<T>(left: { value: T; page: string } | undefined, what: string, place: Place): T | undefined {
+  /** Takes what an earlier page has left, with a warning. */
+  inherit<T>(left: Left<T> | undefined, what: string, place: Place): T | undefined {
     if (!left) return undefined;
     const reason = `${what} is left over from an earlier page, ${left.page || "<input>"}`;
     this.diagnostics.warn(place, "leaked-variable", reason, "define it here too, or this page fails on its own");

@@ -3,50 +3,75 @@ import {
   literalText,
   type Span,
   type Substitution,
-  TclSyntaxError,
+  TclError,
   type Template,
+  type Variable,
   type Word,
 } from "@tcllib-ts/tcl";
+import { Computation, type OwnCommands } from "./computation.ts";
 import type { Diagnostics } from "./diagnostics.ts";
 import type { Environment } from "./environment.ts";
-import { HELPERS } from "./helpers.ts";
-import { type Language, Signature } from "./language.ts";
+import { DIRECTIVES, type Language, type Signature } from "./language.ts";
 import { MAX_DEPTH, PIECE_COST } from "./limits.ts";
-import { splitValue } from "./list-helpers.ts";
 import { abridge } from "./messages.ts";
-import { appendAll, isBlank, markupPiece, type Piece, sizeOf, textOf, textPiece, type Value } from "./pieces.ts";
-import { bindArguments, type Procedure } from "./procedures.ts";
+import { appendAll, isBlank, markupPiece, type Piece, textOf, textPiece, type Value } from "./pieces.ts";
 import type { Place, Source } from "./source.ts";
-import { explainUnknownCommand } from "./unknown-command.ts";
+import { isUnavailable, reportTclError, warnOfCommandShown } from "./tcl-errors.ts";
 
-/** Where commands are being evaluated: in a file, or in a procedure that `call` invoked. */
-interface Scope {
-  source: Source;
-  call?: Place;
-  locals?: ReadonlyMap<string, Value>;
-}
-
-const INCLUDE = new Signature("FILE");
-
-/** Turns a document into pieces. It knows the markup commands and a few pure helpers, and can run nothing else. */
-export class Evaluator {
+/**
+ * Turns a document into pieces. Markup and its words are worked out here, so that each piece keeps its own place.
+ * Any other command goes to a {@link Computation}.
+ */
+export class Evaluator implements OwnCommands {
   private readonly diagnostics: Diagnostics;
+  private computation: Computation | undefined = undefined;
   private depth = 0;
+  private isInExample = false;
+  /** Whether some brackets around this point will be shown as they are written, if a command cannot be run. */
+  private canShowAsWritten = false;
 
   constructor(
     private readonly language: Language,
     private readonly environment: Environment,
+    private readonly remarksOnExamples: boolean,
   ) {
     this.diagnostics = environment.diagnostics;
   }
 
-  evaluate(source: Source, template: Template): Piece[] {
+  document(source: Source, template: Template): Piece[] {
+    const pieces = this.evaluate(source, template);
+    this.computation?.bequeath(source.name);
+    return pieces;
+  }
+
+  owns(name: string): boolean {
+    return this.language.commands.has(name) || DIRECTIVES.has(name);
+  }
+
+  invokeOwn(name: string, args: Value[], place: Place): Value {
+    const signature = this.language.commands.get(name);
+    if (signature) return [this.markup(name, signature, args, place)];
+    if (!this.checkArguments(name, DIRECTIVES.get(name) as Signature, args, place)) return [];
+    if (name === "lb" || name === "rb") return [textPiece(name === "lb" ? "[" : "]", place)];
+    if (name === "include") return this.include(textOf(args[0]), place);
+    if (name === "dt_file") return [textPiece(this.environment.main.name, place)];
+    if (args.length === 1) return this.environment.variable(textOf(args[0]), place);
+    this.environment.setVariable(textOf(args[0]), args[1]);
+    return [];
+  }
+
+  excuse(error: TclError, place: Place, isArgumentOfExample: boolean): boolean {
+    const isExcused = (this.isInExample || isArgumentOfExample) && isUnavailable(error);
+    if (isExcused) warnOfCommandShown(error, place, this.language, this.diagnostics);
+    return isExcused;
+  }
+
+  private evaluate(source: Source, template: Template): Piece[] {
     const { text } = source.lines;
     this.diagnostics.remember(source);
     for (const { start, end, message, hint } of template.errors) {
       this.diagnostics.error({ source, start, end }, "syntax", message, hint);
     }
-    const scope = { source };
     const pieces: Piece[] = [];
     let openBrackets = 0;
     for (let index = 0; index < template.items.length; index++) {
@@ -54,10 +79,10 @@ export class Evaluator {
       if (item.type === "substitution") {
         if (item.name === "lb") openBrackets++;
         else if (item.name === "rb" && openBrackets > 0) openBrackets--;
-        appendAll(pieces, this.substitute(item, scope));
+        appendAll(pieces, this.substitute(item, source));
         continue;
       }
-      const piece = textPiece(text.slice(item.start, item.end), placeOf(item, scope), true);
+      const piece = textPiece(text.slice(item.start, item.end), placeOf(item, source), true);
       pieces.push(piece);
       for (let at = piece.value.indexOf("]"); at >= 0; at = piece.value.indexOf("]", at + 1)) {
         if (openBrackets > 0) openBrackets--;
@@ -72,35 +97,60 @@ export class Evaluator {
     this.diagnostics.warn(place, "stray-bracket", 'this "]" closes nothing', "remove it, or write [rb] to show one");
   }
 
-  private substitute(substitution: Substitution, scope: Scope): Value {
-    const place = placeOf(substitution, scope);
-    this.descend(place);
-    const { name, argument } = substitution;
-    let value: Value;
-    if (name === undefined || scope.call) value = this.script(substitution.commands, scope, place);
-    else if (argument === undefined) value = this.invoke(name, [], scope, place, false);
-    else {
-      const word = { source: scope.source, start: place.start + name.length + 2, end: place.end - 1 };
-      value = this.invoke(name, [argument ? [textPiece(argument, word)] : []], scope, place, false);
-    }
+  private substitute(substitution: Substitution, source: Source): Value {
+    const place = placeOf(substitution, source);
+    if (++this.depth > MAX_DEPTH)
+      this.diagnostics.refuse(place, "limit", `commands and includes nest deeper than ${MAX_DEPTH} levels`);
+    const isOutermostTcl = this.isInExample && !this.canShowAsWritten && !this.isOwn(soleName(substitution));
+    const value = isOutermostTcl ? this.tclInExample(substitution, place) : this.brackets(substitution, place);
     this.depth--;
     return value;
   }
 
-  private descend(place: Place): void {
-    if (++this.depth <= MAX_DEPTH) return;
-    this.diagnostics.refuse(place, "limit", `commands, includes and procedures nest deeper than ${MAX_DEPTH} levels`);
+  private brackets(substitution: Substitution, place: Place): Value {
+    const { name, argument } = substitution;
+    if (name === undefined) return this.script(substitution.commands, place);
+    if (argument === undefined) return this.invoke(name, [], place, false);
+    const word = { source: place.source, start: place.start + name.length + 2, end: place.end - 1 };
+    return this.invoke(name, [argument ? [textPiece(argument, word)] : []], place, false);
   }
 
-  private script(commands: readonly Command[], scope: Scope, whole: Place): Value {
-    if (commands.length === 1) return this.command(commands[0], scope, whole, false);
+  /** The author of an example that calls `[pid]` meant to show the call. */
+  private tclInExample(substitution: Substitution, place: Place): Value {
+    const { depth } = this;
+    const written = place.source.lines.text.slice(place.start, place.end);
+    this.canShowAsWritten = true;
+    try {
+      const value = this.brackets(substitution, place);
+      if (this.remarksOnExamples && !this.computation?.redefines(soleName(substitution))) {
+        const reason = `${abridge(written)} is evaluated, so the example shows "${abridge(textOf(value))}" in its place`;
+        this.diagnostics.warn(place, "tcl-in-example", reason, "to show the call, write its brackets as [lb] and [rb]");
+      }
+      return value;
+    } catch (error) {
+      if (!(error instanceof TclError)) throw error;
+      this.depth = depth;
+      warnOfCommandShown(error, place, this.language, this.diagnostics);
+      return [textPiece(written, place)];
+    } finally {
+      this.canShowAsWritten = false;
+    }
+  }
+
+  private script(commands: readonly Command[], whole: Place): Value {
+    if (commands.length === 1) return this.command(commands[0], whole, false);
     const value: Piece[] = [];
     for (const [index, command] of commands.entries()) {
-      const place = placeOf(command, scope);
-      const isLast = index === commands.length - 1 || (scope.call && literalText(command.words[0]) === "return");
-      for (const piece of this.command(command, scope, place, index > 0)) {
-        if (isLast || (piece.type === "markup" && !this.language.inline.has(piece.name))) value.push(piece);
-        else if (!isBlank(piece)) {
+      const place = placeOf(command, whole.source);
+      const isLast = index === commands.length - 1 || literalText(command.words[0]) === "return";
+      const writes = this.computation?.writes ?? 0;
+      const result = this.command(command, place, index > 0);
+      // The result of `set` and its like is not lost: a variable has it.
+      const isStored = (this.computation?.writes ?? 0) !== writes;
+      for (const piece of result) {
+        const name = piece.type === "markup" && !this.language.inline.has(piece.name) ? piece.name : undefined;
+        if (isLast || (name && (!isStored || this.language.silent.has(name)))) value.push(piece);
+        else if (!isStored && !isBlank(piece)) {
           const reason = "this text is lost: of several commands in one pair of brackets, only the last gives text";
           this.diagnostics.warn(place, "lost-text", reason, "give each command its own brackets");
         }
@@ -110,49 +160,53 @@ export class Evaluator {
     return value;
   }
 
-  private command({ words }: Command, scope: Scope, place: Place, follows: boolean): Value {
+  private command({ words }: Command, place: Place, follows: boolean): Value {
+    const first = words[0].parts[0];
+    const isQuotedExample = first === "example" && !this.isInExample;
+    if (isQuotedExample) this.isInExample = true;
+    // The words of a command that is only shown need not make sense.
+    else if (this.canShowAsWritten) this.requireKnown(literalText(words[0]), place);
     const args: Value[] = [];
-    for (let index = 0; index < words.length; index++) {
-      const word = words[index];
-      if (word.expand) this.expand(word, scope, args);
-      else args.push(this.word(word, scope));
+    try {
+      for (let index = 0; index < words.length; index++) {
+        const word = words[index];
+        if (word.expand) this.expand(word, place.source, args);
+        else args.push(this.word(word, place.source));
+      }
+    } finally {
+      if (isQuotedExample) this.isInExample = false;
     }
-    return args.length === 0 ? [] : this.invoke(textOf(args.shift()), args, scope, place, follows);
+    return args.length === 0 ? [] : this.invoke(textOf(args.shift()), args, place, follows);
   }
 
-  private invoke(name: string, args: Value[], scope: Scope, place: Place, follows: boolean): Value {
-    if (scope.call || scope.source.includedAt) this.environment.charge(PIECE_COST * (args.length + 1), place);
-    const markup = this.language.commands.get(name);
-    if (markup) {
-      // The command is kept even with the wrong arguments, so that the structure around it is still checked.
-      this.checkArguments(name, markup, args, place);
-      while (args.length < markup.least) args.push([]);
-      const piece = markupPiece(name, args, place);
-      if (piece.depth > MAX_DEPTH)
-        this.diagnostics.refuse(place, "limit", `markup nests deeper than ${MAX_DEPTH} levels`);
-      return [piece];
+  private requireKnown(name: string | undefined, place: Place): void {
+    if (name !== undefined && !/\s/.test(name) && !this.tcl(place).knows(name))
+      throw new TclError("", "unavailable", name);
+  }
+
+  private isOwn(name: string): boolean {
+    return this.owns(name) && !this.computation?.redefines(name);
+  }
+
+  private invoke(name: string, args: Value[], place: Place, follows: boolean): Value {
+    if (place.source.includedAt) this.environment.charge(PIECE_COST * (args.length + 1), place);
+    if (this.isOwn(name) && (name !== "variable" || args.length < 2)) return this.invokeOwn(name, args, place);
+    try {
+      return this.tcl(place).call(name, args, place);
+    } catch (error) {
+      return this.report(error, place, follows);
     }
-    if (name === "include") return this.checkArguments(name, INCLUDE, args, place) ? this.include(args[0], place) : [];
-    if (name === "return" && scope.call && args.length <= 1) return args[0] ?? [];
-    const helper = HELPERS.get(name);
-    if (helper) {
-      if (!this.checkArguments(name, helper.signature, args, place)) return [];
-      try {
-        return helper.run(args, place, this.environment);
-      } catch (error) {
-        return this.reportSyntaxError(error, `[${name}]`, place);
-      }
-    }
-    const procedure = this.environment.procedure(name, place);
-    if (procedure) return this.call(name, procedure, args, place);
-    const [reason, hint] = explainUnknownCommand(name, this.language, follows && !scope.call);
-    this.diagnostics.error(
-      place,
-      "unknown-command",
-      scope.call ? `in the procedure called here: ${reason}` : reason,
-      hint,
-    );
-    return [];
+  }
+
+  private markup(name: string, signature: Signature, args: Value[], place: Place): Piece {
+    // The command is kept even with the wrong arguments, so that the structure around it is still checked.
+    this.checkArguments(name, signature, args, place);
+    while (args.length < signature.least) args.push([]);
+    if (name === "example_begin" || name === "example_end") this.isInExample = name === "example_begin";
+    const piece = markupPiece(name, args, place);
+    if (piece.depth > MAX_DEPTH)
+      this.diagnostics.refuse(place, "limit", `markup nests deeper than ${MAX_DEPTH} levels`);
+    return piece;
   }
 
   private checkArguments(name: string, signature: Signature, args: readonly Value[], place: Place): boolean {
@@ -166,71 +220,70 @@ export class Evaluator {
     return false;
   }
 
-  private word(word: Word, scope: Scope): Value {
+  private word(word: Word, source: Source): Value {
     const first = word.parts[0];
     if (word.parts.length === 1 && typeof first !== "string" && first.type === "substitution")
-      return this.substitute(first, scope);
-    const place = placeOf(word, scope);
-    if (word.parts.length === 1 && typeof first === "string" && first && !scope.call) return [textPiece(first, place)];
+      return this.substitute(first, source);
+    const place = placeOf(word, source);
+    if (word.parts.length === 1 && typeof first === "string" && first) return [textPiece(first, place)];
     const value: Piece[] = [];
     for (const part of word.parts) {
-      if (typeof part === "string") {
-        if (scope.call) this.environment.charge(part.length, place);
-        if (part !== "") value.push(textPiece(part, place));
-      } else if (part.type === "substitution") {
-        appendAll(value, this.substitute(part, scope));
-      } else {
-        appendAll(value, this.parameter(part.name, placeOf(part, scope), scope));
-      }
+      if (typeof part !== "string")
+        appendAll(value, part.type === "substitution" ? this.substitute(part, source) : this.variable(part, source));
+      else if (part !== "") value.push(textPiece(part, place));
     }
     return value;
   }
 
-  private parameter(name: string, place: Place, scope: Scope): Value {
-    const value = scope.locals?.get(name);
-    if (value) this.environment.charge(sizeOf(value), place);
-    else {
-      const hint = `write \\$${abridge(name)} or put the word in braces; a document variable is [vset NAME]`;
-      this.diagnostics.error(place, "tcl-variable", `there is no Tcl variable $${abridge(name)} here`, hint);
-    }
-    return value ?? [];
-  }
-
-  private expand(word: Word, scope: Scope, args: Value[]): void {
-    const place = placeOf(word, scope);
+  private variable(variable: Variable, source: Source): Value {
+    const place = placeOf(variable, source);
     try {
-      for (const element of splitValue(this.word(word, scope), place)) {
-        this.environment.charge(sizeOf(element) + PIECE_COST, place);
-        args.push(element);
-      }
+      return this.tcl(place).read(variable, place);
     } catch (error) {
-      this.reportSyntaxError(error, "{*}", place);
+      const isShown = error instanceof TclError && !this.canShowAsWritten && this.excuse(error, place, false);
+      return isShown ? [textPiece(source.lines.text.slice(place.start, place.end), place)] : this.report(error, place);
     }
   }
 
-  private include(name: Value, place: Place): Value {
-    const found = this.environment.include(textOf(name), place);
-    return found ? this.evaluate(...found) : [];
+  private expand(word: Word, source: Source, args: Value[]): void {
+    const place = placeOf(word, source);
+    const list = this.word(word, source);
+    try {
+      for (const element of this.tcl(place).split(list, place)) args.push(element);
+    } catch (error) {
+      this.report(error, place);
+    }
   }
 
-  private call(name: string, procedure: Procedure, args: readonly Value[], place: Place): Value {
-    if (!this.checkArguments(name, procedure.signature, args, place)) return [];
-    this.descend(place);
-    this.environment.charge(PIECE_COST * procedure.parameters.length, place);
-    const scope = { source: place.source, call: place, locals: bindArguments(procedure, args, place) };
-    const value = this.script(procedure.body, scope, place);
-    this.depth--;
-    return value;
+  private include(name: string, place: Place): Value {
+    const found = this.environment.include(name, place);
+    if (!found) return [];
+    const { canShowAsWritten } = this;
+    this.canShowAsWritten = false;
+    const pieces = this.evaluate(...found);
+    this.canShowAsWritten = canShowAsWritten;
+    return pieces;
   }
 
-  private reportSyntaxError(error: unknown, where: string, place: Place): Value {
-    if (!(error instanceof TclSyntaxError)) throw error;
-    this.diagnostics.error(place, "syntax", `${where}: ${error.message}`);
+  private tcl(place: Place): Computation {
+    this.computation ??= new Computation(this.language, this.environment, this, place);
+    return this.computation;
+  }
+
+  private report(error: unknown, place: Place, follows = false): Value {
+    if (!(error instanceof TclError) || (this.canShowAsWritten && isUnavailable(error))) throw error;
+    reportTclError(error, place, this.language, this.diagnostics, follows);
     return [];
   }
 }
 
-/** What a procedure makes belongs to the place that called it. */
-function placeOf({ start, end }: Span, scope: Scope): Place {
-  return scope.call ?? { source: scope.source, start, end };
+function placeOf({ start, end }: Span, source: Source): Place {
+  return { source, start, end };
+}
+
+/** The name of the one command in some brackets, or "" if there are several, or the name is computed. */
+function soleName(substitution: Substitution): string {
+  if (substitution.name !== undefined) return substitution.name;
+  const { commands } = substitution;
+  return commands.length === 1 ? (literalText(commands[0].words[0]) ?? "") : "";
 }

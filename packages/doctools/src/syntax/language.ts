@@ -29,25 +29,44 @@ export class Signature {
   }
 }
 
+/** The commands that all three languages share, and that are neither markup nor Tcl's. */
+export const DIRECTIVES: ReadonlyMap<string, Signature> = /* @__PURE__ */ signatures({
+  dt_file: "",
+  include: "FILE",
+  lb: "",
+  rb: "",
+  vset: "NAME ?VALUE?",
+});
+
 /** The markup commands of doctools, doctoc or docidx. */
 export interface Language {
   name: string;
   commands: ReadonlyMap<string, Signature>;
   /** The commands that stand for text; the others give structure or information. */
   inline: ReadonlySet<string>;
+  /** The commands that only give information, and so leave nothing where they stand. */
+  silent: ReadonlySet<string>;
   /** Names that people try, with the command that they want. */
   mistakes: ReadonlyMap<string, string>;
 }
 
 type Table = Record<string, string>;
 
-/** `structure` and `inline` give each command's usage. */
-export function defineLanguage(name: string, tables: { structure: Table; inline?: Table; mistakes?: Table }): Language {
-  const { structure, inline = {}, mistakes = {} } = tables;
-  const usages = Object.entries({ ...inline, ...structure, comment: "TEXT" });
+function signatures(usages: Table): Map<string, Signature> {
+  return new Map(Object.entries(usages).map(([command, usage]) => [command, new Signature(usage)]));
+}
+
+/** `structure`, `information` and `inline` give each command's usage. */
+export function defineLanguage(
+  name: string,
+  tables: { structure: Table; information?: Table; inline?: Table; mistakes?: Table },
+): Language {
+  const { structure, information = {}, inline = {}, mistakes = {} } = tables;
+  const silent = { ...information, comment: "TEXT" };
   return {
     name,
-    commands: new Map(usages.map(([command, usage]) => [command, new Signature(usage)])),
+    commands: signatures({ ...inline, ...structure, ...silent }),
+    silent: new Set(Object.keys(silent)),
     inline: new Set(Object.keys(inline)),
     mistakes: new Map(Object.entries(mistakes)),
   };

@@ -1,4 +1,4 @@
-import { decodeText, EncodingError, LineIndex, normalizeText, parseTemplate } from "@tcllib-ts/tcl";
+import { decodeVerbatim, EncodingError, LineIndex, parseTemplate } from "@tcllib-ts/tcl";
 import type { VFile } from "vfile";
 import { Batch } from "./batch.ts";
 import { Diagnostics, Refusal } from "./diagnostics.ts";
@@ -23,6 +23,8 @@ export interface ParseOptions {
   batch?: Batch;
   /** Whether deprecated commands get a warning. */
   deprecated?: boolean;
+  /** @internal Whether Tcl that is evaluated inside an example gets a warning, under the rule `tcl-in-example`. */
+  tclInExamples?: boolean;
   /** @internal For a tree that is only written: most nodes have no position, and the synopsis shares its nodes. */
   sparse?: boolean;
 }
@@ -46,13 +48,15 @@ export function readDocument<Tree>(
   build: (reading: Reading) => Tree,
 ): Tree | undefined {
   const diagnostics = Diagnostics.of(file);
-  const text = textOfFile(file);
-  if (text === undefined) return undefined;
+  const given = textOfFile(file);
+  if (given === undefined) return undefined;
+  const lines = LineIndex.normalizing(given);
+  const { text } = lines;
   const name = file.path ?? "";
   const source: Source = {
     name,
     path: options.includeBase || name,
-    lines: new LineIndex(text),
+    lines,
     includedAt: undefined,
     isSparse: options.sparse,
   };
@@ -64,7 +68,8 @@ export function readDocument<Tree>(
     environment.setVariable(variable, [textPiece(value, { source, start: 0, end: 0 })]);
   }
   try {
-    const pieces = new Evaluator(language, environment).evaluate(source, parseTemplate(text));
+    const evaluator = new Evaluator(language, environment, options.tclInExamples ?? false);
+    const pieces = evaluator.document(source, parseTemplate(text));
     return build({ pieces, whole, end: { source, start: last, end: last }, diagnostics, environment });
   } catch (error) {
     if (error instanceof Refusal) return undefined;
@@ -77,7 +82,7 @@ export function readDocument<Tree>(
 function textOfFile(file: VFile): string | undefined {
   const { value = "" } = file;
   try {
-    return typeof value === "string" ? normalizeText(value) : decodeText(value);
+    return typeof value === "string" ? value : decodeVerbatim(value);
   } catch (error) {
     if (!(error instanceof EncodingError)) throw error;
     const place = { line: error.line ?? 1, column: 1 };

@@ -33,6 +33,10 @@ export function positionOf(place: Place): Position {
   return { start: lines.point(place.start), end: lines.point(place.end) };
 }
 
+export function placeOfPosition(source: Source, { start, end }: Position): Place {
+  return { source, start: source.lines.offsetOf(start), end: source.lines.offsetOf(end) };
+}
+
 export function optionalPosition(place: Place): Position | undefined {
   return place.source.isSparse ? undefined : positionOf(place);
 }
@@ -52,9 +56,9 @@ export function parentAt<Type extends string, Children>(
 
 /** Stretches a node to the end of `place`, if both are in one file. */
 export function extendTo(node: Located, place: Place): void {
-  if (node.position && node.file === place.source.name && (node.position.end.offset ?? 0) < place.end) {
-    node.position.end = place.source.lines.point(place.end);
-  }
+  if (!node.position || node.file !== place.source.name) return;
+  const end = place.source.lines.point(place.end);
+  if ((node.position.end.offset ?? 0) < end.offset) node.position.end = end;
 }
 
 /** "line 9", or "part.inc:9" when seen from another file. */

@@ -1,3 +1,4 @@
+import type { Meter } from "../meter.ts";
 import type { Span } from "../script.ts";
 import { TclSyntaxError } from "../syntax-error.ts";
 import { WORD } from "./characters.ts";
@@ -26,6 +27,8 @@ interface Thread {
 }
 
 const MAX_STATES = 100_000;
+const VISIT_COST = 3;
+const BUILD_COST = 40;
 
 function holds(pattern: RegExp, text: string, at: number): boolean {
   pattern.lastIndex = at;
@@ -69,6 +72,7 @@ export class Automaton {
   constructor(
     piece: Piece,
     private readonly flags: string,
+    private readonly meter?: Meter,
   ) {
     this.entry = this.build(piece, this.accept, true);
     const first = new Set([this.entry]);
@@ -97,6 +101,7 @@ export class Automaton {
       if (threads.length === 0 && this.opening) {
         this.opening.lastIndex = at;
         const found = this.opening.exec(text);
+        this.meter?.(((found?.index ?? text.length) - at) * (1 + this.sets.size / 8));
         if (!found) break;
         at = found.index;
       }
@@ -121,16 +126,19 @@ export class Automaton {
     const now = ++this.clock;
     const pending: State[] = [];
     let accepted: number | undefined;
+    let visits = 1;
     for (const { state: first, start } of threads) {
       for (let state: State | undefined = first; state; state = pending.pop()) {
         if (state.visited === now) continue;
         state.visited = now;
+        visits++;
         if (state === this.accept) accepted = start;
         else if (state.set) {
           if (holds(state.set, subject.text, at)) moved.push({ state: state.next[0], start });
         } else if (state.condition?.(subject, at) ?? true) for (const next of state.next) pending.push(next);
       }
     }
+    this.meter?.(VISIT_COST * visits);
     return accepted;
   }
 
@@ -141,6 +149,7 @@ export class Automaton {
 
   /** Builds from the back: gives the state that leads through a piece to `next`. */
   private build(piece: Piece, next: State, isConstrained: boolean): State {
+    this.meter?.(BUILD_COST);
     const through = (part: Piece, after: State): State => this.build(part, after, isConstrained);
     switch (piece.type) {
       case "character":
@@ -150,7 +159,7 @@ export class Automaton {
         return isConstrained ? this.state([next], undefined, boundaryCondition(piece.boundary)) : next;
       case "lookahead": {
         if (!isConstrained) return next;
-        const ahead = new Automaton(piece.body, this.flags);
+        const ahead = new Automaton(piece.body, this.flags, this.meter);
         const fails: Condition = (subject, at) => ahead.ends(subject, at, subject.text.length).next().done === true;
         return this.state([next], undefined, (subject, at) => fails(subject, at) === piece.negated);
       }

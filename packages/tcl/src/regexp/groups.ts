@@ -1,3 +1,4 @@
+import type { Meter } from "../meter.ts";
 import type { Span } from "../script.ts";
 import { Automaton, type Subject } from "./automaton.ts";
 import { contains, type Piece, preferenceOf, type Repeat, type Sequence } from "./tree.ts";
@@ -40,6 +41,9 @@ export class GroupFinder {
   constructor(
     private readonly tree: Piece,
     private readonly flags: string,
+    private readonly meter?: Meter,
+    /** The length of the expression, which bounds the cost of a look through its tree. */
+    private readonly size = 0,
   ) {}
 
   /** The span of each group by its number, or nothing if a back reference does not hold. */
@@ -51,8 +55,9 @@ export class GroupFinder {
 
   /** The ends that a piece can have, with the one that it prefers first. */
   ends(piece: Piece, subject: Subject, start: number, limit: number): number[] {
-    const automaton = this.automata.get(piece) ?? new Automaton(piece, this.flags);
+    const automaton = this.automata.get(piece) ?? new Automaton(piece, this.flags, this.meter);
     this.automata.set(piece, automaton);
+    this.meter?.(20 + this.size);
     const ends = [...automaton.ends(subject, start, limit)];
     return preferenceOf(piece) === "shortest" ? ends : ends.reverse();
   }
@@ -70,6 +75,7 @@ export class GroupFinder {
   }
 
   private share(piece: Piece, start: number, end: number): boolean {
+    this.meter?.(20 + this.size + (end - start) / 8);
     if (!contains(piece, isTracked)) return true;
     switch (piece.type) {
       case "group":

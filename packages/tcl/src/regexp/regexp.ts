@@ -1,3 +1,4 @@
+import type { Meter } from "../meter.ts";
 import type { Span } from "../script.ts";
 import { Automaton, nextOffset, type Subject } from "./automaton.ts";
 import { GroupFinder, hasBackReference } from "./groups.ts";
@@ -10,6 +11,9 @@ export interface TclRegExpOptions {
   line?: boolean;
   /** Matches only at that edge of a line, as `^(...)` or `(...)$` would. The expression is then group 1. */
   edge?: "start" | "end";
+  /** Letters as in `(?ix)`, which hold unless the expression says otherwise. */
+  letters?: string;
+  meter?: Meter;
 }
 
 export interface TclMatch extends Span {
@@ -30,8 +34,9 @@ export class TclRegExp {
   private readonly hasBackReference: boolean;
 
   /** Throws a {@link TclSyntaxError}. */
-  constructor(source: string, { line = false, edge }: TclRegExpOptions = {}) {
-    const scanner = new RegExpScanner(source, line);
+  constructor(source: string, { line = false, edge, letters = "", meter }: TclRegExpOptions = {}) {
+    meter?.(200 * source.length + source.length ** 2 / 4);
+    const scanner = new RegExpScanner(source, line, letters);
     const parser = new RegExpParser(scanner);
     this.tree = edge
       ? atEdge(
@@ -41,8 +46,8 @@ export class TclRegExp {
       : parser.parse();
     this.groupCount = parser.groupCount;
     const flags = scanner.ignoreCase ? "iu" : "u";
-    this.automaton = new Automaton(this.tree, flags);
-    this.groups = new GroupFinder(this.tree, flags);
+    this.automaton = new Automaton(this.tree, flags, meter);
+    this.groups = new GroupFinder(this.tree, flags, meter, source.length);
     this.prefersShortest = preferenceOf(this.tree) === "shortest";
     this.hasBackReference = hasBackReference(this.tree);
   }
@@ -54,8 +59,14 @@ export class TclRegExp {
       const candidate = this.automaton.search(subject, from, this.prefersShortest);
       if (!candidate) return undefined;
       const span = this.hasBackReference ? this.confirmedFrom(subject, candidate.start) : candidate;
-      if (span)
-        return { start: span.start, end: span.end, group: (number) => this.groups.find(subject, span)?.[number] };
+      if (span) {
+        let groups: (Span | undefined)[] | undefined;
+        const group = (number: number): Span | undefined => {
+          groups ??= this.groups.find(subject, span);
+          return groups?.[number];
+        };
+        return { start: span.start, end: span.end, group };
+      }
       from = nextOffset(text, candidate.start);
     }
   }

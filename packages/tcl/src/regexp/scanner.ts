@@ -18,8 +18,10 @@ export class RegExpScanner {
   constructor(
     private readonly source: string,
     line: boolean,
+    letters: string,
   ) {
     this.lineAnchors = this.lineStop = line;
+    for (const letter of letters) this.setOption(letter);
     if (this.take("***=")) this.flavor = "literal";
     else {
       this.take("***:");

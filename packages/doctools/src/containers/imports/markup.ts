@@ -4,7 +4,7 @@ import type { VFile } from "vfile";
 import { Diagnostics } from "../../syntax/diagnostics.ts";
 import { DocumentError, hasErrors } from "../../syntax/messages.ts";
 import type { ParseOptions } from "../../syntax/read.ts";
-import { describePlace, type Located, type Place, type Source } from "../../syntax/source.ts";
+import { describePlace, type Located, type Place, placeOfPosition, type Source } from "../../syntax/source.ts";
 import { isScalar } from "../managers/export-context.ts";
 import type { ImportPlugin } from "../managers/plugin.ts";
 
@@ -45,7 +45,8 @@ export function markupImport<Tree, Serial>(language: MarkupLanguage<Tree, Serial
 }
 
 function placeOf({ file = "", position }: Located, { sources }: Diagnostics): Place {
-  return { source: sources.get(file) as Source, start: position?.start.offset ?? 0, end: position?.end.offset ?? 0 };
+  const source = sources.get(file) as Source;
+  return position ? placeOfPosition(source, position) : { source, start: 0, end: 0 };
 }
 
 function refuseNesting(source: Source, structure: readonly string[], diagnostics: Diagnostics): void {

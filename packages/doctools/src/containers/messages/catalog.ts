@@ -63,14 +63,17 @@ export const CATALOG: readonly (readonly [english: string, german: string, frenc
   ],
 
   // Commands and their arguments
-  ["in the procedure called here: @1", "in der hier aufgerufenen Prozedur: @1", "dans la procédure appelée ici : @1"],
+  [
+    "in the script run here, at [%1]: @2",
+    "im hier ausgeführten Skript, bei [%1]: @2",
+    "dans le script exécuté ici, à [%1] : @2",
+  ],
   ["unknown command [%1]", "unbekannter Befehl [%1]", "commande inconnue [%1]"],
   [
-    "[%1] is Tcl, and nothing in a page is run",
-    "[%1] ist Tcl, und in einem Dokument wird nichts ausgeführt",
-    "[%1] est du Tcl, et rien n'est exécuté dans un document",
+    "[%1] is not among the Tcl commands that a page can run",
+    "[%1] gehört nicht zu den Tcl-Befehlen, die ein Dokument ausführen darf",
+    "[%1] ne fait pas partie des commandes Tcl qu'un document peut exécuter",
   ],
-  ["a page can use string %1", "ein Dokument darf string %1 verwenden", "un document peut utiliser string %1"],
   [
     "[%1] starts @2, but @3 is wanted here",
     "mit [%1] beginnt @2, hier wird aber @3 erwartet",
@@ -104,11 +107,6 @@ export const CATALOG: readonly (readonly [english: string, german: string, frenc
     "give each command its own brackets",
     "geben Sie jedem Befehl eigene Klammern",
     "donnez à chaque commande ses propres crochets",
-  ],
-  [
-    "a parameter is NAME or {NAME DEFAULT}",
-    "ein Parameter ist NAME oder {NAME VORGABE}",
-    "un paramètre s'écrit NOM ou {NOM DÉFAUT}",
   ],
 
   // Variables and includes
@@ -237,9 +235,19 @@ export const CATALOG: readonly (readonly [english: string, german: string, frenc
     "le JSON s'imbrique sur plus de %1 niveaux",
   ],
   [
-    "commands, includes and procedures nest deeper than %1 levels",
-    "Befehle, eingebundene Dateien und Prozeduren sind tiefer als %1 Ebenen verschachtelt",
-    "les commandes, inclusions et procédures s'imbriquent sur plus de %1 niveaux",
+    "commands and includes nest deeper than %1 levels",
+    "Befehle und eingebundene Dateien sind tiefer als %1 Ebenen verschachtelt",
+    "les commandes et inclusions s'imbriquent sur plus de %1 niveaux",
+  ],
+  [
+    "the document nests commands deeper than %1 levels",
+    "das Dokument verschachtelt Befehle tiefer als %1 Ebenen",
+    "le document imbrique des commandes sur plus de %1 niveaux",
+  ],
+  [
+    "the document takes more than %1 steps",
+    "das Dokument braucht mehr als %1 Schritte",
+    "le document demande plus de %1 étapes",
   ],
   [
     "the document expands past the limit of %1 characters",
@@ -247,9 +255,9 @@ export const CATALOG: readonly (readonly [english: string, german: string, frenc
     "le document dépasse, une fois développé, la limite de %1 caractères",
   ],
   [
-    "look for a variable, procedure or include that multiplies itself",
-    "suchen Sie eine Variable, Prozedur oder eingebundene Datei, die sich vervielfacht",
-    "cherchez une variable, une procédure ou une inclusion qui se multiplie",
+    "look for a loop without an end, or a variable, procedure or include that multiplies itself",
+    "suchen Sie eine Endlosschleife oder eine Variable, Prozedur oder eingebundene Datei, die sich vervielfacht",
+    "cherchez une boucle sans fin, ou une variable, une procédure ou une inclusion qui se multiplie",
   ],
   [
     "after %1 messages, the rest of this document's are left out",

@@ -15,8 +15,7 @@ export const DOCTOOLS = defineLanguage("a doctools page", {
     // No command, but a slip that published manuals have: tcllib runs it as Tcl, and drops the name.
     variable: "TEXT",
   },
-  structure: {
-    manpage_begin: "NAME SECTION VERSION",
+  information: {
     moddesc: "TEXT",
     titledesc: "TEXT",
     copyright: "TEXT",
@@ -25,6 +24,9 @@ export const DOCTOOLS = defineLanguage("a doctools page", {
     keywords: "?WORD...?",
     see_also: "?PAGE...?",
     usage: "COMMAND ?ARGUMENT...?",
+  },
+  structure: {
+    manpage_begin: "NAME SECTION VERSION",
     description: "",
     section: "TITLE ?ID?",
     subsection: "TITLE ?ID?",
@@ -67,7 +69,6 @@ export const DOCTOOLS = defineLanguage("a doctools page", {
     p: "para",
     paragraph: "para",
     ref: "sectref",
-    set: "vset",
     source: "include",
     title: "titledesc",
     url: "uri",

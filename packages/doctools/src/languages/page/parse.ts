@@ -99,8 +99,7 @@ class PageBuilder {
 
   private addInline(piece: Piece): void {
     const isReference = piece.type === "markup" && piece.name.startsWith("sectref");
-    if (this.body?.example && isReference) this.reportInExample(piece, this.body.example.markup);
-    else if (this.body) this.body.addInline(piece);
+    if (this.body) this.body.addInline(piece);
     else if (isBlank(piece)) return;
     else if (isReference || (piece.type === "text" && piece.plain)) this.requireBody(piece)?.addInline(piece);
     else {
