@@ -66,6 +66,15 @@ describe("html", () => {
     expect(text.indexOf("Keywords: H")).toBeLessThan(text.indexOf("Keywords: Z"));
   });
 
+  test("a plugin that changes nothing leaves the same bytes", () => {
+    const parameters = { xref: "{a a.html} {b b.html c}" };
+    const others = [
+      page("[list_begin tkoptions][tkoption_def -a b C] d [list_end][subsection [cmd a]][image x][sectref-external y]"),
+    ];
+    for (const source of [...pages, ...others])
+      expect(html(source, { parameters, plugins: [() => {}] })).toBe(html(source, { parameters }));
+  });
+
   test("our serializer writes what rehype-stringify does", () => {
     // The two spell entities differently, and ours escapes ">" and quotes where it need not.
     const decoded = (text) =>

@@ -37,6 +37,7 @@ export function createContext(file: VFile, options: WriteOptions): FormatContext
   const diagnostics = Diagnostics.of(file);
   const table = parameters.xref ? parseCrossReferences(parameters.xref) : options.crossReferences;
   const fromOutput = (target: string): string => (output ? relativePath(output, target) : target);
+  const references = new Map<string, Map<string, string | null>>();
   const addresses = new Map<string, string | undefined>();
 
   /** One of the run's own files is known to be a path, whatever it looks like. */
@@ -60,6 +61,12 @@ export function createContext(file: VFile, options: WriteOptions): FormatContext
     return addresses.get(symbolic);
   }
 
+  function referenceTo(table: CrossReferences, kind: string, text: string): string | undefined {
+    const found = findCrossReference(table, kind, text);
+    const address = found && addressOf(found.file);
+    return address !== undefined && found?.fragment ? `${address}#${found.fragment}` : address;
+  }
+
   return {
     parameters,
     path,
@@ -70,9 +77,19 @@ export function createContext(file: VFile, options: WriteOptions): FormatContext
       return actual === undefined ? symbolic : mappedAddress(actual);
     },
     crossReference(kind, text) {
-      const found = table && findCrossReference(table, kind, text);
-      const address = found && addressOf(found.file);
-      return address !== undefined && found?.fragment ? `${address}#${found.fragment}` : address;
+      if (!table) return undefined;
+      // A page names the same few commands again and again.
+      let known = references.get(kind);
+      if (!known) {
+        known = new Map();
+        references.set(kind, known);
+      }
+      let address = known.get(text);
+      if (address === undefined) {
+        address = referenceTo(table, kind, text) ?? null;
+        known.set(text, address);
+      }
+      return address ?? undefined;
     },
     image(node, extensions) {
       const image = findImage(node.name, extensions, path, options);

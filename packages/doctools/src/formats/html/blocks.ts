@@ -17,12 +17,11 @@ const handlers: Handlers<Block | Section | Subsection, Element, HtmlState> = {
   section: sectionOf,
   subsection: sectionOf,
   paragraph: (node, state) => element("p", {}, inlines(node.children, state)),
-  example: (node, state) =>
-    classed("pre", "doctools_example", withGaps(inlines(node.children, { ...state, isFinal: false }))),
+  example: (node, state) => classed("pre", "doctools_example", withGaps(inlines(node.children, state))),
   list(node, state) {
     const tag = node.kind === "itemized" ? "ul" : node.kind === "enumerated" ? "ol" : "dl";
     const entries: Element[] = [];
-    for (const item of node.children) entries.push(...handle(items, item, state));
+    for (const item of node.children) entries.push(...entryOf(item, state));
     return classed(tag, `doctools_${node.kind}`, onLines(entries));
   },
 };
@@ -38,6 +37,10 @@ const items: Handlers<Item | Definition, Element[], HtmlState> = {
     ];
   },
 };
+
+export function entryOf(node: Item | Definition, state: HtmlState): Element[] {
+  return handle(items, node, state);
+}
 
 export function blocks(nodes: readonly (Block | Section | Subsection)[], state: HtmlState): Element[] {
   return nodes.map((node) => withPosition(handle(handlers, node, state), node, state.context));
@@ -61,7 +64,7 @@ function sectionOf({ type, id, children: [heading, ...content] }: Section | Subs
 
 function labelOf(node: Definition, state: HtmlState): ElementContent[][] {
   if (node.command !== "tkoption_def") return labelLines(node).map((line) => inlines(line, state));
-  const lines = labelLines(node).map((line) => inlines(line, { ...state, isFinal: false }));
+  const lines = labelLines(node).map((line) => inlines(line, state));
   const [option, [nameCaption, ...name], [classCaption, ...className]] = lines;
   return [
     option,

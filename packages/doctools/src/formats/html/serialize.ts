@@ -55,7 +55,7 @@ function serializeElement(node: Element): string {
   return tags.slice(0, -end.length) + serializeAll(children) + end;
 }
 
-function serializeAll(nodes: readonly RootContent[]): string {
+export function serializeAll(nodes: readonly RootContent[]): string {
   let html = "";
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index];

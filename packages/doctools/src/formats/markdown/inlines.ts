@@ -59,11 +59,13 @@ function filling({ context, inLink, inEmphasis, inStrong, onOneLine }: MarkdownS
   return { context, inLink, inEmphasis, inStrong, onOneLine, out: [] };
 }
 
+const ONE_WORD = /^[^\s/]+$/;
 const UNTIDY = /[\t\r\v\f]|[ \n]{2}/;
 const isBlank = (character: string | undefined): boolean => character === " " || character === "\n";
 
 /** Indents would start a code block, and blank lines would end the paragraph. */
 function tidy(value: string, lineBreak: string): string {
+  if (value === " ") return value;
   if (!UNTIDY.test(value) && (lineBreak === "\n" || !value.includes("\n"))) return value;
   return value.replace(/[ \t\n\r\v\f]{2,}|[\t\n\r\v\f]/g, (blanks) => (blanks.includes("\n") ? lineBreak : " "));
 }
@@ -85,9 +87,9 @@ function addAll(nodes: readonly Inline[], state: Filling): void {
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index];
     const count = out.length;
-    if (node.type === "text" && !state.inLink && node.value.includes("://")) {
-      addWithAddresses(node.value, index + 1 < nodes.length, state);
-    } else handle(handlers, node, state);
+    if (node.type !== "text") handle(handlers, node, state);
+    else if (state.inLink || !node.value.includes("://")) handlers.text(node, state);
+    else addWithAddresses(node.value, index + 1 < nodes.length, state);
     if (node.position) place(node, count, state);
   }
 }
@@ -95,7 +97,7 @@ function addAll(nodes: readonly Inline[], state: Filling): void {
 function addWithAddresses(value: string, isContinued: boolean, state: Filling): void {
   for (const [index, part] of splitAtAddresses(value, isContinued).entries()) {
     if (index % 2 === 1) state.out.push({ type: "link", url: part, children: [textNode(part)] });
-    else if (part) handle(handlers, inlineText(part), state);
+    else if (part) handlers.text(inlineText(part), state);
   }
 }
 
@@ -130,11 +132,19 @@ function addStyled(
     addLinked(url, nodes, state);
     return;
   }
+  const { out } = state;
+  const only = nodes[0];
+  // Most are one word, which needs none of the care below.
+  if (url === undefined && nodes.length === 1 && only.type === "text" && !only.position && ONE_WORD.test(only.value)) {
+    if (out.length === 0 || out[out.length - 1].type !== type) {
+      out.push({ type, children: [textNode(only.value)] });
+      return;
+    }
+  }
   const inner = filling(state);
   inner[flag] = true;
   addLinked(url, nodes, inner);
   // Markdown's marks must touch the text, so white space at the ends moves outside.
-  const { out } = state;
   if (trimStart(inner.out)) addText(out, " ");
   const hadBlankEnd = trimEnd(inner.out);
   const last = out.at(-1);

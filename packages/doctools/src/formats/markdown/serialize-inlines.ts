@@ -11,6 +11,7 @@ const WORD_BOUNDARY = /^[ \n!-)+-/:-@[\]^{}]?$/;
 const SIMPLE_NAME = /^[A-Za-z\d:.-]*[A-Za-z\d]_[A-Za-z\d][A-Za-z\d:.-]*$/;
 /** Escapes, marks and a link past the start. The start of a line gets its backslash later, from the paragraph. */
 const BREAKS_MARKS = /[\\*]|.\[|\n(?:[-+>#:]|\d+[.)])/s;
+const PLAIN_WORDS = /^[A-Za-z\d](?:[A-Za-z\d :-]*[A-Za-z\d])?$/;
 const PLAIN_ADDRESS = /^[\w#./:%-]+$/;
 /** The readers differ over these in an address, and over how to escape them. */
 const NEEDS_TAG = /[()']|&#?\w+;/;
@@ -20,11 +21,13 @@ export function phrasing(nodes: readonly PhrasingContent[], outside: string, inL
   let text = "";
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index];
-    if (node.type === "text") text += inLabel ? escapeLabel(node.value) : escapeText(node.value);
+    if (node.type === "text")
+      text += node.value === " " ? " " : inLabel ? escapeLabel(node.value) : escapeText(node.value);
     else if (node.type === "strong" || node.type === "emphasis") {
       const before = index > 0 ? edge(nodes[index - 1], -1, "") : outside;
       text += styled(node, before, edge(nodes.at(index + 1), 0, outside), inLabel);
-    } else if (node.type === "link" && !node.title) text += link(node, endsRun(nodes, index, outside));
+    } else if (node.type === "link" && !node.title)
+      text += link(node, node.url[0] !== "#" && endsRun(nodes, index, outside));
     else if (node.type === "image" && !node.title) text += image(node);
     else if (node.type === "html") text += node.value;
     else text += node.type === "break" ? BREAK : byLibrary({ type: "paragraph", children: [node] });
@@ -43,11 +46,12 @@ function edge(node: PhrasingContent | undefined, at: 0 | -1, outside: string): s
 function styled(node: Emphasis | Strong, before: string, after: string, inLabel: boolean): string {
   const { children } = node;
   const mark = node.type === "strong" ? "**" : "*";
+  const only = children.length === 1 && children[0].type === "text" ? children[0].value : "";
+  if (before !== "*" && after !== "*" && PLAIN_WORDS.test(only)) return mark + only + mark;
   const content = phrasing(children, "*", inLabel);
   if (fitsMark(before, edge(children[0], 0, "")) && fitsMark(after, edge(children.at(-1), -1, ""))) {
     if (!BREAKS_MARKS.test(content)) return mark + content + mark;
-    const [only] = children;
-    if (children.length === 1 && only.type === "text" && SIMPLE_NAME.test(only.value)) return mark + only.value + mark;
+    if (SIMPLE_NAME.test(only)) return mark + only + mark;
   }
   return node.type === "strong" ? `<strong>${content}</strong>` : `<em>${content}</em>`;
 }

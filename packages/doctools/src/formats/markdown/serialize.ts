@@ -14,8 +14,12 @@ const FILLER = "<span></span>";
 /** A longer number would not fit into the indent. Readers count for themselves. */
 const LAST_NUMBER = 99;
 
+/** One look spares most paragraphs all the others. */
+const MAYBE_NEEDS_GUARD = /[\0&<]| \n|(?:^|\n)[-+=>#:\d \n]/;
+
 function paragraph(nodes: readonly PhrasingContent[]): string {
   let text = phrasing(nodes, "", false).trim();
+  if (!MAYBE_NEEDS_GUARD.test(text)) return text;
   const hasBreaks = text.includes(BREAK);
   if (hasBreaks)
     text = text
