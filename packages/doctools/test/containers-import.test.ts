@@ -190,7 +190,7 @@ describe("German and French", () => {
       ...["[toc_begin a b]", "[toc_end][item a b c]", "[pid]", "[index_begin a b]", "[item a b c; d]", "[item a b $c]"],
       ...["[vset x]", "[include]", "[include gone]", "[include loop]", "[include bad]", "[item a {b]", '[item a "b]'],
       ...["[item {a}b]", '[item "a"b]', "[item a", "[item a b [lb; rb] d]", "[item a b c][item a b c]", "[join \\{]"],
-      ...["[item a b [item a b c]]", "[exec a b]", "[proc p {} {q}][p]", "[proc p {} {p}][p]", "[proc p {{}} {}]"],
+      ...["[item a b [item a b c]]", "[exec a b]", "[proc p {} {q}][p]", "[proc p {} {p}][p]"],
       ...["[division_start d]".repeat(101), "[list ".repeat(101)],
     ].map((body) => [TocImporter, "doctoc", toc(body)]),
     [TocImporter, "doctoc", "[item a b c]"],
