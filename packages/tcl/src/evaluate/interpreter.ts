@@ -1,6 +1,7 @@
 import { listElements, quoteWord } from "../list.ts";
 import type { TclRegExp } from "../regexp/regexp.ts";
-import { type Command, type Part, parseScript, type Substitution, type Variable } from "../script.ts";
+import { parseScript } from "../script/parse.ts";
+import type { Command, Part, Substitution, Variable } from "../script/tree.ts";
 import { type Budget, BudgetError, MAX_NESTING } from "./budget.ts";
 import { asCompletion, Completion, fail, OK, TclError, unavailable } from "./completion.ts";
 import type { Expression } from "./expression/parse.ts";

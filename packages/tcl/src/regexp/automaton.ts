@@ -1,5 +1,5 @@
 import type { Meter } from "../meter.ts";
-import type { Span } from "../script.ts";
+import type { Span } from "../script/tree.ts";
 import { TclSyntaxError } from "../syntax-error.ts";
 import { WORD } from "./characters.ts";
 import type { Boundary, Piece } from "./tree.ts";

@@ -1,5 +1,5 @@
 import type { Meter } from "../meter.ts";
-import type { Span } from "../script.ts";
+import type { Span } from "../script/tree.ts";
 import { Automaton, type Subject } from "./automaton.ts";
 import { contains, type Piece, preferenceOf, type Repeat, type Sequence } from "./tree.ts";
 

@@ -1,5 +1,5 @@
 import type { Meter } from "../meter.ts";
-import type { Span } from "../script.ts";
+import type { Span } from "../script/tree.ts";
 import { Automaton, nextOffset, type Subject } from "./automaton.ts";
 import { GroupFinder, hasBackReference } from "./groups.ts";
 import { RegExpParser } from "./parser.ts";

@@ -1,4 +1,4 @@
-import { parseScript } from "../../script.ts";
+import { parseScript } from "../../script/parse.ts";
 import { asCompletion, fail } from "../completion.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { ensemble, type Table } from "../table.ts";

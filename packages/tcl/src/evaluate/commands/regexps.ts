@@ -1,7 +1,7 @@
 import { matchesGlob } from "../../glob.ts";
 import { nextOffset } from "../../regexp/automaton.ts";
 import { type TclMatch, TclRegExp } from "../../regexp/regexp.ts";
-import type { Span } from "../../script.ts";
+import type { Span } from "../../script/tree.ts";
 import { changeCase, charactersOf, countBefore, sliceOf } from "../characters.ts";
 import { fail, wrongArguments } from "../completion.ts";
 import { ELEMENT_COST, type Interpreter } from "../interpreter.ts";

@@ -1,7 +1,7 @@
 import { substituteBackslashes } from "../../backslash.ts";
 import { canonicalEncoding, EncodingError } from "../../decode.ts";
 import { formatValues } from "../../format.ts";
-import { parseOperand } from "../../script.ts";
+import { parseOperand } from "../../script/parse.ts";
 import { BREAK, CONTINUE, ERROR, fail, unavailable, wrongArguments } from "../completion.ts";
 import { ELEMENT_COST, type Interpreter } from "../interpreter.ts";
 import { ensemble, type Table } from "../table.ts";

@@ -1,6 +1,7 @@
 import { joinContinuedLines } from "../../backslash.ts";
 import { closingBrace } from "../../braces.ts";
-import { type Part, parseOperand } from "../../script.ts";
+import { parseOperand } from "../../script/parse.ts";
+import type { Part } from "../../script/tree.ts";
 import type { Budget } from "../budget.ts";
 import { TclError } from "../completion.ts";
 import { booleanWord, numberIn } from "../values.ts";

@@ -1,4 +1,4 @@
-import type { Command, Substitution, Word } from "./script.ts";
+import type { Command, Substitution, Word } from "./tree.ts";
 
 /** `[name]`, `[name word]` or `[name {text}]`. Most markup is of this form, so its words are made only on demand. */
 export class ShortSubstitution implements Substitution {
@@ -8,10 +8,13 @@ export class ShortSubstitution implements Substitution {
   declare readonly start: number;
   declare readonly end: number;
 
-  constructor(name: string, argument: string | undefined, start: number, end: number) {
+  constructor(text: string, start: number, end: number) {
+    const inner = text.slice(start + 1, end - 1);
+    const blank = inner.indexOf(" ");
     this.type = "substitution";
-    this.name = name;
-    this.argument = argument;
+    this.name = blank < 0 ? inner : inner.slice(0, blank);
+    if (blank < 0) this.argument = undefined;
+    else this.argument = inner[blank + 1] === "{" ? inner.slice(blank + 2, -1) : inner.slice(blank + 1);
     this.start = start;
     this.end = end;
   }
