@@ -1,123 +1,148 @@
-// Linear algebra beside other libraries. Each time is taken in a process of its own.
-//   node bench/linalg.bench.mjs [--limit SECONDS] [--chart] [peers] [small] [large] [threads]
-import { spawnSync } from "node:child_process";
+// Linear algebra beside other libraries. Every answer is checked; a wrong one of ours fails the run.
+//   node bench/linalg.bench.mjs [--jobs qr,svd] [--orders 2,3,4] [--chart] [targets] [sweep] [tall] [complex] [others] [threads]
+// BLAS=PATH chooses the library of the native engine.
 import { writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { speedChart } from "./linalg/chart.mjs";
+import { sweepChart } from "./linalg/chart.mjs";
+import { digits, NATIVE, OURS, pathOf, printTable, timeOf, timesOf } from "./linalg/measure.mjs";
 
 const { values: options, positionals } = parseArgs({
-  options: { limit: { type: "string", default: "20" }, chart: { type: "boolean" } },
+  options: { jobs: { type: "string" }, orders: { type: "string" }, chart: { type: "boolean" } },
   allowPositionals: true,
 });
-const path = (name) => fileURLToPath(new URL(name, import.meta.url));
+const isChosen = (job) => options.jobs?.split(",").includes(job) ?? true;
 
-const OURS = "tcllib-ts";
-const PEERS = ["ml-matrix", "numpy-ts", "mathjs", "tclsh", "OpenBLAS"];
-const OWN_ARRAYS = "numpy-ts, own arrays";
-
-/** `floors` are the least ratios of a peer's time to ours that we accept. */
-const JOBS = [
-  { job: "matmul", order: 512, floors: { "ml-matrix": 10, "numpy-ts": 1.2, [OWN_ARRAYS]: 1.2 } },
-  { job: "solve", order: 512, floors: { "ml-matrix": 10, "numpy-ts": 1.2, [OWN_ARRAYS]: 1.2 } },
-  { job: "qr", order: 512, floors: { "ml-matrix": 10 } },
-  { job: "svd", order: 256, floors: { "ml-matrix": 5 } },
-  { job: "eigh", order: 256, floors: { "ml-matrix": 5 } },
-  { job: "eig", order: 256, floors: { "ml-matrix": 3 } },
+const PEERS = ["ml-matrix", "numpy-ts", "mathjs"];
+const SWEPT_JOBS = ["matmul", "solve", "det", "inverse", "lu", "cholesky", "qr", "svd", "eigh", "eig"];
+const ORDERS = options.orders?.split(",").map(Number) ?? [
+  2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 512, 1024, 2048,
 ];
-const TCLLIB_JOBS = ["solvePGauss", "det", "dgetrf"].map((job) => ({ job, order: 512, floors: { "ml-matrix": 10 } }));
-const SMALL_JOBS = ["matmul", "solve", "det"].flatMap((job) =>
-  [3, 4].map((order) => ({ job, order, floors: { "ml-matrix": 1 } })),
-);
-const SMALL_DECOMPOSITIONS = ["qr", "svd", "eigh", "eig"].flatMap((job) =>
-  [3, 16].map((order) => ({ job, order, floors: {} })),
-);
-/** Floating-point operations over the cube of the order. */
-const WORK = { matmul: 2, solve: 2 / 3, lu: 2 / 3, cholesky: 1 / 3, qr: 8 / 3 };
+const TALL = [
+  ["leastSquares", "100000x10"],
+  ["leastSquares", "1000x3"],
+  ["svd", "10000x100"],
+  ["svd", "1000x3"],
+];
 
-const missing = new Set();
+/** The most that we accept of our time over numpy's, on the system's BLAS and on WebAssembly. */
+const CEILINGS = {
+  matmul: [1.6, 3.9],
+  solve: [1.6, 2.7],
+  qr: [1.2, 1.7],
+  svd: [1.2, 1.4],
+  eigh: [1.4, 1.8],
+  eig: [1.2, 1.3],
+};
 
-/** Milliseconds; Infinity beyond the limit; undefined if the library is missing, lacks the job or fails at it. */
-function time(library, job, order, threads = 1) {
-  if (missing.has(library)) return undefined;
-  const [command, ...script] = {
-    tclsh: ["tclsh", path("linalg/time.tcl")],
-    OpenBLAS: ["/usr/bin/python3", path("linalg/time.py")],
-  }[library] ?? [process.execPath, path("linalg/time.mjs"), library];
-  const settings = { encoding: "utf8", timeout: library === OURS ? undefined : 1000 * options.limit };
-  const { stdout, stderr, error, status } = spawnSync(command, [...script, job, order, threads], settings);
-  if (error?.code === "ETIMEDOUT") return Infinity;
-  if (error || stdout.trim() === "missing") {
-    missing.add(library);
-    console.log(`Skipping ${library}: it is not installed.`);
-  } else if (status !== 0)
-    console.log(`${library} fails at ${job} ${order}: ${/.*Error.*/.exec(stderr)?.[0] ?? stderr}`);
-  return Number(stdout) || undefined;
+const misses = [];
+
+function atMost(label, ratio, ceiling) {
+  if (ratio > ceiling) misses.push(`${label}: ${digits(ratio)}, above ${ceiling}`);
+  return digits(ratio);
 }
 
-const digits = (x) => (x >= 100 ? x.toFixed(0) : x.toPrecision(x >= 10 ? 3 : 2));
-const showTime = (ms, unit = 1) =>
-  ms === undefined ? "-" : ms === Infinity ? `>${options.limit} s` : digits(ms * unit);
-
-function printTable(title, rows) {
-  const widths = rows[0].map((_, j) => Math.max(...rows.map((row) => row[j].length)));
-  console.log(`${title}\n`);
-  for (const row of rows)
-    console.log(row.map((cell, j) => (j ? cell.padStart(widths[j]) : cell.padEnd(widths[j]))).join("  "));
-  console.log();
+function atLeast(label, ratio, floor) {
+  if (ratio < floor) misses.push(`${label}: ${digits(ratio)}, below ${floor}`);
+  return digits(ratio);
 }
 
-const verdicts = [["job", "beside", "ratio", "floor", ""]];
-
-function judge(label, peer, ratio, floor) {
-  if (Number.isFinite(ratio))
-    verdicts.push([label, peer, `${digits(ratio)}×`, `${floor}×`, ratio >= floor ? "met" : "MISSED"]);
-}
-
-function compare(title, jobs, peers, unit) {
-  const libraries = [OURS, ...peers];
-  const results = jobs.map(({ job, order, floors }) => {
-    const times = Object.fromEntries(libraries.map((library) => [library, time(library, job, order)]));
-    for (const [peer, floor] of Object.entries(floors))
-      judge(`${job} ${order}`, peer, times[peer] / times[OURS], floor);
-    return { label: `${job} ${order}`, times };
-  });
-  const rows = results.map(({ label, times }) => [
-    label,
-    ...libraries.map((library) => showTime(times[library], unit)),
-  ]);
-  printTable(title, [["job", ...libraries], ...rows]);
-  return results;
+/** A peer has plainly lost, and is not tried on larger orders, once a call takes 20 ms and three times as long as ours. */
+function sweep(job) {
+  const duration = 40;
+  const ours = timesOf(OURS, job, ORDERS, { duration });
+  const limits = ours.map((time) => Math.max(20, 3 * time));
+  const peers = PEERS.map((peer) => timesOf(peer, job, ORDERS, { duration, limits }));
+  for (let k = 1; k < ORDERS.length; k++) {
+    const growth = ours[k] / ours[k - 1] / (ORDERS[k] / ORDERS[k - 1]) ** 3;
+    atMost(`${job} from order ${ORDERS[k - 1]} to ${ORDERS[k]}, growth over that of the cube`, growth, 1.5);
+  }
+  return { job, ours, peer: ORDERS.map((_, k) => Math.min(...peers.map((times) => times[k] ?? Infinity))) };
 }
 
 const SECTIONS = {
-  peers() {
-    const results = compare("Milliseconds, on one thread", JOBS, PEERS.toSpliced(2, 0, OWN_ARRAYS));
-    compare("tcllib's other uses of LU, in milliseconds", TCLLIB_JOBS, ["ml-matrix", "tclsh"]);
-    if (!options.chart) return;
-    const chart = speedChart(results, [OURS, "numpy-ts", "ml-matrix", "OpenBLAS"], "ml-matrix");
-    writeFileSync(path("../docs-src/images/linear-algebra-speed.svg"), chart);
+  targets() {
+    const rows = Object.entries(CEILINGS).flatMap(([job, ceilings]) => {
+      if (!isChosen(job)) return [];
+      const [numpy, ...ours] = ["numpy", NATIVE, OURS].map((library) => timeOf(library, job, 1024));
+      const cells = ["system BLAS", "WebAssembly"].flatMap((engine, k) => [
+        digits(ours[k]),
+        atMost(`${job} 1024 on ${engine}, over numpy`, ours[k] / numpy, ceilings[k]),
+      ]);
+      return [[job, digits(numpy), ...cells]];
+    });
+    const head = ["job", "numpy", "system BLAS", "over numpy", "WebAssembly", "over numpy"];
+    printTable("Order 1024 on one thread, in milliseconds", [head, ...rows]);
   },
 
-  small() {
-    compare("Small matrices, in microseconds", SMALL_JOBS, PEERS.slice(0, -1), 1000);
-    compare("Small decompositions, in microseconds", SMALL_DECOMPOSITIONS, ["ml-matrix"], 1000);
+  sweep() {
+    const results = SWEPT_JOBS.filter(isChosen).map(sweep);
+    const byOrder = (cell) => [
+      ["order", ...results.map(({ job }) => job)],
+      ...ORDERS.map((order, k) => [order, ...results.map((result) => cell(result, k))]),
+    ];
+    const time = (ms) => (ms < 1 ? `${digits(1000 * ms)} µs` : `${digits(ms)} ms`);
+    const lead = ({ job, ours, peer }, k) =>
+      peer[k] === Infinity ? "-" : atLeast(`${job} ${ORDERS[k]}, the fastest peer over ours`, peer[k] / ours[k], 1);
+    printTable(
+      "Our time on WebAssembly",
+      byOrder(({ ours }, k) => time(ours[k])),
+    );
+    printTable("The fastest JavaScript peer's time over ours; a dash once all peers have plainly lost", byOrder(lead));
+    if (options.chart)
+      writeFileSync(pathOf("../../docs-src/images/linear-algebra-speed.svg"), sweepChart(results, ORDERS));
   },
 
-  large() {
-    const orders = [256, 512, 1024, 2048];
-    const rate = (job, n) => digits((WORK[job] * n ** 3) / time(OURS, job, n) / 1e6);
-    const rows = Object.keys(WORK).map((job) => [job, ...orders.map((n) => rate(job, n))]);
-    printTable("GFLOP/s by order, lists in and out", [["job", ...orders.map(String)], ...rows]);
+  tall() {
+    const rows = TALL.filter(([job]) => isChosen(job)).map(([job, shape]) => {
+      const [ours, native] = [OURS, NATIVE].map((library) => timeOf(library, job, shape, { duration: 200 }));
+      // mathjs has neither job.
+      const peers = ["ml-matrix", "numpy-ts"].map((peer) => timeOf(peer, job, shape, { duration: 200, limits: [150] }));
+      const label = `${job} ${shape.replace("x", "×")}`;
+      const lead = Math.min(...peers.map((time) => time ?? Infinity)) / ours;
+      return [label, ...[ours, native, ...peers].map(digits), atLeast(`${label}, the fastest peer over ours`, lead, 1)];
+    });
+    const head = ["job", "WebAssembly", "system BLAS", "ml-matrix", "numpy-ts", "best peer over WebAssembly"];
+    printTable("Tall problems, in milliseconds", [head, ...rows]);
+  },
+
+  complex() {
+    const rows = Object.entries({ matmul: "complexMatmul", solve: "complexSolve" }).flatMap(([job, complexJob]) => {
+      if (!isChosen(job)) return [];
+      const [real, ours] = [job, complexJob].map((name) => timeOf(OURS, name, 256, { duration: 300 }));
+      const peer = timeOf("mathjs", complexJob, 256, { limits: [100] });
+      const cost = atMost(`complex ${job} 256, over real`, ours / real, 5);
+      const lead = atLeast(`complex ${job} 256, mathjs over ours`, peer / ours, 20);
+      return [[job, digits(real), digits(ours), cost, digits(peer), lead]];
+    });
+    const head = ["job", "real", "complex", "over real", "mathjs", "over ours"];
+    printTable("Complex matrices of order 256, in milliseconds", [head, ...rows]);
+  },
+
+  others() {
+    const cases = [
+      ["tclsh", 64, 1],
+      ["numpy-ts, own arrays", 512, 1.2],
+    ];
+    const rows = cases.flatMap(([library, order, floor]) =>
+      ["matmul", "solve"].filter(isChosen).map((job) => {
+        const [ours, peer] = [OURS, library].map((name) => timeOf(name, job, order, { duration: 300 }));
+        const lead = atLeast(`${job} ${order}, ${library} over ours`, peer / ours, floor);
+        return [`${job} ${order}`, digits(ours), library, digits(peer), lead];
+      }),
+    );
+    printTable("Other peers, in milliseconds", [["job", "WebAssembly", "peer", "its time", "over ours"], ...rows]);
   },
 
   threads() {
-    const rows = Object.keys(WORK).map((job) => {
-      const [one, two] = [1, 2].map((threads) => time(OURS, job, 1024, threads));
-      judge(`${job} 1024, two threads`, "one thread", one / two, 1.5);
-      return [job, showTime(one), showTime(two), two ? `${digits(one / two)}×` : "-"];
+    const rows = ["matmul", "solve", "cholesky", "qr"].filter(isChosen).map((job) => {
+      const cells = [OURS, NATIVE].flatMap((library) => {
+        const [one, two] = [1, 2].map((threads) => timeOf(library, job, 1024, { duration: 300, threads }));
+        return [digits(two), digits(one / two)];
+      });
+      return [job, ...cells];
     });
-    printTable("Threads at order 1024, in milliseconds", [["job", "one", "two", "gain"], ...rows]);
+    const head = ["job", "WebAssembly", "gain", "system BLAS", "gain"];
+    printTable("Order 1024 on two threads, in milliseconds, and the gain over one thread", [head, ...rows]);
   },
 };
 
@@ -126,4 +151,4 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS))
     throw new Error(`There is no section "${name}". Choose from: ${Object.keys(SECTIONS)}.`);
   SECTIONS[name]();
 }
-if (verdicts.length > 1) printTable("Floors", verdicts);
+console.log(misses.length > 0 ? `MISSED\n${misses.join("\n")}` : "Every ratio is within its bound.");

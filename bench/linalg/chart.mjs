@@ -1,40 +1,55 @@
-const WIDTH = 720;
-const LEFT = 110;
-const BAR = 13;
-const COLOURS = ["#1f6fd0", "#d9822b", "#7a828c", "#b9c0c8"];
+const PANEL = { width: 138, height: 170, gap: 14 };
+const [LEFT, TOP, PER_ROW] = [56, 86, 5];
+const [OURS, PEER, GRID] = ["#1f6fd0", "#c2650f", "#d8dee4"];
+/** The axes: orders as powers of 2, and milliseconds as powers of 10. */
+const [LAST_ORDER, LEAST_TIME, MOST_TIME] = [11, -4.5, 4.3];
+const TIME_MARKS = { "1 µs": 1e-3, "1 ms": 1, "1 s": 1e3 };
+const ORDER_MARKS = [2, 16, 128, 1024];
 
-/** Bars of each library's speed beside the baseline's, as SVG. It brings its own background, to suit any theme. */
-export function speedChart(results, libraries, baseline) {
-  const speeds = results.map(({ times }) => libraries.map((library) => times[baseline] / times[library]));
-  const unit = (WIDTH - LEFT - 70) / Math.max(...speeds.flat().filter(Number.isFinite));
-  const group = libraries.length * (BAR + 2) + 14;
-  const height = 76 + results.length * group;
-  const title = `Speed beside ${baseline}, on one thread (longer is faster)`;
-  const text = (x, y, content, more = "") => `<text x="${x.toFixed(1)}" y="${y}"${more}>${content}</text>`;
-  const bar = (x, y, width, k) =>
-    `<rect x="${x}" y="${y}" width="${width.toFixed(1)}" height="${BAR}" fill="${COLOURS[k]}"/>`;
+const text = (x, y, content, more = "") => `<text x="${x.toFixed(1)}" y="${y.toFixed(1)}"${more}>${content}</text>`;
+const line = (points, colour, more = "") =>
+  `<polyline points="${points.map((point) => point.map((x) => x.toFixed(1))).join(" ")}" fill="none" stroke="${colour}"${more}/>`;
+const ourLine = (points) => line(points, OURS, ' stroke-width="2"');
+const peerLine = (points) => line(points, PEER, ' stroke-width="2" stroke-dasharray="5 2"');
 
-  const legend = libraries.flatMap((library, k) => [
-    bar(LEFT + 130 * k, 40, BAR, k),
-    text(LEFT + 130 * k + 19, 51, library === "OpenBLAS" ? "OpenBLAS (native code)" : library),
-  ]);
-  const groups = results.flatMap(({ label }, row) => {
-    const top = 72 + row * group;
-    const bars = speeds[row].flatMap((speed, k) => {
-      const y = top + k * (BAR + 2);
-      const length = speed * unit || 0;
-      const figure = speed > 0 ? `${speed >= 10 ? speed.toFixed(0) : speed.toPrecision(2)}×` : "no result";
-      return [bar(LEFT, y, length, k), text(LEFT + length + 5, y + 11, figure, k === 0 ? ' font-weight="bold"' : "")];
-    });
-    return [text(LEFT - 10, top + 33, label, ' text-anchor="end" font-size="14"'), ...bars];
-  });
+function panel({ job, ours, peer }, index, orders) {
+  const left = LEFT + (index % PER_ROW) * (PANEL.width + PANEL.gap);
+  const top = TOP + Math.floor(index / PER_ROW) * (PANEL.height + 50);
+  const [right, bottom] = [left + PANEL.width, top + PANEL.height];
+  const x = (order) => left + ((Math.log2(order) - 1) / (LAST_ORDER - 1)) * PANEL.width;
+  const y = (time) => bottom - ((Math.log10(time) - LEAST_TIME) / (MOST_TIME - LEAST_TIME)) * PANEL.height;
+  const curve = (times) => orders.flatMap((order, k) => (Number.isFinite(times[k]) ? [[x(order), y(times[k])]] : []));
+  const rule = (x1, y1, x2, y2) => line([Array.of(x1, y1), Array.of(x2, y2)], GRID);
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" role="img" font-family="system-ui, sans-serif" font-size="12" fill="#1c2128">`,
+    `<rect x="${left}" y="${top}" width="${PANEL.width}" height="${PANEL.height}" fill="#fff" stroke="${GRID}"/>`,
+    ...Object.entries(TIME_MARKS).flatMap(([label, time]) => [
+      rule(left, y(time), right, y(time)),
+      ...(left === LEFT ? [text(left - 6, y(time) + 4, label, ' text-anchor="end"')] : []),
+    ]),
+    ...ORDER_MARKS.flatMap((order) => [
+      rule(x(order), top, x(order), bottom),
+      text(x(order), bottom + 15, order, ' text-anchor="middle"'),
+    ]),
+    text(left, top - 7, job, ' font-size="14" font-weight="bold"'),
+    peerLine(curve(peer)),
+    ourLine(curve(ours)),
+  ];
+}
+
+/** A panel for each job, of time against order, as SVG. It brings its own background, to suit any theme. */
+export function sweepChart(results, orders) {
+  const width = LEFT + PER_ROW * (PANEL.width + PANEL.gap) + 6;
+  const height = TOP + Math.ceil(results.length / PER_ROW) * (PANEL.height + 50) - 18;
+  const title = "Time of one call by the order of the matrix (lower is faster)";
+  const key = (draw, left, label) => [draw([Array.of(left, 47), Array.of(left + 26, 47)]), text(left + 32, 51, label)];
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="system-ui, sans-serif" font-size="12" fill="#1c2128">`,
     `<title>${title}</title>`,
-    `<rect width="${WIDTH}" height="${height}" rx="8" fill="#f6f8fa"/>`,
+    `<rect width="${width}" height="${height}" rx="8" fill="#f6f8fa"/>`,
     text(LEFT, 26, title, ' font-size="15" font-weight="bold"'),
-    ...legend,
-    ...groups,
+    ...key(ourLine, LEFT, "tcllib-ts on WebAssembly"),
+    ...key(peerLine, LEFT + 210, "the fastest of ml-matrix, numpy-ts and mathjs at each order"),
+    ...results.flatMap((result, index) => panel(result, index, orders)),
     "</svg>\n",
   ].join("\n");
 }

@@ -1,48 +1,58 @@
-// time.mjs LIBRARY JOB ORDER [THREADS] prints the median time of one call in milliseconds, or why there is none.
+// time.mjs LIBRARY JOB MILLISECONDS THREADS SHAPE[:LIMIT]… prints a line for each shape: the median time of one call in
+// milliseconds, or why there is none. It warms up and then samples, each for about MILLISECONDS. It ends early after a
+// call that takes longer than its LIMIT.
 import { LIBRARIES } from "./libraries.mjs";
+import { problemOf } from "./problems.mjs";
 
-const WARM_UP_MS = 500;
-const SAMPLING_MS = 1000;
 /** A call this slow gains nothing from warming up, and is timed once. */
-const SLOW_MS = 1500;
+const SLOW_MS = 2000;
+const COMPILING_MS = 200;
+const LARGEST_ERROR = 1e-8;
 
-function inputsOf(n) {
-  let state = 1;
-  const random = () => {
-    state = (state * 48271) % 2147483647;
-    return (2 * state) / 2147483647 - 1;
-  };
-  const table = (entry) => Array.from({ length: n }, (_, i) => Array.from({ length: n }, (_, j) => entry(i, j)));
-  const [A, B] = [table(random), table(random)];
-  const S = table((i, j) => A[i][j] + A[j][i]);
-  return { A, B, S, P: table((i, j) => S[i][j] + (i === j ? 2 * n : 0)), b: A.map(random) };
+/** The answer is kept to be checked, which also keeps the compiler from dropping the work. */
+let answer;
+
+function sample(call, input, batch) {
+  const start = performance.now();
+  for (let i = 0; i < batch; i++) answer = call(input);
+  return performance.now() - start;
 }
 
-function medianTime(call, batch) {
-  const kept = [];
-  const sample = () => {
-    const start = performance.now();
-    // Results are kept, so that the compiler cannot drop the work.
-    for (let i = 0; i < batch; i++) kept[0] = call();
-    return performance.now() - start;
-  };
-  const first = sample();
-  if (first > SLOW_MS) return first / batch;
-  for (let spent = first; spent < WARM_UP_MS; ) spent += sample();
+function medianTime(call, input, duration, limit) {
+  const first = sample(call, input, 1);
+  if (first > SLOW_MS || first > 2 * limit) return first;
+  let batch = 1;
+  for (let spent = first; spent < duration; ) {
+    const time = sample(call, input, batch);
+    if (time < 0.5) batch *= 2;
+    spent += time;
+  }
   const samples = [];
-  for (let spent = 0; spent < SAMPLING_MS || (samples.length < 9 && spent < 3 * SAMPLING_MS); spent += samples.at(-1))
-    samples.push(sample());
+  for (let spent = 0; spent < duration || samples.length < 3; spent += samples.at(-1)) {
+    samples.push(sample(call, input, batch));
+  }
   return samples.sort((a, b) => a - b)[samples.length >> 1] / batch;
 }
 
-async function measure(name, job, order, threads) {
+async function measure(name, job, duration, threads, ...shapes) {
   const library = await LIBRARIES[name]().catch(() => undefined);
-  if (!library) return "missing";
-  if (!library[job]) return "none";
-  if (threads > 1 && (await library.setThreads(threads)) !== threads) return "none";
-  const inputs = library.prepare?.(inputsOf(order)) ?? inputsOf(order);
-  return medianTime(() => library[job](inputs), order <= 16 ? 200 : 1);
+  if (!library) return console.log("missing");
+  if (!library[job] || (threads > 1 && (await library.setThreads(Number(threads))) < threads)) return;
+  const inputOf = ({ input }) => library.prepare?.(input) ?? input;
+  // A sweep spends little time on each order, so the code for small and for larger matrices is compiled first.
+  for (const order of shapes.length > 1 ? ["3", "24"] : []) {
+    const input = inputOf(problemOf(job, order));
+    for (let spent = 0; spent < COMPILING_MS; ) spent += sample(library[job], input, 4);
+  }
+  for (const text of shapes) {
+    const [shape, limit = Infinity] = text.split(":");
+    const problem = problemOf(job, shape);
+    const time = medianTime(library[job], inputOf(problem), Number(duration), limit);
+    const error = problem.errorOf(library.answers?.[job]?.(answer) ?? answer);
+    answer = undefined;
+    console.log(error <= LARGEST_ERROR ? time : `a wrong answer (error ${error.toPrecision(2)})`);
+    if (time > limit) return;
+  }
 }
 
-const [name, job, order, threads = 1] = process.argv.slice(2);
-console.log(await measure(name, job, Number(order), Number(threads)));
+await measure(...process.argv.slice(2)).catch((error) => console.log(`an error (${error.message.split("\n")[0]})`));

@@ -1,35 +1,46 @@
-"""time.py JOB ORDER prints numpy's median time in milliseconds, on its own arrays and one thread of OpenBLAS."""
+"""time.py JOB MILLISECONDS THREADS ORDER does as time.mjs, for numpy on its own arrays and on OpenBLAS."""
 import os
 import statistics
 import sys
-import timeit
+import time
 
-os.environ["OPENBLAS_NUM_THREADS"] = "1"
+job, duration, threads, n = sys.argv[1], float(sys.argv[2]) / 1000, sys.argv[3], int(sys.argv[4])
+os.environ["OPENBLAS_NUM_THREADS"] = threads
 try:
     import numpy as np
 except ImportError:
     print("missing")
     sys.exit()
 
-job, n = sys.argv[1], int(sys.argv[2])
-A, B = np.random.default_rng(1).uniform(-1, 1, (2, n, n))
-S, b = A + A.T, B[0]
-P = S + 2 * n * np.eye(n)
-call = {
-    "matmul": lambda: A @ B,
-    "solve": lambda: np.linalg.solve(A, b),
-    "det": lambda: np.linalg.slogdet(A),
-    "qr": lambda: np.linalg.qr(A),
-    "cholesky": lambda: np.linalg.cholesky(P),
-    "svd": lambda: np.linalg.svd(A),
-    "eigh": lambda: np.linalg.eigh(S),
-    "eig": lambda: np.linalg.eig(A),
-}.get(job)
-
 # Debian's numpy uses the slow reference BLAS unless libopenblas0 is installed.
 if os.path.exists("/proc/self/maps") and "openblas" not in open("/proc/self/maps").read():
     print("missing")
-elif call is None or n < 16:
-    print("none")
-else:
-    print(1000 * statistics.median(timeit.repeat(call, number=1, repeat=3 if n > 512 else 15)))
+    sys.exit()
+
+A, B = np.random.default_rng(1).uniform(-1, 1, (2, n, n))
+S, x = A + A.T, B[0]
+# Each job, and two vectors that its answer must make equal.
+call, sides = {
+    "matmul": (lambda: A @ B, lambda C: (C @ x, A @ (B @ x))),
+    "solve": (lambda: np.linalg.solve(A, x), lambda y: (A @ y, x)),
+    "qr": (lambda: np.linalg.qr(A), lambda r: (r[0] @ (r[1] @ x), A @ x)),
+    "svd": (lambda: np.linalg.svd(A), lambda r: (r[0] @ (r[1] * (r[2] @ x)), A @ x)),
+    "eigh": (lambda: np.linalg.eigh(S), lambda r: (r[1] @ (r[0] * x), S @ (r[1] @ x))),
+    "eig": (lambda: np.linalg.eig(A), lambda r: (r[1] @ (r[0] * x), A @ (r[1] @ x))),
+}[job]
+
+
+def sample(least):
+    times = []
+    while sum(times) < duration or len(times) < least:
+        start = time.perf_counter()
+        answer = call()
+        times.append(time.perf_counter() - start)
+    return times, answer
+
+
+sample(1)
+times, answer = sample(3)
+found, expected = sides(answer)
+error = np.linalg.norm(found - expected) / np.linalg.norm(expected)
+print(1000 * statistics.median(times) if error <= 1e-8 else f"a wrong answer (error {error:.2g})")

@@ -1,28 +1,24 @@
-# time.tcl JOB ORDER prints tcllib's time for one call in milliseconds.
+# time.tcl JOB MILLISECONDS THREADS ORDER does as time.mjs, for tcllib.
 if {[catch {package require math::linearalgebra}]} {
     puts missing
     exit
 }
 namespace path ::math::linearalgebra
-lassign $argv job n
+lassign $argv job duration - n
 
-set calls {
-    matmul      {matmul $A $B}
-    solve       {solvePGauss $A $b}
-    solvePGauss {solvePGauss $A $b}
-    det         {det $A}
-    dgetrf      {set LU $A; dgetrf LU}
-    svd         {determineSVD $A}
-    eigh        {eigenvectorsSVD $S}
+# Each job, and two vectors that its answer must make equal.
+set jobs {
+    matmul {{matmul $A $B} {matmul $answer $x} {matmul $A [matmul $B $x]}}
+    solve  {{solvePGauss $A $x} {matmul $A $answer} {set x}}
 }
-if {![dict exists $calls $job]} {
-    puts none
-    exit
-}
+if {![dict exists $jobs $job]} exit
+lassign [dict get $jobs $job] call found expected
 
 expr {srand(1)}
 set A [axpy -2 [mkRandom $n] [mkMatrix $n $n 1.0]]
 set B [mkRandom $n]
-set S [add $A [transpose $A]]
-set b [getrow $B 0]
-puts [expr {[lindex [time [dict get $calls $job] [expr {$n < 16 ? 2000 : 1}]] 0] / 1000.0}]
+set x [getrow $B 0]
+set first [lindex [time {set answer [eval $call]}] 0]
+set microseconds [lindex [time $call [expr {1 + int(1000 * $duration / $first)}]] 0]
+set error [expr {[norm [sub [eval $found] [eval $expected]]] / [norm [eval $expected]]}]
+puts [expr {$error <= 1e-8 ? $microseconds / 1000.0 : "a wrong answer (error $error)"}]
