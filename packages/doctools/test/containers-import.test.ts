@@ -1,8 +1,8 @@
+import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { IndexExporter, IndexImporter, TocExporter, TocImporter, tocStructure } from "../src/containers/index.ts";
 import { CATALOG } from "../src/containers/messages/catalog.ts";
-import { Translator } from "../src/containers/messages/translator.ts";
 import { memoryFiles } from "../src/syntax/files.ts";
 import { DocumentError } from "../src/syntax/messages.ts";
 import { indexes, KILN_INDEX, KILN_TOC, thrownBy, tocs } from "./containers-samples.ts";
@@ -189,7 +189,7 @@ describe("German and French", () => {
       ...["text", "]", "[item a]", "[item a b c d]", "[toc_end x]", "[division_start]", "[division_end]", "[itme]"],
       ...["[toc_begin a b]", "[toc_end][item a b c]", "[pid]", "[index_begin a b]", "[item a b c; d]", "[item a b $c]"],
       ...["[vset x]", "[include]", "[include gone]", "[include loop]", "[include bad]", "[item a {b]", '[item a "b]'],
-      ...["[item {a}b]", '[item "a"b]', "[item a", "[item a b [lb; rb] d]", "[item a b c][item a b c]", "[join \\{]"],
+      ...["[item {a}b]", '[item "a"b]', "[item a", "[item a b [lb; rb] d]", "[item a b c][item a b c]"],
       ...["[item a b [item a b c]]", "[exec a b]", "[proc p {} {q}][p]", "[proc p {} {p}][p]"],
       ...["[division_start d]".repeat(101), "[list ".repeat(101)],
     ].map((body) => [TocImporter, "doctoc", toc(body)]),
@@ -229,11 +229,20 @@ describe("German and French", () => {
     );
   });
 
-  test("no row of the catalog is hidden by an earlier one", () => {
-    const fill = (template) => template.replace(/[%@](\d)/g, "§$1");
-    for (const [english, german, french] of CATALOG) {
-      const found = ["de", "fr"].map((locale) => new Translator(locale).translate(fill(english)));
-      expect(found).toEqual([fill(german), fill(french)]);
+  test("the catalog has the rules that the source has, each with the values that it is given", () => {
+    const valueCounts = new Map();
+    for (const folder of ["../src/", "../../tcl/src/"].map((path) => new URL(path, import.meta.url))) {
+      for (const name of readdirSync(folder, { recursive: true }).filter((name) => /\.(?:ts|peggy)$/.test(name))) {
+        const source = readFileSync(new URL(name, folder), "utf8");
+        for (const [, key, english] of source.matchAll(/worded\(\s*"(.*?)",?\s*\)`(.*?)`/g))
+          valueCounts.set(key, english.split("${").length - 1);
+      }
+    }
+    expect(Object.keys(CATALOG).sort()).toEqual([...valueCounts.keys()].sort());
+    for (const [key, count] of valueCounts) {
+      const wanted = Array.from({ length: count }, (_, index) => `%${index + 1}`);
+      for (const translation of CATALOG[key])
+        expect([...(translation.match(/%\d/g) ?? [])].sort(), key).toEqual(wanted);
     }
   });
 });

@@ -1,9 +1,11 @@
+import { WordedError, type Words, worded } from "./wording.ts";
+
 /** Bytes that are not text in the encoding asked for, or an encoding that does not exist. */
-export class EncodingError extends Error {
+export class EncodingError extends WordedError {
   override readonly name = "EncodingError";
 
   constructor(
-    message: string,
+    message: Words,
     readonly line?: number,
   ) {
     super(message);
@@ -67,7 +69,7 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return "utf-8";
   const startsWith = (...mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
   if (startsWith(0xff, 0xfe, 0, 0) || startsWith(0, 0, 0xfe, 0xff)) {
-    throw new EncodingError("this is UTF-32, which cannot be read; save it as UTF-8", 1);
+    throw new EncodingError(worded("encoding.utf-32")`this is UTF-32, which cannot be read; save it as UTF-8`, 1);
   }
   if (startsWith(0xff, 0xfe)) return "utf-16le";
   return startsWith(0xfe, 0xff) ? "utf-16be" : undefined;
@@ -89,7 +91,7 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
   } catch {
     const lenient = normalizeText(new TextDecoder(encoding).decode(bytes));
     const line = lenient.slice(0, lenient.indexOf("\ufffd")).split("\n").length;
-    throw new EncodingError(`this line is not valid ${encoding}`, line);
+    throw new EncodingError(worded("encoding")`this line is not valid ${encoding}`, line);
   }
 }
 

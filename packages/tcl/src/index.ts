@@ -19,3 +19,4 @@ export { MAX_BRACKET_DEPTH } from "./script/reader.ts";
 export * from "./script/tree.ts";
 export { closestName } from "./suggest.ts";
 export { TclSyntaxError } from "./syntax-error.ts";
+export { WordedError, Wording, type Words, worded } from "./wording.ts";

@@ -2,6 +2,7 @@ import { substituteBackslashes } from "./backslash.ts";
 import { closingBrace } from "./braces.ts";
 import type { Meter } from "./meter.ts";
 import { TclSyntaxError } from "./syntax-error.ts";
+import { worded } from "./wording.ts";
 
 /** An element of a list, and where it stands in the list's text, braces or quotes included. */
 export interface ListElement {
@@ -25,12 +26,12 @@ function skip(pattern: RegExp, text: string, offset: number): number {
 function readElement(text: string, start: number): ListElement {
   if (text[start] === "{") {
     const close = closingBrace(text, start);
-    if (close < 0) throw new TclSyntaxError("unmatched open brace in list", start);
+    if (close < 0) throw new TclSyntaxError(worded("syntax.list-brace")`unmatched open brace in list`, start);
     return { value: text.slice(start + 1, close), start, end: close + 1 };
   }
   if (text[start] === '"') {
     const close = skip(QUOTED, text, start + 1);
-    if (text[close] !== '"') throw new TclSyntaxError("unmatched open quote in list", start);
+    if (text[close] !== '"') throw new TclSyntaxError(worded("syntax.list-quote")`unmatched open quote in list`, start);
     return { value: substituteBackslashes(text.slice(start + 1, close)), start, end: close + 1 };
   }
   const end = skip(BARE, text, start);
@@ -47,8 +48,11 @@ export function listElements(text: string, meter?: Meter): ListElement[] {
     elements.push(element);
     offset = skip(SPACE, text, element.end);
     if (offset === element.end && offset < text.length) {
-      const kind = text[element.start] === "{" ? "braces" : "quotes";
-      throw new TclSyntaxError(`list element in ${kind} followed by "${text[offset]}" instead of space`, offset);
+      const reason =
+        text[element.start] === "{"
+          ? worded("syntax.after-list-brace")`list element in braces followed by "${text[offset]}" instead of space`
+          : worded("syntax.after-list-quote")`list element in quotes followed by "${text[offset]}" instead of space`;
+      throw new TclSyntaxError(reason, offset);
     }
   }
   return elements;

@@ -1,3 +1,4 @@
+import type { Words } from "@tcllib-ts/tcl";
 import { abridge } from "../syntax/messages.ts";
 
 /** A container cannot do what it is asked, or two cannot be merged. Nothing has been changed. */
@@ -5,20 +6,26 @@ export class ContainerError extends Error {
   override readonly name = "ContainerError";
 }
 
+/** The reason of each, in the form that can be translated. */
+export const wordsOfFault = /* @__PURE__ */ new WeakMap<SerializationError, Words>();
+
 /** A value is no serialization of a table of contents or an index. */
 export class SerializationError extends Error {
   override readonly name = "SerializationError";
+  /** The cause, without the place. */
+  readonly reason: string;
 
   /** @internal */
   constructor(
-    /** The cause, without the place. */
-    readonly reason: string,
+    words: Words,
     /** The keys and list positions that lead to the fault. */
     readonly path: readonly (string | number)[],
     /** Where the fault is, as offsets, if the serialization is a text. */
     readonly span?: { start: number; end: number },
   ) {
-    super(`error in serialization${path.length > 0 ? ` at ${path.map(showStep).join("/")}` : ""}: ${reason}`);
+    super(`error in serialization${path.length > 0 ? ` at ${path.map(showStep).join("/")}` : ""}: ${words}`);
+    this.reason = String(words);
+    wordsOfFault.set(this, words);
   }
 }
 

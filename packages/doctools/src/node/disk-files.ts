@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
+import { WordedError, type Words, worded } from "@tcllib-ts/tcl";
 import { FileError, isDirectory, isFile, isInside, RunFiles } from "@tcllib-ts/tcl/node";
 import type { Files } from "../syntax/files.ts";
 
@@ -27,13 +28,14 @@ export function diskFiles({ root, encoding, report, runFiles = new RunFiles() }:
   }
 
   function load(path: string): string | undefined {
-    if (!isAllowed(path)) throw new Error(`it is outside the root folder, ${root}`);
+    if (!isAllowed(path)) throw new WordedError(worded("file.outside")`it is outside the root folder, ${root}`);
     if (!isFile(path)) return undefined;
     try {
       return runFiles.readText(path === "-" ? "./-" : path, encoding, report);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
-      throw new Error(error.line ? `line ${error.line}: ${error.reason}` : error.reason);
+      const reason = reasonOf(error);
+      throw new WordedError(error.line ? worded("file.line")`line ${error.line}: ${reason}` : reason);
     }
   }
 
@@ -53,4 +55,11 @@ export function diskFiles({ root, encoding, report, runFiles = new RunFiles() }:
 function realFolder(path: string): string {
   if (!isDirectory(path)) throw new FileError(path, "the root is not a directory");
   return realpathSync.native(path);
+}
+
+function reasonOf({ cause, code, reason }: FileError): Words {
+  if (cause instanceof WordedError) return WordedError.wordsOf(cause);
+  if (code !== "EACCES" && code !== "EPERM") return reason;
+  const denied = worded("file.denied")`permission denied`;
+  return worded("file")`cannot read: ${denied}`;
 }

@@ -10,6 +10,7 @@ import {
   type Slot,
   TclError,
   type Variable,
+  worded,
 } from "@tcllib-ts/tcl";
 import type { Environment } from "./environment.ts";
 import type { Language } from "./language.ts";
@@ -123,7 +124,10 @@ export class Computation {
       if (thrown instanceof BudgetError) this.environment.refuse(thrown, place);
       // Firefox has a class of its own for an exhausted stack.
       if (thrown instanceof RangeError || (thrown instanceof Error && thrown.name === "InternalError"))
-        this.environment.refuse(new BudgetError("nests too deep, or makes something too large"), place);
+        this.environment.refuse(
+          new BudgetError(worded("limit.stack")`nests too deep, or makes something too large`),
+          place,
+        );
       const { code, value } = asCompletion(thrown);
       throw thrown instanceof TclError
         ? thrown

@@ -1,7 +1,8 @@
+import { type Words, worded } from "@tcllib-ts/tcl";
 import type { Position } from "unist";
 import type { VFile } from "vfile";
 import { MAX_MESSAGES } from "./limits.ts";
-import type { DocumentMessage } from "./messages.ts";
+import { type DocumentMessage, wordsOfMessage } from "./messages.ts";
 import { type Located, type Place, placeOfPosition, positionOf, type Source } from "./source.ts";
 
 /** Thrown, after its message is recorded, when a limit makes going on pointless. */
@@ -27,15 +28,15 @@ export class Diagnostics {
     this.sources.set(source.name, source);
   }
 
-  error(place: Place, rule: string, reason: string, hint?: string): void {
+  error(place: Place, rule: string, reason: Words, hint?: Words): void {
     this.add(place, rule, reason, hint, true);
   }
 
-  warn(place: Place, rule: string, reason: string, hint?: string): void {
+  warn(place: Place, rule: string, reason: Words, hint?: Words): void {
     this.add(place, rule, reason, hint, false);
   }
 
-  refuse(place: Place, rule: string, reason: string, hint?: string): never {
+  refuse(place: Place, rule: string, reason: Words, hint?: Words): never {
     this.error(place, rule, reason, hint);
     throw new Refusal();
   }
@@ -55,7 +56,7 @@ export class Diagnostics {
     return message;
   }
 
-  private add(place: Place, ruleId: string, reason: string, hint: string | undefined, fatal: boolean): void {
+  private add(place: Place, ruleId: string, reason: Words, hint: Words | undefined, fatal: boolean): void {
     const { messages } = this.file;
     // Past the limit, a first error still gets in: warnings must not hide that the document failed.
     if (messages.length > MAX_MESSAGES && (!fatal || this.seen.has("error"))) return;
@@ -64,9 +65,10 @@ export class Diagnostics {
     this.seen.add(key);
     if (fatal) this.seen.add("error");
 
-    const message = this.message(reason, ruleId, place.source.name, positionOf(place));
+    const message = this.message(String(reason), ruleId, place.source.name, positionOf(place));
     message.fatal = fatal;
-    message.note = hint;
+    message.note = hint?.toString();
+    wordsOfMessage.set(message, { reason, hint });
     message.sourceLine = place.source.lines.line(message.line ?? 1);
     if (place.follows !== undefined) {
       const { line, column } = place.source.lines.point(place.follows);
@@ -77,7 +79,11 @@ export class Diagnostics {
       message.includedFrom.push(`${at.source.name}:${positionOf(at).start.line}`);
     }
     if (messages.length === MAX_MESSAGES) {
-      this.warn(place, "limit", `after ${MAX_MESSAGES} messages, the rest of this document's are left out`);
+      this.warn(
+        place,
+        "limit",
+        worded("limit.messages")`after ${MAX_MESSAGES} messages, the rest of this document's are left out`,
+      );
     }
   }
 }

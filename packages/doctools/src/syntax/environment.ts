@@ -1,4 +1,14 @@
-import { Budget, type BudgetError, closestName, LineIndex, parseTemplate, type Template } from "@tcllib-ts/tcl";
+import {
+  Budget,
+  type BudgetError,
+  closestName,
+  LineIndex,
+  parseTemplate,
+  type Template,
+  WordedError,
+  type Words,
+  worded,
+} from "@tcllib-ts/tcl";
 import type { Batch, Left } from "./batch.ts";
 import type { Diagnostics } from "./diagnostics.ts";
 import type { Files } from "./files.ts";
@@ -34,9 +44,11 @@ export class Environment {
     }
   }
 
-  refuse({ message }: BudgetError, place: Place): never {
-    const hint = "look for a loop without an end, or a variable, procedure or include that multiplies itself";
-    return this.diagnostics.refuse(place, "limit", `the document ${message}`, hint);
+  refuse(error: BudgetError, place: Place): never {
+    const hint = worded(
+      "limit.hint",
+    )`look for a loop without an end, or a variable, procedure or include that multiplies itself`;
+    return this.diagnostics.refuse(place, "limit", worded("limit")`the document ${WordedError.wordsOf(error)}`, hint);
   }
 
   setVariable(name: string, value: Value): void {
@@ -51,8 +63,15 @@ export class Environment {
       return value;
     }
     const meant = this.variables.size < MAX_NAMES_COMPARED && closestName(name, this.variables.keys());
-    const hint = meant ? `did you mean [vset ${meant}]?` : `set it first: [vset ${abridge(name)} VALUE]`;
-    this.diagnostics.error(place, "unset-variable", `variable "${abridge(name)}" is not set`, hint);
+    const hint = meant
+      ? worded("unset-variable.meant")`did you mean [vset ${meant}]?`
+      : worded("unset-variable.hint")`set it first: [vset ${abridge(name)} VALUE]`;
+    this.diagnostics.error(
+      place,
+      "unset-variable",
+      worded("unset-variable")`variable "${abridge(name)}" is not set`,
+      hint,
+    );
     return [];
   }
 
@@ -62,19 +81,22 @@ export class Environment {
     const { files, includePaths = [] } = this.options;
     const neighbours = [place.source.path, "", this.main.path, ...includePaths.map((folder) => `${folder}/`)];
     const candidates = new Set(neighbours.map((neighbour) => besideFile(neighbour, name)));
-    let cause: string | undefined;
+    let cause: Words | undefined;
     for (const path of candidates) {
       let text: string | undefined;
       try {
         text = files?.read(path);
       } catch (error) {
-        cause ??= error instanceof Error ? error.message : String(error);
+        cause ??= WordedError.wordsOf(error);
       }
       if (text !== undefined) return this.open(path, text, place);
     }
     const tried = [...new Set([...candidates].map(normalizePath))].map(abridge).join(", ");
-    const hint = files ? `looked for ${tried}` : 'give the parser a "files" option';
-    const reason = `cannot include "${abridge(name)}": ${cause ?? "no such file"}`;
+    const hint = files
+      ? worded("include.hint")`looked for ${tried}`
+      : worded("include.no-files")`give the parser a "files" option`;
+    const why = cause ?? worded("file.missing")`no such file`;
+    const reason = worded("include")`cannot include "${abridge(name)}": ${why}`;
     this.diagnostics.error(place, "include", reason, cause ? undefined : hint);
     return undefined;
   }
@@ -84,7 +106,8 @@ export class Environment {
     const chain = [name];
     for (let at: Place | undefined = place; at; at = at.source.includedAt) {
       chain.unshift(at.source.includedAt ? at.source.name : normalizePath(at.source.path));
-      if (chain[0] === name) this.diagnostics.refuse(place, "include-cycle", `include cycle: ${chain.join(" → ")}`);
+      if (chain[0] === name)
+        this.diagnostics.refuse(place, "include-cycle", worded("include-cycle")`include cycle: ${chain.join(" → ")}`);
     }
     this.charge(text.length, place);
     let parsed = this.batch.includes.get(text);

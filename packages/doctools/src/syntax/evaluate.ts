@@ -7,6 +7,8 @@ import {
   type Template,
   type Variable,
   type Word,
+  WordedError,
+  worded,
 } from "@tcllib-ts/tcl";
 import { Computation, type OwnCommands } from "./computation.ts";
 import type { Diagnostics } from "./diagnostics.ts";
@@ -69,8 +71,8 @@ export class Evaluator implements OwnCommands {
   private evaluate(source: Source, template: Template): Piece[] {
     const { text } = source.lines;
     this.diagnostics.remember(source);
-    for (const { start, end, message, hint } of template.errors) {
-      this.diagnostics.error({ source, start, end }, "syntax", message, hint);
+    for (const error of template.errors) {
+      this.diagnostics.error(placeOf(error, source), "syntax", WordedError.wordsOf(error), error.hintWords);
     }
     const pieces: Piece[] = [];
     let openBrackets = 0;
@@ -94,13 +96,22 @@ export class Evaluator implements OwnCommands {
 
   private warnOfStrayBracket(source: Source, start: number): void {
     const place = { source, start, end: start + 1 };
-    this.diagnostics.warn(place, "stray-bracket", 'this "]" closes nothing', "remove it, or write [rb] to show one");
+    this.diagnostics.warn(
+      place,
+      "stray-bracket",
+      worded("stray-bracket")`this "]" closes nothing`,
+      worded("stray-bracket.hint")`remove it, or write [rb] to show one`,
+    );
   }
 
   private substitute(substitution: Substitution, source: Source): Value {
     const place = placeOf(substitution, source);
     if (++this.depth > MAX_DEPTH)
-      this.diagnostics.refuse(place, "limit", `commands and includes nest deeper than ${MAX_DEPTH} levels`);
+      this.diagnostics.refuse(
+        place,
+        "limit",
+        worded("limit.includes")`commands and includes nest deeper than ${MAX_DEPTH} levels`,
+      );
     const isOutermostTcl = this.isInExample && !this.canShowAsWritten && !this.isOwn(soleName(substitution));
     const value = isOutermostTcl ? this.tclInExample(substitution, place) : this.brackets(substitution, place);
     this.depth--;
@@ -151,8 +162,15 @@ export class Evaluator implements OwnCommands {
         const name = piece.type === "markup" && !this.language.inline.has(piece.name) ? piece.name : undefined;
         if (isLast || (name && (!isStored || this.language.silent.has(name)))) value.push(piece);
         else if (!isStored && !isBlank(piece)) {
-          const reason = "this text is lost: of several commands in one pair of brackets, only the last gives text";
-          this.diagnostics.warn(place, "lost-text", reason, "give each command its own brackets");
+          const reason = worded(
+            "lost-text",
+          )`this text is lost: of several commands in one pair of brackets, only the last gives text`;
+          this.diagnostics.warn(
+            place,
+            "lost-text",
+            reason,
+            worded("lost-text.hint")`give each command its own brackets`,
+          );
         }
       }
       if (isLast) break;
@@ -205,7 +223,7 @@ export class Evaluator implements OwnCommands {
     if (name === "example_begin" || name === "example_end") this.isInExample = name === "example_begin";
     const piece = markupPiece(name, args, place);
     if (piece.depth > MAX_DEPTH)
-      this.diagnostics.refuse(place, "limit", `markup nests deeper than ${MAX_DEPTH} levels`);
+      this.diagnostics.refuse(place, "limit", worded("limit.markup")`markup nests deeper than ${MAX_DEPTH} levels`);
     return piece;
   }
 
@@ -213,10 +231,13 @@ export class Evaluator implements OwnCommands {
     if (signature.accepts(args.length)) return true;
     const grouped =
       signature.most === 1 && args.length > 1 && `[${name} {${abridge(args.map((arg) => textOf(arg)).join(" "))}}]`;
-    const reason = `[${name}] takes ${signature.describeCount()}, but has ${args.length}`;
-    const braces =
-      args.length > signature.most && signature.most > 0 ? ", with braces around an argument of several words" : "";
-    this.diagnostics.error(place, "arguments", reason, `write ${grouped || signature.show(name) + braces}`);
+    const reason = worded("arguments")`[${name}] takes ${signature.describeCount()}, but has ${args.length}`;
+    const needsBraces = !grouped && args.length > signature.most && signature.most > 0;
+    const usage = grouped || signature.show(name);
+    const hint = needsBraces
+      ? worded("arguments.braces")`write ${usage}, with braces around an argument of several words`
+      : worded("arguments.hint")`write ${usage}`;
+    this.diagnostics.error(place, "arguments", reason, hint);
     return false;
   }
 

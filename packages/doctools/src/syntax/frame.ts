@@ -1,3 +1,4 @@
+import { worded } from "@tcllib-ts/tcl";
 import { isBlank, type Markup, textOf, visiblePlace } from "./pieces.ts";
 import type { Reading } from "./read.ts";
 import { describePlace } from "./source.ts";
@@ -19,22 +20,28 @@ export function readFrame({ pieces, diagnostics, end }: Reading, name: "toc" | "
     if (isBlank(piece)) continue;
     for (const inner of piece.type === "markup" && piece.depth > 1 ? piece.args.flat() : []) {
       if (inner.type === "text" || isBlank(inner)) continue;
-      const reason = `this [${inner.name}] gives no text, so it cannot stand inside another command`;
-      diagnostics.error(inner, "nested", reason, "move it out");
+      const reason = worded("nested")`this [${inner.name}] gives no text, so it cannot stand inside another command`;
+      diagnostics.error(inner, "nested", reason, worded("nested.hint")`move it out`);
     }
     if (piece.type === "text") {
       diagnostics.error(
         visiblePlace(piece),
         "plain-text",
-        "text cannot stand between the commands",
-        "put it in a [comment {…}]",
+        worded("plain-text")`text cannot stand between the commands`,
+        worded("plain-text.hint")`put it in a [comment {…}]`,
       );
     } else if (closed) {
-      const reason = `[${piece.name}] cannot follow the [${closer}] at ${describePlace(closed, piece)}`;
-      diagnostics.error(piece, "after-end", reason, "move it above, or remove it");
+      const reason = worded(
+        "after-end",
+      )`[${piece.name}] cannot follow the [${closer}] at ${describePlace(closed, piece)}`;
+      diagnostics.error(piece, "after-end", reason, worded("after-end.hint")`move it above, or remove it`);
       break;
     } else if (piece.name === opener && opened?.name === opener) {
-      diagnostics.error(piece, "second-begin", `there is already a [${opener}] at ${describePlace(opened, piece)}`);
+      diagnostics.error(
+        piece,
+        "second-begin",
+        worded("second-begin")`there is already a [${opener}] at ${describePlace(opened, piece)}`,
+      );
     } else if (piece.name === opener) {
       opened = piece;
       [frame.label, frame.title] = piece.args.map((arg) => textOf(arg));
@@ -43,14 +50,15 @@ export function readFrame({ pieces, diagnostics, end }: Reading, name: "toc" | "
         diagnostics.error(
           piece,
           "before-begin",
-          `[${piece.name}] cannot stand before [${opener}]`,
-          `start with [${opener} LABEL TITLE]`,
+          worded("before-begin")`[${piece.name}] cannot stand before [${opener}]`,
+          worded("before-begin.hint")`start with [${opener} LABEL TITLE]`,
         );
       opened ??= piece;
       if (piece.name === closer) closed = piece;
       else frame.commands.push(piece);
     }
   }
-  if (!closed) diagnostics.error(end, "unclosed", `the document ends without [${opened ? closer : opener}]`);
+  if (!closed)
+    diagnostics.error(end, "unclosed", worded("unclosed")`the document ends without [${opened ? closer : opener}]`);
   return frame;
 }

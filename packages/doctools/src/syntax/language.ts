@@ -1,3 +1,5 @@
+import { type Words, worded } from "@tcllib-ts/tcl";
+
 /** A command's arguments, written as Tcl manuals do: `TYPE NAME ?MODE?`, or `?WORD...?` for any number. */
 export class Signature {
   readonly least: number;
@@ -18,14 +20,16 @@ export class Signature {
     return `[${`${name} ${this.usage}`.trim()}]`;
   }
 
-  describeCount(): string {
+  describeCount(): Words {
     const { least, most } = this;
-    if (most === 0) return "no arguments";
-    const noun = (Number.isFinite(most) ? most : least) === 1 ? "argument" : "arguments";
-    if (least === most) return `${least} ${noun}`;
-    return Number.isFinite(most)
-      ? `${least} ${most === least + 1 ? "or" : "to"} ${most} ${noun}`
-      : `at least ${least} ${noun}`;
+    if (most === 0) return worded("arguments.none")`no arguments`;
+    if (least === 0 && most === 1) return worded("arguments.optional")`0 or 1 argument`;
+    const fewest = least === 1 ? worded("arguments.one")`1 argument` : worded("arguments.several")`${least} arguments`;
+    if (least === most) return fewest;
+    if (!Number.isFinite(most)) return worded("arguments.at-least")`at least ${fewest}`;
+    return most === least + 1
+      ? worded("arguments.either")`${least} or ${most} arguments`
+      : worded("arguments.range")`${least} to ${most} arguments`;
   }
 }
 

@@ -1,4 +1,4 @@
-import { type Diagnostic, formatDiagnostic, LocatedError } from "@tcllib-ts/tcl";
+import { type Diagnostic, formatDiagnostic, LocatedError, type Words, worded } from "@tcllib-ts/tcl";
 import type { VFile } from "vfile";
 
 /** A vfile message. `fatal` marks an error, `ruleId` names the kind of fault, and `note` says what to write instead. */
@@ -11,12 +11,15 @@ export type DocumentMessage = VFile["messages"][number] & {
   follows?: string;
 };
 
+/** What a message says, in the form that can be translated. */
+export const wordsOfMessage = /* @__PURE__ */ new WeakMap<DocumentMessage, { reason: Words; hint?: Words }>();
+
 /** A document has errors. `messages` holds them all, with its warnings. */
 export class DocumentError extends LocatedError {
   override readonly name = "DocumentError";
 
   constructor(readonly messages: readonly DocumentMessage[]) {
-    super(messages.filter((message) => message.fatal).map(diagnosticOf));
+    super(messages.filter((message) => message.fatal).map((message) => diagnosticOf(message)));
   }
 }
 
@@ -42,7 +45,8 @@ export function sortMessages({ messages }: VFile): void {
 
 const SHOWN_INCLUDES = 5;
 
-function diagnosticOf(message: DocumentMessage): Diagnostic {
+/** `say` puts the lines under the excerpt into a language. */
+export function diagnosticOf(message: DocumentMessage, say: (words: Words) => string = String): Diagnostic {
   const { fatal, reason, file, line = 1, column = 1, place, sourceLine, note, follows, includedFrom = [] } = message;
   const includes =
     includedFrom.length > SHOWN_INCLUDES
@@ -57,7 +61,10 @@ function diagnosticOf(message: DocumentMessage): Diagnostic {
     end: place && "end" in place ? place.end : undefined,
     sourceLine,
     hint: note ?? undefined,
-    context: [...(follows ? [`after the command at ${follows}`] : []), ...includes.map((at) => `included from ${at}`)],
+    context: [
+      ...(follows ? [worded("context.follows")`after the command at ${follows}`] : []),
+      ...includes.map((at) => worded("context.included")`included from ${at}`),
+    ].map((words) => say(words)),
   };
 }
 

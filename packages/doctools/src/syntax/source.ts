@@ -1,4 +1,4 @@
-import type { LineIndex } from "@tcllib-ts/tcl";
+import { type LineIndex, type Words, worded } from "@tcllib-ts/tcl";
 import type { Position } from "unist";
 
 /** A file as one document uses it. */
@@ -62,7 +62,9 @@ export function extendTo(node: Located, place: Place): void {
 }
 
 /** "line 9", or "part.inc:9" when seen from another file. */
-export function describePlace(place: Place, seenFrom: Place): string {
+export function describePlace(place: Place, seenFrom: Place): Words {
   const { line } = place.source.lines.point(place.start);
-  return place.source.name === seenFrom.source.name ? `line ${line}` : `${place.source.name}:${line}`;
+  return place.source.name === seenFrom.source.name
+    ? worded("part.line")`line ${line}`
+    : `${place.source.name}:${line}`;
 }

@@ -1,5 +1,5 @@
 // Words the errors of a document's Tcl for its author.
-import { closestName, type TclError } from "@tcllib-ts/tcl";
+import { closestName, type TclError, type Words, worded } from "@tcllib-ts/tcl";
 import type { Diagnostics } from "./diagnostics.ts";
 import type { Language } from "./language.ts";
 import { abridge } from "./messages.ts";
@@ -11,11 +11,12 @@ const WITHHELD =
 
 const MACHINE_VARIABLES = /^(?:::)?(?:env|auto_path|tcl_(?:interactive|library|patchLevel|pkgPath|platform))(?:\(|$)/;
 
-const FIRST_COMMANDS = new Map([
-  ["manpage_begin", "a doctools page"],
-  ["toc_begin", "a table of contents"],
-  ["index_begin", "a keyword index"],
-]);
+const documentKinds = (): Map<string, Words> =>
+  new Map([
+    ["manpage_begin", worded("part.page")`a doctools page`],
+    ["toc_begin", worded("part.toc")`a table of contents`],
+    ["index_begin", worded("part.index")`a keyword index`],
+  ]);
 
 /** Whether the error is that a page lacks something, as opposed to a fault in using what it has. */
 export function isUnavailable({ kind, subject }: TclError): boolean {
@@ -32,16 +33,19 @@ export function reportTclError(
 ): void {
   const { kind, subject, command, value } = error;
   const place = narrowed(whole, command);
-  const context = command !== undefined && place === whole ? `in the script run here, at [${abridge(command)}]: ` : "";
   const rule =
     kind === "unavailable" ? "unknown-command" : kind === "variable" ? "tcl-variable" : (kind ?? "tcl-error");
-  let [reason, hint]: [string, string?] = [value.length > 300 ? `${value.slice(0, 299)}…` : value];
+  let [reason, hint]: [Words, Words?] = [value.length > 300 ? `${value.slice(0, 299)}…` : value];
   if (isUnavailable(error)) [reason, hint] = explainUnavailable(error, language, follows && command === undefined);
   else if (kind === "variable") {
-    reason = `there is no Tcl variable $${abridge(subject)} here`;
-    hint = `write \\$${abridge(subject)} or put the word in braces; a document variable is [vset NAME]`;
+    reason = worded("tcl-variable")`there is no Tcl variable $${abridge(subject)} here`;
+    hint = worded(
+      "tcl-variable.hint",
+    )`write \\$${abridge(subject)} or put the word in braces; a document variable is [vset NAME]`;
   }
-  diagnostics.error(place, rule, context + reason, hint);
+  if (command !== undefined && place === whole)
+    reason = worded("context.script")`in the script run here, at [${abridge(command)}]: ${reason}`;
+  diagnostics.error(place, rule, reason, hint);
 }
 
 export function warnOfCommandShown(error: TclError, place: Place, language: Language, diagnostics: Diagnostics): void {
@@ -60,18 +64,37 @@ function narrowed(whole: Place, command: string | undefined): Place {
 }
 
 /** The cause and the cure. */
-function explainUnavailable({ kind, subject }: TclError, language: Language, follows: boolean): [string, string] {
+function explainUnavailable({ kind, subject }: TclError, language: Language, follows: boolean): [Words, Words] {
   const name = abridge(subject);
   if (kind === "variable")
-    return [`$${name} tells of the machine, which a page cannot see`, "pass the value in through an include"];
-  const shown = `[${name}]`;
-  const document = FIRST_COMMANDS.get(subject);
+    return [
+      worded("tcl-variable.machine")`$${name} tells of the machine, which a page cannot see`,
+      worded("tcl-variable.machine.hint")`pass the value in through an include`,
+    ];
+  const wanted = [...documentKinds()].find(([first]) => language.commands.has(first))?.[1] ?? language.name;
+  const document = documentKinds().get(subject);
   if (document)
-    return [`${shown} starts ${document}, but ${language.name} is wanted here`, "check which file was given"];
+    return [
+      worded("unknown-command.other-language")`[${name}] starts ${document}, but ${wanted} is wanted here`,
+      worded("unknown-command.other-language.hint")`check which file was given`,
+    ];
   const isWithheld = WITHHELD.test(subject);
-  const reason = isWithheld ? `${shown} is not among the Tcl commands that a page can run` : `unknown command ${shown}`;
-  if (follows) return [reason, 'a line break or ";" starts a new command: is a "]", a backslash or a brace missing?'];
+  const reason = isWithheld
+    ? worded("unknown-command.withheld")`[${name}] is not among the Tcl commands that a page can run`
+    : worded("unknown-command")`unknown command [${name}]`;
+  if (follows)
+    return [
+      reason,
+      worded(
+        "unknown-command.follows",
+      )`a line break or ";" starts a new command: is a "]", a backslash or a brace missing?`,
+    ];
   const names = [...language.commands.keys(), "include", "vset"].filter((known) => known !== "variable");
   const meant = language.mistakes.get(subject) ?? (isWithheld ? undefined : closestName(subject, names));
-  return [reason, meant ? `did you mean [${meant}]?` : `to show brackets, write [lb]${name}[rb]`];
+  return [
+    reason,
+    meant
+      ? worded("unknown-command.meant")`did you mean [${meant}]?`
+      : worded("unknown-command.hint")`to show brackets, write [lb]${name}[rb]`,
+  ];
 }

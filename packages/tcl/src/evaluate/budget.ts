@@ -1,4 +1,5 @@
 import type { Meter } from "../meter.ts";
+import { WordedError, worded } from "../wording.ts";
 
 /** Commands, rounds of loops and operators. */
 export const MAX_STEPS = 2_000_000;
@@ -7,7 +8,7 @@ export const MAX_STEPS = 2_000_000;
 export const MAX_NESTING = 1000;
 
 /** A script has used up its budget. No script can catch this. */
-export class BudgetError extends Error {
+export class BudgetError extends WordedError {
   override readonly name = "BudgetError";
 }
 
@@ -21,13 +22,16 @@ export class Budget {
 
   step(count = 1): void {
     this.steps += count;
-    if (this.steps > MAX_STEPS) throw new BudgetError(`takes more than ${MAX_STEPS.toLocaleString("en")} steps`);
+    if (this.steps > MAX_STEPS)
+      throw new BudgetError(worded("limit.steps")`takes more than ${MAX_STEPS.toLocaleString("en")} steps`);
   }
 
   readonly spend: Meter = (work) => {
     this.spent += work;
     if (!(this.spent <= this.size))
-      throw new BudgetError(`expands past the limit of ${this.size.toLocaleString("en")} characters`);
+      throw new BudgetError(
+        worded("limit.size")`expands past the limit of ${this.size.toLocaleString("en")} characters`,
+      );
   };
 
   /** Arithmetic on an integer, and reading or writing it, take more than linear time. */

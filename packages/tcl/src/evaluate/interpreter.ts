@@ -2,6 +2,7 @@ import { listElements, quoteWord } from "../list.ts";
 import type { TclRegExp } from "../regexp/regexp.ts";
 import { parseScript } from "../script/parse.ts";
 import type { Command, Part, Substitution, Variable } from "../script/tree.ts";
+import { worded } from "../wording.ts";
 import { type Budget, BudgetError, MAX_NESTING } from "./budget.ts";
 import { asCompletion, Completion, fail, OK, TclError, unavailable } from "./completion.ts";
 import type { Expression } from "./expression/parse.ts";
@@ -124,7 +125,8 @@ export class Interpreter {
     this.budget.spend(size * PASSING_COST);
     const definition = this.findCommand(name) ?? this.host.missingCommand?.(unqualified(name));
     if (!definition) return this.defined.get("unknown") ? this.invoke("unknown", [name, ...args]) : unavailable(name);
-    if (this.nesting >= MAX_NESTING) throw new BudgetError(`nests commands deeper than ${MAX_NESTING} levels`);
+    if (this.nesting >= MAX_NESTING)
+      throw new BudgetError(worded("limit.nesting")`nests commands deeper than ${MAX_NESTING} levels`);
     this.nesting++;
     try {
       return definition(this, args, name);

@@ -27,7 +27,8 @@ export function decodeFile(
   try {
     return decodeText(bytes, encoding, (reason) => warn?.(`${name}: warning: ${reason}`));
   } catch (error) {
-    if (error instanceof EncodingError) throw new FileError(name, error.message, error.line);
+    if (error instanceof EncodingError)
+      throw Object.assign(new FileError(name, error.message, error.line), { cause: error });
     throw FileError.from(name, "read", error);
   }
 }

@@ -3,6 +3,7 @@
 import { joinContinuedLines, substituteBackslashes } from "../backslash.ts";
 import { closingBrace } from "../braces.ts";
 import { TclSyntaxError } from "../syntax-error.ts";
+import { type Words, worded } from "../wording.ts";
 import { ShortSubstitution } from "./short-substitution.ts";
 import type { Command, Part, Substitution, Variable, Word } from "./tree.ts";
 
@@ -56,7 +57,12 @@ export class ScriptReader {
     }
     this.enter();
     const commands = this.script();
-    this.leave("]", start, 'this "[" is never closed', 'add the "]", or write a plain bracket as [lb]');
+    if (!this.leave("]"))
+      refuse(
+        worded("syntax.bracket")`this "[" is never closed`,
+        start,
+        worded("syntax.bracket.hint")`add the "]", or write a plain bracket as [lb]`,
+      );
     return { type: "substitution", name: undefined, argument: undefined, start, end: this.at, commands };
   }
 
@@ -65,7 +71,11 @@ export class ScriptReader {
     const start = this.at++;
     const parts = this.parts(QUOTED);
     if (this.text[this.at++] !== '"')
-      refuse("this quote is never closed", start, "close it, or put the word in braces");
+      refuse(
+        worded("syntax.quote")`this quote is never closed`,
+        start,
+        worded("syntax.quote.hint")`close it, or put the word in braces`,
+      );
     return parts;
   }
 
@@ -81,7 +91,12 @@ export class ScriptReader {
       const open = this.at;
       this.enter();
       index = this.parts(INDEX);
-      this.leave(")", open, 'this "(" is never closed', 'add the ")", or put a backslash before the "$"');
+      if (!this.leave(")"))
+        refuse(
+          worded("syntax.parenthesis")`this "(" is never closed`,
+          open,
+          worded("syntax.parenthesis.hint")`add the ")", or put a backslash before the "$"`,
+        );
     }
     return { type: "variable", name: text.slice(start + 1, this.at), index, start, end: this.at };
   }
@@ -110,14 +125,28 @@ export class ScriptReader {
     const quoting = first === "{" ? "braces" : "quotes";
     if (this.isAtWordEnd()) return { quoting, parts, expand: false, start, end: this.at };
     if (mayExpand && text.startsWith("{*}", start)) return { ...this.word(false), expand: true };
-    const closer = first === "{" ? "brace" : "quote";
-    return refuse(`extra characters after the closing ${closer}`, this.at, `put the whole word inside the ${quoting}`);
+    if (first === "{")
+      refuse(
+        worded("syntax.after-brace")`extra characters after the closing brace`,
+        this.at,
+        worded("syntax.after-brace.hint")`put the whole word inside the braces`,
+      );
+    return refuse(
+      worded("syntax.after-quote")`extra characters after the closing quote`,
+      this.at,
+      worded("syntax.after-quote.hint")`put the whole word inside the quotes`,
+    );
   }
 
   private braced(): string {
     const { text, at: open } = this;
     const close = closingBrace(text, open);
-    if (close < 0) refuse("this brace is never closed", open, "close it, or put a backslash before a lone brace");
+    if (close < 0)
+      refuse(
+        worded("syntax.brace")`this brace is never closed`,
+        open,
+        worded("syntax.brace.hint")`close it, or put a backslash before a lone brace`,
+      );
     this.at = close + 1;
     return joinContinuedLines(text.slice(open + 1, close));
   }
@@ -155,16 +184,18 @@ export class ScriptReader {
   }
 
   private enter(): void {
-    if (++this.depth > MAX_BRACKET_DEPTH) refuse(`brackets nest deeper than ${MAX_BRACKET_DEPTH} levels`, this.at);
+    if (++this.depth > MAX_BRACKET_DEPTH)
+      refuse(worded("syntax.depth")`brackets nest deeper than ${MAX_BRACKET_DEPTH} levels`, this.at);
     this.at++;
   }
 
-  private leave(closer: string, open: number, message: string, hint: string): void {
-    if (this.text[this.at++] !== closer) refuse(message, open, hint);
+  /** Says whether the closer is there. */
+  private leave(closer: string): boolean {
     this.depth--;
+    return this.text[this.at++] === closer;
   }
 }
 
-function refuse(message: string, start: number, hint?: string): never {
+function refuse(message: Words, start: number, hint?: Words): never {
   throw new TclSyntaxError(message, start, start + 1, hint);
 }

@@ -1,5 +1,5 @@
 // The two formats that spell out the serialization itself: JSON, and Tcl text under the name "serial".
-import { SerializationError } from "../errors.ts";
+import { SerializationError, wordsOfFault } from "../errors.ts";
 import { failAt } from "../managers/import-context.ts";
 import type { ImportPlugin } from "../managers/plugin.ts";
 import type { Datum } from "../serial/datum.ts";
@@ -16,7 +16,11 @@ export function dataImports<Serial>(model: Model<Serial>): ImportPlugin<Serial>[
         return model.read(parse(text), new Verifier());
       } catch (error) {
         if (!(error instanceof SerializationError && error.span)) throw error;
-        return failAt({ path: file.path ?? "", text, ...error.span }, "serialization", error.reason);
+        return failAt(
+          { path: file.path ?? "", text, ...error.span },
+          "serialization",
+          wordsOfFault.get(error) ?? error.reason,
+        );
       }
     },
   });

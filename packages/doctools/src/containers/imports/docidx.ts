@@ -1,3 +1,4 @@
+import { type Words, worded } from "@tcllib-ts/tcl";
 import { readIndex } from "../../languages/keyword-index/parse.ts";
 import type { Index, IndexReference } from "../../languages/keyword-index/tree.ts";
 import { quoted } from "../errors.ts";
@@ -24,9 +25,16 @@ function toSerial(index: Index, reportClash: ReportClash): IndexSerial {
     for (const node of children) {
       const first = references.get(node.target) ?? { id: node.target, type: node.kind, label: node.label, node };
       if (first.type !== node.kind || first.label !== node.label) {
-        const reason = (place: string) =>
-          `${quoted(first.id)} is a ${first.type} with the label ${quoted(first.label)} at ${place}`;
-        reportClash(node, first.node, reason, "give it the same type and label under every keyword");
+        const reason = (place: Words) =>
+          worded(
+            "redefined.reference",
+          )`${quoted(first.id)} is a ${first.type} with the label ${quoted(first.label)} at ${place}`;
+        reportClash(
+          node,
+          first.node,
+          reason,
+          worded("redefined.reference.hint")`give it the same type and label under every keyword`,
+        );
       }
       references.set(first.id, first);
       ids.add(first.id);

@@ -1,3 +1,4 @@
+import { type Words, worded } from "@tcllib-ts/tcl";
 import { readToc } from "../../languages/toc/parse.ts";
 import type { Toc, TocDivision, TocItem } from "../../languages/toc/tree.ts";
 import { quoted } from "../errors.ts";
@@ -18,8 +19,10 @@ function itemsOf(parent: Toc | TocDivision, reportClash: ReportClash): TocSerial
   const byLabel = new Map<string, TocItem | TocDivision>();
   return parent.children.map((node) => {
     const earlier = byLabel.get(node.label);
-    const reason = (place: string) => `the label ${quoted(node.label)} is taken by the entry at ${place}`;
-    if (earlier) reportClash(node, earlier, reason, "give each entry of a division its own label");
+    const reason = (place: Words) =>
+      worded("redefined.label")`the label ${quoted(node.label)} is taken by the entry at ${place}`;
+    if (earlier)
+      reportClash(node, earlier, reason, worded("redefined.label.hint")`give each entry of a division its own label`);
     else byLabel.set(node.label, node);
     return node.type === "tocItem"
       ? referenceItem(node.label, node.target, node.description)

@@ -1,5 +1,5 @@
 // doctoc and docidx are read by the parser of version 1. This adds what version 2 asks of both.
-import { type Command, literalText, parseTemplate } from "@tcllib-ts/tcl";
+import { type Command, literalText, parseTemplate, type Words, worded } from "@tcllib-ts/tcl";
 import type { VFile } from "vfile";
 import { Diagnostics } from "../../syntax/diagnostics.ts";
 import { DocumentError, hasErrors } from "../../syntax/messages.ts";
@@ -9,7 +9,7 @@ import { isScalar } from "../managers/export-context.ts";
 import type { ImportPlugin } from "../managers/plugin.ts";
 
 /** Reports a node that contradicts an earlier one. `reason` gets the place of the earlier. */
-export type ReportClash = (node: Located, earlier: Located, reason: (place: string) => string, hint: string) => void;
+export type ReportClash = (node: Located, earlier: Located, reason: (place: Words) => Words, hint: Words) => void;
 
 export interface MarkupLanguage<Tree, Serial> {
   name: string;
@@ -56,8 +56,13 @@ function refuseNesting(source: Source, structure: readonly string[], diagnostics
       for (const command of part.commands) {
         const name = literalText(command.words[0]) ?? "";
         if (structure.includes(name) || name === "include" || (name === "vset" && command.words.length === 3)) {
-          const reason = `this [${name}] gives no text, so it cannot stand inside another command`;
-          diagnostics.error({ source, start: part.start, end: part.end }, "nested", reason, "move it out");
+          const reason = worded("nested")`this [${name}] gives no text, so it cannot stand inside another command`;
+          diagnostics.error(
+            { source, start: part.start, end: part.end },
+            "nested",
+            reason,
+            worded("nested.hint")`move it out`,
+          );
         }
         checkArguments(command);
       }

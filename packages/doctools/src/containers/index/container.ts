@@ -60,7 +60,7 @@ export class IndexContainer extends Container<IndexSerial> {
    * under all its keywords, but cannot change its type. tcllib's `reference add`.
    */
   addReference(type: ReferenceType, key: string, name: string, label: string): void {
-    if (!isReferenceType(type)) throw new ContainerError(unknownType(type));
+    if (!isReferenceType(type)) throw new ContainerError(String(unknownType(type)));
     const ids = this.findKey(key);
     requireText(name, "the name");
     requireText(label, "the label");

@@ -1,4 +1,4 @@
-import { compareDictionary, formatList } from "@tcllib-ts/tcl";
+import { compareDictionary, formatList, type Words, worded } from "@tcllib-ts/tcl";
 import { ContainerError, quoted } from "../errors.ts";
 import type { Datum, Entry } from "../serial/datum.ts";
 import { type Model, type Structure, structureOf } from "../serial/structure.ts";
@@ -38,8 +38,9 @@ export const INDEX_MODEL: Model<IndexSerial> = {
 /** Verifies, prints and merges serializations of keyword indexes. */
 export const indexStructure: Structure<IndexSerial> = /* @__PURE__ */ structureOf(INDEX_MODEL);
 
-export function unknownType(type: string): string {
-  return `expected "manpage" or "url", but found ${quoted(type)}`;
+export function unknownType(type: string): Words {
+  const choice = worded("part.either")`${'"manpage"'} or ${'"url"'}`;
+  return worded("serialization.mismatch")`expected ${choice}, but found ${quoted(type)}`;
 }
 
 function readIndex(datum: Datum, verifier: Verifier): IndexSerial {
@@ -52,13 +53,18 @@ function readIndex(datum: Datum, verifier: Verifier): IndexSerial {
   );
   const used = new Set([...keywords.values()].flatMap((ids) => [...ids]));
   const unused = declarations.find(({ key }) => !used.has(key));
-  if (unused) throw fields.references.fault(`no keyword has the reference ${quoted(unused.key)}`, unused.keySpan);
+  if (unused)
+    throw fields.references.fault(
+      worded("serialization.unused-reference")`no keyword has the reference ${quoted(unused.key)}`,
+      unused.keySpan,
+    );
   return indexSerial(fields.label.text(), fields.title.text(), keywords, references);
 }
 
 function readReference({ key, value }: Entry): Reference {
   const parts = value.list();
-  if (parts.length !== 2) throw value.fault("a reference is a list of two: its type and its label");
+  if (parts.length !== 2)
+    throw value.fault(worded("serialization.reference")`a reference is a list of two: its type and its label`);
   const type = parts[0].text();
   if (!isReferenceType(type)) throw parts[0].fault(unknownType(type));
   return { id: key, type, label: parts[1].text() };
@@ -70,7 +76,8 @@ function readUses(list: Datum, references: ReadonlyMap<string, Reference>, verif
   for (const use of list.list()) {
     const id = use.text();
     const reference = references.get(id);
-    if (!reference) throw use.fault(`${quoted(id)} is not among the references`);
+    if (!reference)
+      throw use.fault(worded("serialization.unknown-reference")`${quoted(id)} is not among the references`);
     if (ids.has(id)) verifier.notCanonical(use, `${quoted(id)} is listed twice`);
     if (previous && compareDictionary(previous.label, reference.label) > 0) {
       verifier.notCanonical(use, `by its label, ${quoted(id)} belongs before ${quoted(previous.id)}`);

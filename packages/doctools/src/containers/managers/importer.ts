@@ -1,9 +1,9 @@
-import { decodeText, EncodingError, normalizeText } from "@tcllib-ts/tcl";
+import { decodeText, EncodingError, normalizeText, WordedError, type Words, worded } from "@tcllib-ts/tcl";
 import { VFile } from "vfile";
 import { type Input, toFile } from "../../convert/parse.ts";
 import type { Files } from "../../syntax/files.ts";
-import { DocumentError, hasErrors } from "../../syntax/messages.ts";
-import { requireText, SerializationError } from "../errors.ts";
+import { DocumentError, hasErrors, wordsOfMessage } from "../../syntax/messages.ts";
+import { requireText, SerializationError, wordsOfFault } from "../errors.ts";
 import { Translator } from "../messages/translator.ts";
 import { canonicalize, type Model } from "../serial/structure.ts";
 import { importContext, readFirst } from "./import-context.ts";
@@ -68,9 +68,9 @@ export abstract class Importer<Serial> extends Manager<ImportPlugin<Serial>> {
   /** The canonical serialization of a file. tcllib's `import file`. */
   importFile(path: string, format?: string | ImportPlugin<Serial>): Serial {
     const found = readFirst(this.files, [requireText(path, "the path")]);
-    if (typeof found !== "string") return this.importText({ path, value: found.text }, format);
+    if ("text" in found) return this.importText({ path, value: found.text }, format);
     const file = toFile({ path, value: "" });
-    return this.report(file, () => addError(file, "file", `cannot read: ${found}`));
+    return this.report(file, () => addError(file, "file", worded("file")`cannot read: ${found.cause}`));
   }
 
   /** Replaces a container's content by that of a text. tcllib's `import object text`. */
@@ -116,13 +116,15 @@ export abstract class Importer<Serial> extends Manager<ImportPlugin<Serial>> {
     try {
       return canonicalize(this.model, result());
     } catch (error) {
-      if (error instanceof EncodingError) return addError(file, "encoding", error.message, error.line);
+      if (error instanceof EncodingError) return addError(file, "encoding", WordedError.wordsOf(error), error.line);
       if (error instanceof SerializationError) {
         const place = error.path.length > 0 ? ` (${error.path.join("/")})` : "";
         return addError(
           file,
           "serialization",
-          `the ${plugin.name} plugin gave a faulty result${place}: ${error.reason}`,
+          worded(
+            "serialization.plugin",
+          )`the ${plugin.name} plugin gave a faulty result${place}: ${wordsOfFault.get(error)}`,
         );
       }
       if (!(error instanceof DocumentError)) throw error;
@@ -145,6 +147,8 @@ export abstract class Importer<Serial> extends Manager<ImportPlugin<Serial>> {
   }
 }
 
-function addError(file: VFile, ruleId: string, reason: string, line = 1): undefined {
-  file.message(reason, { place: { line, column: 1 }, ruleId, source: "doctools" }).fatal = true;
+function addError(file: VFile, ruleId: string, reason: Words, line = 1): undefined {
+  const message = file.message(String(reason), { place: { line, column: 1 }, ruleId, source: "doctools" });
+  message.fatal = true;
+  wordsOfMessage.set(message, { reason });
 }

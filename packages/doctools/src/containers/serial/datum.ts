@@ -1,4 +1,4 @@
-import type { Span } from "@tcllib-ts/tcl";
+import { type Span, type Words, worded } from "@tcllib-ts/tcl";
 import { SerializationError } from "../errors.ts";
 
 export interface Entry {
@@ -15,6 +15,11 @@ export interface Way {
 }
 
 export type Shape = "text" | "a list" | "a dictionary";
+
+export function shapeInWords(shape: Shape): Words {
+  if (shape === "text") return worded("part.text")`text`;
+  return shape === "a list" ? worded("part.list")`a list` : worded("part.dictionary")`a dictionary`;
+}
 
 /** A part of a serialization that is not yet checked. One verifier thus reads Tcl text, JSON and plain objects. */
 export abstract class Datum {
@@ -33,13 +38,13 @@ export abstract class Datum {
     return true;
   }
 
-  fault(reason: string, span = this.span): SerializationError {
+  fault(reason: Words, span = this.span): SerializationError {
     const path: (string | number)[] = [];
     for (let way = this.way; way; way = way.parent.way) path.unshift(way.step);
     return new SerializationError(reason, path, span && { start: span.start, end: span.end });
   }
 
-  protected mismatch(wanted: Shape, found: string): SerializationError {
-    return this.fault(`expected ${wanted}, but found ${found}`);
+  protected mismatch(wanted: Shape, found: Words): SerializationError {
+    return this.fault(worded("serialization.mismatch")`expected ${shapeInWords(wanted)}, but found ${found}`);
   }
 }

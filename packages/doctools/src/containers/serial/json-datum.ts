@@ -1,7 +1,7 @@
-import type { Span } from "@tcllib-ts/tcl";
+import { type Span, type Words, worded } from "@tcllib-ts/tcl";
 import { MAX_DEPTH } from "../../syntax/limits.ts";
 import { SerializationError } from "../errors.ts";
-import { Datum, type Entry, type Shape, type Way } from "./datum.ts";
+import { Datum, type Entry, type Shape, shapeInWords, type Way } from "./datum.ts";
 import { parse } from "./json.generated.js";
 
 type Scalar = Span & { type: "string" | "number" | "literal"; value: string };
@@ -20,10 +20,10 @@ export class JsonDatum extends Datum {
   }
 
   static of(text: string): JsonDatum {
-    const refuse = (reason: string, start: number): never => {
+    const refuse = (reason: Words, start: number): never => {
       throw new SerializationError(reason, [], { start, end: Math.min(start + 1, text.length) });
     };
-    return new JsonDatum(parse(text, { maxDepth: MAX_JSON_DEPTH, refuse }) as Node);
+    return new JsonDatum(parse(text, { maxDepth: MAX_JSON_DEPTH, refuse, worded }) as Node);
   }
 
   text(): string {
@@ -53,7 +53,7 @@ export class JsonDatum extends Datum {
   private wrongShape(wanted: Shape): SerializationError {
     const { node } = this;
     if (node.type === "array" || node.type === "object")
-      return this.mismatch(wanted, node.type === "array" ? "a list" : "a dictionary");
-    return this.mismatch(wanted, node.type === "string" ? "text" : node.value);
+      return this.mismatch(wanted, shapeInWords(node.type === "array" ? "a list" : "a dictionary"));
+    return this.mismatch(wanted, node.type === "string" ? shapeInWords("text") : node.value);
   }
 }

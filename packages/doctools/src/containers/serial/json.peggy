@@ -4,12 +4,15 @@
 {{
 const SPACE = /[ \t\n\r]*/y;
 // Peggy counts the braces in code, even within strings.
-const AFTER_MEMBER = '"," or "\x7d"';
+const CLOSING_BRACE = '"\x7d"';
 const CHARACTERS = /[^"\\\0-\x1f]+/y;
 }}
 
 {
+const { worded } = options;
 let depth = 0;
+
+const commaOr = (closer) => worded("part.either")`${'","'} or ${closer}`;
 
 // Peggy tests a character class one character at a time; a sticky expression takes a whole run several times faster.
 function take(pattern, from = peg$currPos) {
@@ -24,42 +27,42 @@ function node(type, value) {
 }
 
 function missing(wanted) {
-  options.refuse(`this is not JSON: expected ${wanted}`, peg$currPos);
+  options.refuse(worded("serialization.json")`this is not JSON: expected ${wanted}`, peg$currPos);
 }
 
 function descend() {
-  if (++depth > options.maxDepth) options.refuse(`JSON nests deeper than ${options.maxDepth} levels`, peg$currPos - 1);
+  if (++depth > options.maxDepth) options.refuse(worded("serialization.json.depth")`JSON nests deeper than ${options.maxDepth} levels`, peg$currPos - 1);
   return true;
 }
 }
 
 Document
-  = _ @Value _ (!. / &{ missing("the end of the text"); })
+  = _ @Value _ (!. / &{ missing(worded("serialization.json.end")`the end of the text`); })
 
 Value
   = String
-  / "{" &{ return descend(); } _ members:(&"}" { return []; } / Member|1.., "," _|) ("}" / &{ missing(AFTER_MEMBER); }) {
+  / "{" &{ return descend(); } _ members:(&"}" { return []; } / Member|1.., "," _|) ("}" / &{ missing(commaOr(CLOSING_BRACE)); }) {
       depth--;
       return node("object", members);
     }
-  / "[" &{ return descend(); } _ items:(&"]" { return []; } / (@Value _)|1.., "," _|) ("]" / &{ missing('"," or "]"'); }) {
+  / "[" &{ return descend(); } _ items:(&"]" { return []; } / (@Value _)|1.., "," _|) ("]" / &{ missing(commaOr('"]"')); }) {
       depth--;
       return node("array", items);
     }
   / "-"? ("0" / [1-9] [0-9]*) ("." [0-9]+)? ([eE] [+-]? [0-9]+)? { return node("number", text()); }
   / ("true" / "false" / "null") { return node("literal", text()); }
-  / &{ missing("a value"); }
+  / &{ missing(worded("serialization.json.value")`a value`); }
 
 Member
-  = @(String / &{ missing("a key in double quotes"); }) _ (":" / &{ missing('":"'); }) _ @Value _
+  = @(String / &{ missing(worded("serialization.json.key")`a key in double quotes`); }) _ (":" / &{ missing('":"'); }) _ @Value _
 
 String
-  = '"' (. &{ return take(CHARACTERS, peg$currPos - 1); } / Escape)* ('"' / &{ missing("a closing quote"); }) {
+  = '"' (. &{ return take(CHARACTERS, peg$currPos - 1); } / Escape)* ('"' / &{ missing(worded("serialization.json.quote")`a closing quote`); }) {
       return node("string", JSON.parse(text()));
     }
 
 Escape
-  = "\\" (["\\/bfnrt] / "u" [0-9a-fA-F]|4| / &{ missing("an escape such as \\n or \\u00e9"); })
+  = "\\" (["\\/bfnrt] / "u" [0-9a-fA-F]|4| / &{ missing(worded("serialization.json.escape")`an escape such as \\n or \\u00e9`); })
 
 _
   = &{ return take(SPACE); }

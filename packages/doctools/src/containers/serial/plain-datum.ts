@@ -1,4 +1,5 @@
-import { Datum, type Entry, type Way } from "./datum.ts";
+import type { Words } from "@tcllib-ts/tcl";
+import { Datum, type Entry, shapeInWords, type Way } from "./datum.ts";
 
 const ARRAY_INDEX = /^(?:0|[1-9]\d{0,9})$/;
 
@@ -13,16 +14,16 @@ export class PlainDatum extends Datum {
 
   text(): string {
     if (typeof this.value === "string") return this.value;
-    throw this.mismatch("text", describe(this.value));
+    throw this.mismatch("text", inWords(describe(this.value)));
   }
 
   list(): Datum[] {
-    if (!Array.isArray(this.value)) throw this.mismatch("a list", describe(this.value));
+    if (!Array.isArray(this.value)) throw this.mismatch("a list", inWords(describe(this.value)));
     return Array.from(this.value, (item, step) => new PlainDatum(item, { parent: this, step }));
   }
 
   entries(): Entry[] {
-    if (describe(this.value) !== "a dictionary") throw this.mismatch("a dictionary", describe(this.value));
+    if (describe(this.value) !== "a dictionary") throw this.mismatch("a dictionary", inWords(describe(this.value)));
     return Object.entries(this.value as object)
       .filter(([, value]) => value !== undefined)
       .map(([key, value]) => ({ key, value: new PlainDatum(value, { parent: this, step: key }) }));
@@ -32,6 +33,10 @@ export class PlainDatum extends Datum {
   override keepsPlaceOf(key: string): boolean {
     return !ARRAY_INDEX.test(key);
   }
+}
+
+function inWords(found: string): Words {
+  return found === "text" || found === "a list" || found === "a dictionary" ? shapeInWords(found) : found;
 }
 
 function describe(value: unknown): string {

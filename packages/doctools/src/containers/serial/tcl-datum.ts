@@ -1,4 +1,4 @@
-import { type ListElement, listElements, type Span, TclSyntaxError } from "@tcllib-ts/tcl";
+import { type ListElement, listElements, type Span, TclSyntaxError, WordedError, worded } from "@tcllib-ts/tcl";
 import { quoted } from "../errors.ts";
 import { Datum, type Entry, type Way } from "./datum.ts";
 
@@ -32,7 +32,8 @@ export class TclDatum extends Datum {
     for (let at = 0; at < elements.length; at += 2) {
       const key = elements[at].value;
       const keySpan = this.locate(elements[at]);
-      if (at + 1 === elements.length) throw this.fault(`the key ${quoted(key)} has no value`, keySpan);
+      if (at + 1 === elements.length)
+        throw this.fault(worded("serialization.no-value")`the key ${quoted(key)} has no value`, keySpan);
       entries.push({ key, keySpan, value: this.child(elements[at + 1], key) });
     }
     return entries;
@@ -42,7 +43,7 @@ export class TclDatum extends Datum {
     try {
       return listElements(this.value);
     } catch (error) {
-      throw error instanceof TclSyntaxError ? this.fault(error.message, this.locate(error)) : error;
+      throw error instanceof TclSyntaxError ? this.fault(WordedError.wordsOf(error), this.locate(error)) : error;
     }
   }
 

@@ -1,4 +1,4 @@
-import { compareDictionary, type Span } from "@tcllib-ts/tcl";
+import { compareDictionary, type Span, type Words, worded } from "@tcllib-ts/tcl";
 import { quoted, type SerializationError } from "../errors.ts";
 import type { Datum, Entry } from "./datum.ts";
 
@@ -13,11 +13,15 @@ export class Verifier {
   /** A dictionary whose one key says what its value is. */
   tagged(datum: Datum, tags: readonly string[]): Entry {
     const entries = datum.entries();
-    const choice = tags.map(quoted).join(" or ");
-    if (entries.length !== 1) throw datum.fault(`expected exactly one key, ${choice}`, entries[1]?.keySpan);
+    const choice = tags.map<Words>(quoted).reduce((first, second) => worded("part.either")`${first} or ${second}`);
+    if (entries.length !== 1)
+      throw datum.fault(worded("serialization.one-key")`expected exactly one key, ${choice}`, entries[1]?.keySpan);
     const [entry] = entries;
     if (tags.includes(entry.key)) return entry;
-    throw datum.fault(`expected ${choice}, but found ${quoted(entry.key)}`, entry.keySpan);
+    throw datum.fault(
+      worded("serialization.mismatch")`expected ${choice}, but found ${quoted(entry.key)}`,
+      entry.keySpan,
+    );
   }
 
   /** A dictionary with fixed keys, which are given in canonical order. */
@@ -31,11 +35,18 @@ export class Verifier {
     const stranger = entries.find(({ key }) => rank(key) < 0);
     const missing = keys.filter((key) => key !== optional && !entries.some((entry) => entry.key === key));
     if (missing.length > 0) {
-      const reason = `missing ${missing.length === 1 ? "key" : "keys"}: ${missing.map(quoted).join(", ")}`;
+      const names = missing.map(quoted).join(", ");
+      const reason =
+        missing.length === 1
+          ? worded("serialization.missing-key")`missing key: ${names}`
+          : worded("serialization.missing-keys")`missing keys: ${names}`;
       throw datum.fault(reason, stranger?.keySpan);
     }
     if (stranger) {
-      throw datum.fault(`unknown key ${quoted(stranger.key)}; the keys here are ${keys.join(", ")}`, stranger.keySpan);
+      throw datum.fault(
+        worded("serialization.unknown-key")`unknown key ${quoted(stranger.key)}; the keys here are ${keys.join(", ")}`,
+        stranger.keySpan,
+      );
     }
     return Object.fromEntries(entries.map(({ key, value }) => [key, value])) as Record<Key, Datum>;
   }
@@ -46,7 +57,8 @@ export class Verifier {
     const seen = new Set<string>();
     let previous: string | undefined;
     for (const { key, keySpan } of entries) {
-      if (seen.has(key)) throw datum.fault(`the key ${quoted(key)} is there twice`, keySpan);
+      if (seen.has(key))
+        throw datum.fault(worded("serialization.key-twice")`the key ${quoted(key)} is there twice`, keySpan);
       seen.add(key);
       if (this.irregularity || !datum.keepsPlaceOf(key)) continue;
       if (previous !== undefined && compare(previous, key) > 0) {

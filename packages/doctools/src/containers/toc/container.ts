@@ -64,7 +64,7 @@ export class TocContainer extends Container<TocSerial> {
     const parent = this.findDivision(division);
     requireFreeLabel(parent, label);
     requireText(document, "the document");
-    if (parent.depth === MAX_DEPTH) throw new ContainerError(tooDeep());
+    if (parent.depth === MAX_DEPTH) throw new ContainerError(String(tooDeep()));
     return Object.assign(this.append(parent, label, true), { document }).handle;
   }
 
@@ -245,7 +245,7 @@ function describe(element: Element): string {
 }
 
 function requireFreeLabel(division: Division, label: string): void {
-  if (division.byLabel.has(requireText(label, "the label"))) throw new ContainerError(labelTaken(label));
+  if (division.byLabel.has(requireText(label, "the label"))) throw new ContainerError(String(labelTaken(label)));
 }
 
 function requireDocument(label: string, document: string): void {

@@ -1,4 +1,4 @@
-import { formatList } from "@tcllib-ts/tcl";
+import { formatList, type Words, worded } from "@tcllib-ts/tcl";
 import { MAX_DEPTH } from "../../syntax/limits.ts";
 import { ContainerError, quoted } from "../errors.ts";
 import type { Datum } from "../serial/datum.ts";
@@ -34,12 +34,12 @@ export const TOC_MODEL: Model<TocSerial> = {
 /** Verifies, prints and merges serializations of tables of contents. */
 export const tocStructure: Structure<TocSerial> = /* @__PURE__ */ structureOf(TOC_MODEL);
 
-export function tooDeep(): string {
-  return `divisions nest deeper than ${MAX_DEPTH} levels`;
+export function tooDeep(): Words {
+  return worded("limit.divisions")`divisions nest deeper than ${MAX_DEPTH} levels`;
 }
 
-export function labelTaken(label: string): string {
-  return `the label ${quoted(label)} is taken by another entry of this division`;
+export function labelTaken(label: string): Words {
+  return worded("serialization.label-taken")`the label ${quoted(label)} is taken by another entry of this division`;
 }
 
 function readItems(list: Datum, verifier: Verifier, depth: number): TocSerialItem[] {

@@ -1,3 +1,4 @@
+import { worded } from "@tcllib-ts/tcl";
 import type { VFile } from "vfile";
 import { readFrame } from "../../syntax/frame.ts";
 import { defineLanguage } from "../../syntax/language.ts";
@@ -31,8 +32,8 @@ function buildIndex(reading: Reading): Index {
       reading.diagnostics.error(
         markup,
         "no-key",
-        `[${markup.name}] has no keyword to belong to`,
-        "put [key KEYWORD] before it",
+        worded("no-key")`[${markup.name}] has no keyword to belong to`,
+        worded("no-key.hint")`put [key KEYWORD] before it`,
       );
     }
   }

@@ -1,3 +1,4 @@
+import { worded } from "@tcllib-ts/tcl";
 import type { VFile } from "vfile";
 import { readFrame } from "../../syntax/frame.ts";
 import { defineLanguage } from "../../syntax/language.ts";
@@ -34,7 +35,7 @@ function buildToc(reading: Reading): Toc {
       children.push({ type: "tocItem", target: first, label: second, description: third, ...locate(markup) });
     } else if (markup.name === "division_start") {
       if (open.length === MAX_DEPTH)
-        diagnostics.refuse(markup, "limit", `divisions nest deeper than ${MAX_DEPTH} levels`);
+        diagnostics.refuse(markup, "limit", worded("limit.divisions")`divisions nest deeper than ${MAX_DEPTH} levels`);
       const node: TocDivision = {
         type: "tocDivision",
         label: first,
@@ -47,10 +48,21 @@ function buildToc(reading: Reading): Toc {
     } else {
       const division = open.pop();
       if (division) extendTo(division.node, markup);
-      else diagnostics.error(markup, "unopened", "[division_end] has no open division to close", "remove it");
+      else
+        diagnostics.error(
+          markup,
+          "unopened",
+          worded("unopened")`[division_end] has no open division to close`,
+          worded("unopened.hint")`remove it`,
+        );
     }
   }
   for (const { markup } of open)
-    diagnostics.error(markup, "unclosed", "this division is never closed", "add [division_end]");
+    diagnostics.error(
+      markup,
+      "unclosed",
+      worded("unclosed.division")`this division is never closed`,
+      worded("unclosed.division.hint")`add [division_end]`,
+    );
   return toc;
 }
