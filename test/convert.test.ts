@@ -3,6 +3,7 @@ import { beforeEach, expect, test } from "vitest";
 import { scratch } from "./support/commands.ts";
 
 const FILES = {
+  "late.mjs": "export default { toc() { this.compiler = (toc) => toc.label; return async (toc) => toc; } };",
   "kiln.toc": "[toc_begin Kiln Guide]\n[item ash.man ash {Wood ash}]\n[toc_end]\n",
   "more.json": '{"doctools::toc":{"title":"","label":"All","items":[{"division":{"label":"Tools","items":[]}}]}}',
   "clash.toc": "[toc_begin A B][division_start ash][division_end][toc_end]",
@@ -50,6 +51,14 @@ test("files of different formats are merged", () => {
   expect(convert("wiki -map pages.map kiln.toc more.json")).toEqual(
     printed("**All**\n\n   * [html/ash.html%|%ash] : Wood ash\n   * Tools\n"),
   );
+});
+
+test("where version 2 has no layout, any format serves, and may be asynchronous", () => {
+  expect(convert("markdown -map pages.map kiln.toc more.json").stdout).toContain(
+    "# All\n\n-   [ash](html/ash.html) Wood ash\n",
+  );
+  expect(convert("./late.mjs kiln.toc more.json")).toEqual(printed("All\n"));
+  expect(convert("latex kiln.toc").stderr).toContain("the latex format cannot write a table of contents");
 });
 
 test("variables come from files too", () => {

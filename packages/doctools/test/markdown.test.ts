@@ -3,6 +3,7 @@ import fc from "fast-check";
 import remarkStringify from "remark-stringify";
 import { describe, expect, test } from "vitest";
 import { hasProgram, hasTclPackage } from "../../tooling/oracles.mjs";
+import { navigationBar } from "../src/formats/html/snippets.ts";
 import { convert, memoryFiles } from "../src/index.ts";
 import { diskFiles } from "../src/node/index.ts";
 import { difference, htmlReading, READERS, reading } from "./markdown-readers.mjs";
@@ -64,6 +65,15 @@ const samples = [
   expected: htmlReading(String(convert(source, "html", options))),
 }));
 
+const NAVIGATION = [
+  markdown(`[toc_begin L T][division_start *D* d.md][item {a b.md} {[a_b_]} <first>]
+    [division_start E][item c.md c |][division_end][division_end][item e.md 1. e][toc_end]`),
+  markdown("[index_begin L T][key &_k_][manpage a.md a][url http://b.org b][key ++][index_end]"),
+  markdown(page(""), {
+    parameters: { header: navigationBar([{ label: "Contents", url: "toc.md" }, { label: "Index" }]) },
+  }).replace("Name", "name"),
+];
+
 function faultsOf(reader, texts) {
   const found = READERS[reader](texts);
   return samples.flatMap(({ source, expected }, index) => {
@@ -74,9 +84,19 @@ function faultsOf(reader, texts) {
 
 describe("text, fonts, links, lists and examples are those of the HTML", () => {
   for (const reader of Object.keys(READERS)) {
-    test.skipIf(!(reader === "tcllib" ? hasTclPackage("Markdown") : hasProgram(reader)))(`in ${reader}`, () => {
+    const isPresent = reader === "tcllib" ? hasTclPackage("Markdown") : hasProgram(reader);
+    test.skipIf(!isPresent)(`in ${reader}`, () => {
       const written = samples.map(({ written }) => written);
       expect(faultsOf(reader, written).slice(0, 3)).toEqual([]);
+    });
+
+    test.skipIf(!isPresent)(`and those of a toc, an index and a navigation bar are alike in ${reader}`, () => {
+      const [toc, index, bar] = READERS[reader](NAVIGATION).map((html) => reading(html).replace(/¶ |⟨⟩/g, ""));
+      expect(toc).toContain(
+        "⟦ul⟧ ⟦li⟧ ⟨d.md⟩*D* ⟦ul⟧ ⟦li⟧ ⟨a%20b.md⟩[a_b_] <first> ⟦li⟧ E ⟦ul⟧ ⟦li⟧ ⟨c.md⟩c | ⟦/ul⟧ ⟦/ul⟧ ⟦li⟧ ⟨e.md⟩1. e ⟦/ul⟧",
+      );
+      expect(index).toContain("⟦ul⟧ ⟦li⟧ &_k_: ⟨a.md⟩a · ⟨http%3A%2F%2Fb.org⟩b ⟦/ul⟧");
+      expect(bar).toMatch(/\[ ⟨toc.md⟩Contents \| Index \] (?:⟦hr⟧ ?)?name/);
     });
   }
 });

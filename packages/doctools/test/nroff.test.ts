@@ -1,5 +1,10 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { markupCommand } from "../src/index.ts";
 import {
   deepPage,
   hostileDocument,
@@ -122,3 +127,23 @@ describe.each([
     fc.assert(property, { seed: 4, numRuns: 30 });
   });
 });
+
+test("a packager's pattern finds the section in .TH", () => {
+  const title = nroff(page("", "[moddesc Pottery]")).match(/^\.TH.*/m)[0];
+  expect(title.replace(/^\.TH (.*) n /, ".TH $1 3tcl ")).toBe('.TH "kiln" 3tcl 1.4 "" "Pottery"');
+});
+
+test.skipIf(!isInstalled("lexgrog")).each(["café — 窯 😀", "don't use `~a^b' or \\", "a-b -c"])(
+  "whatis shows the title %s",
+  (title) => {
+    const folder = mkdtempSync(join(tmpdir(), "whatis-"));
+    onTestFinished(() => rmSync(folder, { recursive: true }));
+    writeFileSync(join(folder, "kiln.n"), nroff(page("", markupCommand("titledesc", title))));
+    const { stdout } = spawnSync("lexgrog", ["kiln.n"], {
+      cwd: folder,
+      encoding: "utf8",
+      env: { ...process.env, LC_ALL: "C.UTF-8" },
+    });
+    expect(stdout).toBe(`kiln.n: "kiln - ${title}"\n`);
+  },
+);
