@@ -1,5 +1,6 @@
 import { copy, fill } from "./blocks";
 import { address, get, scratch, set, subtractProduct } from "./memory";
+import { axpy, dot } from "./vectors";
 
 const STRIP = 8;
 
@@ -33,11 +34,20 @@ function substituteStrip(n: i32, l: i32, down: i32, along: i32, unitDiagonal: i3
   }
 }
 
+/** Goes along whichever lines of L are contiguous, from their lower addresses. */
 function substituteOne(n: i32, l: i32, down: i32, along: i32, unitDiagonal: i32, b: i32, step: i32): void {
-  for (let j = 0; j < n; j++, l += along) {
-    const x = unitDiagonal ? get(b + j * step) : get(b + j * step) / get(l + j * down);
-    set(b + j * step, x);
-    for (let i = j + 1; i < n; i++) set(b + i * step, get(b + i * step) - get(l + i * down) * x);
+  const byRows = along === step && (step === 1 || step === -1);
+  for (let j = 0; j < n; j++) {
+    const pivot = l + j * (down + along);
+    const here = b + j * step;
+    let x = get(here);
+    if (byRows) x -= step === 1 ? dot(j, pivot - j, 1, b, 1) : dot(j, pivot + 1, 1, here + 1, 1);
+    if (!unitDiagonal) x /= get(pivot);
+    set(here, x);
+    const rest = n - j - 1;
+    if (byRows) continue;
+    if (step < 0) axpy(rest, -x, pivot + rest * down, -down, here + rest * step, -step);
+    else axpy(rest, -x, pivot + down, down, here + step, step);
   }
 }
 

@@ -35,6 +35,7 @@ export function axpy(n: i32, alpha: f64, x: i32, xStep: i32, y: i32, yStep: i32)
       v128.store(q, addProduct(v128.load(q, 32), factor, v128.load(p, 32)), 32);
       v128.store(q, addProduct(v128.load(q, 48), factor, v128.load(p, 48)), 48);
     }
+    for (; i + 2 <= n; i += 2) setPair(y + i, addProduct(getPair(y + i), factor, getPair(x + i)));
   }
   for (; i < n; i++) set(y + i * yStep, get(y + i * yStep) + alpha * get(x + i * xStep));
 }

@@ -172,7 +172,7 @@ export function keepLower(A: Block): () => Block {
 }
 
 export function indices(n: number): number[] {
-  const list: number[] = [];
-  for (let i = 0; i < n; i++) list.push(i);
+  const list = new Array<number>(n);
+  for (let i = 0; i < n; i++) list[i] = i;
   return list;
 }
