@@ -9,10 +9,14 @@ const SLOW_MS = 2000;
 const COMPILING_MS = 200;
 const LARGEST_ERROR = 1e-8;
 
-/** The answer is kept to be checked, which also keeps the compiler from dropping the work. */
+/**
+ * The last answer, to be checked. Storing it also keeps the compiler from dropping the work. It is let go before the
+ * next sample, unless KEEP_RESULTS is set: a large result that lives on needs fresh memory from the system.
+ */
 let answer;
 
 function sample(call, input, batch) {
+  if (!process.env.KEEP_RESULTS) answer = undefined;
   const start = performance.now();
   for (let i = 0; i < batch; i++) answer = call(input);
   return performance.now() - start;

@@ -33,6 +33,8 @@ call, sides = {
 def sample(least):
     times = []
     while sum(times) < duration or len(times) < least:
+        if "KEEP_RESULTS" not in os.environ:
+            answer = None
         start = time.perf_counter()
         answer = call()
         times.append(time.perf_counter() - start)

@@ -15,13 +15,16 @@ export function scratchSize(): i32 {
 function pack(width: i32, depth: i32, source: i32, across: i32, along: i32, target: i32): void {
   const whole = width & ~3;
   if (across === 1) {
-    for (let k = 0; k < depth; k++) {
-      const from = source + k * along;
+    // Slivers may lie a power of two apart, in one cache set, so each gets several whole lines at a visit.
+    for (let first = 0; first < depth; first += 8) {
+      const count = min(8, depth - first);
       for (let i = 0; i < whole; i += 4) {
-        const p = address(from + i);
-        const q = address(target + i * depth + 4 * k);
-        v128.store(q, v128.load(p));
-        v128.store(q, v128.load(p, 16), 16);
+        let p = address(source + first * along + i);
+        let q = address(target + i * depth + 4 * first);
+        for (let k = 0; k < count; k++, p += address(along), q += 32) {
+          v128.store(q, v128.load(p));
+          v128.store(q, v128.load(p, 16), 16);
+        }
       }
     }
   } else {
