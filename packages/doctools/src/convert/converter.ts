@@ -9,7 +9,7 @@ import type { ImageMap } from "./images.ts";
 import { parse, toFile } from "./parse.ts";
 import { checkFormat, findFormat } from "./write.ts";
 
-/** tcllib's options, less their dash, and ours. */
+/** The options of `Doctools`, `Doctoc` and `Docidx`: tcllib's, less their dash, and ours. */
 export interface ConverterOptions {
   /** A built-in format's name, or a format. */
   format: string | Format;
@@ -17,6 +17,7 @@ export interface ConverterOptions {
   file: string;
   /** The path beside which includes are sought, if `file` is the output's. */
   ibase: string;
+  /** The module that the page belongs to. */
   module: string;
   /** The notice for a page that has none. */
   copyright: string;
@@ -24,6 +25,7 @@ export interface ConverterOptions {
   deprecated: boolean;
   /** Where includes and images come from. Without it, no file is read. */
   files: Files | undefined;
+  /** Where images are sought first. */
   images: ImageMap | undefined;
   /** Further unified plugins, run after the format's own. */
   plugins: PluggableList;
@@ -150,14 +152,14 @@ export class Doctools extends Converter {
   }
 }
 
-/** The object of tcllib's doctools::toc, version 1: converts tables of contents. */
+/** Converts tables of contents, as the object of tcllib's doctools::toc, version 1, does. */
 export class Doctoc extends Converter {
   constructor(options: Partial<ConverterOptions> = {}) {
     super("toc", options);
   }
 }
 
-/** The object of tcllib's doctools::idx, version 1: converts keyword indexes. */
+/** Converts keyword indexes, as the object of tcllib's doctools::idx, version 1, does. */
 export class Docidx extends Converter {
   constructor(options: Partial<ConverterOptions> = {}) {
     super("index", options);

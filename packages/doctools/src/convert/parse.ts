@@ -10,6 +10,7 @@ import type { ParseOptions } from "../syntax/read.ts";
 /** A document's text or bytes, alone or with its path. */
 export type Input = string | Uint8Array | VFile | { path?: string; value: string | Uint8Array };
 
+/** The type of the tree for a kind of document. */
 export type TreeOf<Kind extends DocumentKind> = Extract<Document, { type: Kind }>;
 
 export const READERS = { page: readPage, toc: readToc, index: readIndex };
@@ -28,7 +29,13 @@ export function documentKind(text: string): DocumentKind | undefined {
   return opener === "manpage" ? "page" : (opener as DocumentKind | undefined);
 }
 
-/** Parses without throwing. The tree is there only if `file.messages` holds no error. */
+/**
+ * Parses without throwing. The tree is there only if `file.messages` holds no error.
+ * @example
+ * import { tryParse } from "tcllib-ts/doctools";
+ * const { tree, file } = tryParse("toc", "[toc_begin Kiln {}][item kiln.man][toc_end]");
+ * console.log(tree, file.messages[0].reason); // => undefined [item] takes 3 arguments, but has 1
+ */
 export function tryParse<Kind extends DocumentKind>(
   kind: Kind,
   input: Input,
@@ -39,7 +46,13 @@ export function tryParse<Kind extends DocumentKind>(
   return { tree: hasErrors(file) ? undefined : tree, file };
 }
 
-/** Parses a page, a toc or an index. Throws a {@link DocumentError} with every fault. */
+/**
+ * Parses a page, a toc or an index into a tree. Throws a {@link DocumentError} with every fault.
+ * @example
+ * import { parse } from "tcllib-ts/doctools";
+ * const page = parse("page", "[manpage_begin kiln n 1.4][description]Fire.[manpage_end]");
+ * console.log(page.name, page.version); // => kiln 1.4
+ */
 export function parse<Kind extends DocumentKind>(kind: Kind, input: Input, options?: ParseOptions): TreeOf<Kind> {
   const { tree, file } = tryParse(kind, input, options);
   if (!tree) throw new DocumentError(file.messages);

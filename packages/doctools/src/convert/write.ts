@@ -13,7 +13,7 @@ const KIND_NAMES: Record<DocumentKind, string> = {
   index: "a keyword index",
 };
 
-/** A built-in format by its name; a format object is returned as it is. Throws a {@link FormatError}. */
+/** Finds a built-in format by its name; a format object is returned as it is. Throws a {@link FormatError}. */
 export function findFormat(format: string | Format): Format {
   if (typeof format !== "string") return format;
   const found = builtInFormats.find(({ name }) => name === format);

@@ -21,6 +21,12 @@ const sorted = (names: Iterable<string>): string[] => [...names].sort(compareDic
 /**
  * A keyword index that a program can change: tcllib's `doctools::idx`, version 2.
  * Lists of names come in dictionary order. A fault throws a `ContainerError`.
+ * @example
+ * import { IndexContainer } from "tcllib-ts/doctools";
+ * const index = new IndexContainer();
+ * index.addKey("glaze");
+ * index.addReference("manpage", "glaze", "ash.man", "Wood ash");
+ * console.log(index.keyReferences("glaze")); // => [ 'ash.man' ]
  */
 export class IndexContainer extends Container<IndexSerial> {
   private readonly idsByKey = new Map<string, Set<string>>();

@@ -21,6 +21,7 @@ export interface ImporterOptions {
 }
 
 interface Receiver<Serial> {
+  /** Replaces the content, as a container does. */
   deserialize(serial: Serial): void;
 }
 

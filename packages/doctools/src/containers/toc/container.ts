@@ -33,6 +33,11 @@ interface Division extends Element {
 /**
  * A table of contents that a program can change: tcllib's `doctools::toc`, version 2.
  * Its elements are reached by handles, starting from `element()`, the root. A fault throws a `ContainerError`.
+ * @example
+ * import { TocContainer } from "tcllib-ts/doctools";
+ * const toc = new TocContainer();
+ * const glazes = toc.addDivision(toc.element(), "Glazes");
+ * console.log(toc.fullLabel(toc.addReference(glazes, "ash", "ash.man", "Wood ash"))); // => [ 'Glazes', 'ash' ]
  */
 export class TocContainer extends Container<TocSerial> {
   private readonly root: Division = {
