@@ -21,6 +21,7 @@ export interface PageMeta {
   version: string;
 }
 
+/** A page's meta data as a record: its name, titles, keywords and so on. `file` is the name that links will use for it. */
 export function pageMeta(page: Page, file: string, module = ""): PageMeta {
   return {
     category: page.category,
@@ -37,6 +38,7 @@ export function pageMeta(page: Page, file: string, module = ""): PageMeta {
   };
 }
 
+/** The fields of a page's meta data as pairs of name and value, in the order of the `list` format. */
 export function metaFields(meta: PageMeta): [string, string | string[]][] {
   return Object.entries(meta);
 }

@@ -10,6 +10,7 @@ export function isUrl(address: string): boolean {
   return /^(?:[A-Za-z][A-Za-z\d+.-]+:\/\/|mailto:|\/\/)/.test(address);
 }
 
+/** The last part of a path, after either kind of slash. */
 export function baseName(path: string): string {
   return path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1);
 }
@@ -20,6 +21,7 @@ export function extensionOf(path: string): string {
   return name.lastIndexOf(".") > 0 ? name.slice(name.lastIndexOf(".")) : "";
 }
 
+/** A path without the extension of its last part. */
 export function withoutExtension(path: string): string {
   return path.slice(0, path.length - extensionOf(path).length);
 }

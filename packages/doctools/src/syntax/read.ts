@@ -10,6 +10,7 @@ import { sortMessages } from "./messages.ts";
 import { type Piece, textPiece } from "./pieces.ts";
 import type { Place, Source } from "./source.ts";
 
+/** What a parser may need beyond the text, such as where includes come from. */
 export interface ParseOptions {
   /** Where includes come from. Without it, `[include]` is an error. */
   files?: Files;

@@ -24,7 +24,7 @@ const MAYBE_SPECIAL = /[\\`*_[\]~|<&!^\0]|:\/\/|www\./i;
 /** "~" and "|" start strike-through and tables on GitHub, and "(^" and "[^" footnotes in Fossil. */
 const SPECIAL = /[\\`*_[\]~|\0]|[<&](?![ \n])|!$|(?<=^|\()\^/g;
 /** GitHub would take what follows these for an address, with any marks and backslashes that touch it. */
-const STARTS_ADDRESS = /(?<=https?|ftp):(?=\/\/)|(?<=www)\.(?![a-z\d./-]+[,;:)]* )/gi;
+const STARTS_ADDRESS = /(?<=https?|ftp):(?=\/\/)|(?<=www)\.(?![a-z\d./-]{1,200}[,;:)]* )/gi;
 
 const escapeCharacter = (character: string): string => ESCAPES[character] ?? `\\${character}`;
 

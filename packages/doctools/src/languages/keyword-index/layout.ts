@@ -1,6 +1,7 @@
 import { compareKeywords, filingName, keywordAnchor, numberedAnchor, tcllibAnchor } from "../../meta/anchors.ts";
 import type { Index, IndexReference } from "./tree.ts";
 
+/** A keyword as an index shows it, with its anchors and all its references. */
 export interface FiledKey {
   name: string;
   /** tcllib's named anchor, then the others that links may use. */
@@ -8,6 +9,7 @@ export interface FiledKey {
   references: IndexReference[];
 }
 
+/** The heading of an index or a table of contents: its label and its title, with two dashes between. */
 export function indexHeading({ label, title }: { label: string; title: string }): string {
   return [label, title].filter(Boolean).join(" -- ");
 }

@@ -10,12 +10,14 @@ export interface Index extends Located {
   children: IndexKey[];
 }
 
+/** A keyword of an index, with its references: `[key]`. */
 export interface IndexKey extends Located {
   type: "indexKey";
   name: string;
   children: IndexReference[];
 }
 
+/** A place that a keyword leads to: `[manpage]` or `[url]`. */
 export interface IndexReference extends Located {
   type: "indexReference";
   /** A `manpage` has a symbolic name as its target; a `url`, an address. */

@@ -9,6 +9,7 @@ export interface Trailer {
   entries: Inline[][];
 }
 
+/** An entry of a page's own table of contents. `id` is the anchor of its section. */
 export interface OutlineEntry {
   id: string;
   title: Inline[];
@@ -20,11 +21,12 @@ export function bannerStart(page: Page, module: string): string {
   return `${page.name}(${page.section}) ${page.version} ${module} `;
 }
 
+/** Whether a page has anything for a synopsis: a required package, or a command's usage. */
 export function hasSynopsis(page: Page): boolean {
   return page.requirements.length > 0 || page.synopsis.length > 0;
 }
 
-/** Those that the page has content for. */
+/** The closing sections that a page has content for: see also, keywords, category and copyright. */
 export function trailers(page: Page, fallbackCopyright: string, copyrightSign?: string): Trailer[] {
   const all: Trailer[] = [
     { id: "see-also", title: "See Also", entries: page.seeAlso },

@@ -1,5 +1,6 @@
 import type { Definition, Inline, Page, Phrase, PhraseKind, Text } from "./tree.ts";
 
+/** Makes a text node for a page's tree. */
 export function text(value: string): Text {
   return { type: "text", value };
 }

@@ -9,6 +9,7 @@ export interface Toc extends Located {
   children: (TocItem | TocDivision)[];
 }
 
+/** An entry of a table of contents for one document: `[item]`. */
 export interface TocItem extends Located {
   type: "tocItem";
   /** The symbolic name of the document. */
@@ -17,6 +18,7 @@ export interface TocItem extends Located {
   description: string;
 }
 
+/** A group of entries in a table of contents, from `[division_start]` to `[division_end]`. */
 export interface TocDivision extends Located {
   type: "tocDivision";
   label: string;
