@@ -15,9 +15,9 @@ import { searchIndexScript } from "./search/records.ts";
 import { sitemapOf } from "./sitemap.ts";
 import { articleView } from "./views/article.ts";
 import { keywordsView } from "./views/keywords.ts";
-import type { View } from "./views/layout.ts";
 import { homeView, listingView } from "./views/listings.ts";
 import { missingView } from "./views/missing.ts";
+import type { View } from "./views/view.ts";
 
 /** A file of a site. Texts are made when they are asked for, so that a preview pays only for what is looked at. */
 export type SiteFile = { view(): View } | { text(): string } | { copyOf: string };

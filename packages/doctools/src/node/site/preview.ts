@@ -1,8 +1,9 @@
 import { PREVIEW_SCRIPT, PREVIEW_STYLE } from "../../site/assets.generated.ts";
 import { emptyPage } from "../../site/empty-page.ts";
-import { renderView, type View } from "../../site/views/layout.ts";
+import { renderView } from "../../site/views/layout.ts";
 import { missingView } from "../../site/views/missing.ts";
 import { PREVIEW_PATHS, withPreview } from "../../site/views/preview.ts";
+import type { View } from "../../site/views/view.ts";
 import { type Build, buildSite, type SiteOptions } from "./build.ts";
 import { contentOf } from "./content.ts";
 

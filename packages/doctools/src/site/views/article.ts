@@ -3,9 +3,9 @@ import { classed, element, onLines, textNode } from "../../formats/html/hast.ts"
 import type { PageContent } from "../content/page.ts";
 import { moduleTitleOf, trailTo } from "../groups.ts";
 import { type Entry, HOME_PATH, type SitePage, type SitePlan } from "../model.ts";
-import type { View } from "./layout.ts";
 import { foldedOutline, sideOutline } from "./outline.ts";
 import { breakable, entryAddress, labelled, linkTo, list, titleBlock } from "./parts.ts";
+import type { View } from "./view.ts";
 
 export function articleView(plan: SitePlan, page: SitePage, content: PageContent): View {
   const { path, description, tree } = page;

@@ -2,8 +2,8 @@ import type { Element } from "hast";
 import { classed, element, onLines, separated, textNode } from "../../formats/html/hast.ts";
 import { filingName } from "../../meta/anchors.ts";
 import type { Keyword, SitePlan } from "../model.ts";
-import type { View } from "./layout.ts";
 import { counted, linkTo, list, titleBlock } from "./parts.ts";
+import type { View } from "./view.ts";
 
 export function keywordsView({ keywords, paths: { keywords: path } }: SitePlan): View {
   const byLetter = new Map<string, Keyword[]>();

@@ -1,26 +1,12 @@
 import type { Element, Root } from "hast";
 import { classed, element, onLines, textNode } from "../../formats/html/hast.ts";
 import { serializeHtml } from "../../formats/html/serialize.ts";
-import { HOME_PATH, MISSING_PATH, SIGNATURE, type SitePage, type SitePlan } from "../model.ts";
+import { HOME_PATH, MISSING_PATH, SIGNATURE, type SitePlan } from "../model.ts";
 import { addressOf } from "../names.ts";
 import { canonicalUrl } from "../sitemap.ts";
 import { labelled, linkTo } from "./parts.ts";
 import { sidebar } from "./sidebar.ts";
-
-/** What one HTML file shows within the frame that all share. */
-export interface View {
-  path: string;
-  /** Empty for the home page. */
-  title: string;
-  description?: string;
-  page?: SitePage;
-  main: Element[];
-  /** Without one, the main part takes its room. */
-  outline?: Element;
-  /** More for the head and the top bar. */
-  head?: Element[];
-  tools?: Element[];
-}
+import type { View } from "./view.ts";
 
 export function renderView(plan: SitePlan, view: View): string {
   const columns = [

@@ -6,8 +6,8 @@ import type { PageContent } from "../content/page.ts";
 import { isGroup, pagesOf } from "../groups.ts";
 import { type Entry, HOME_PATH, type Listing, type SitePlan } from "../model.ts";
 import { article, editLink, ending } from "./article.ts";
-import type { View } from "./layout.ts";
 import { breakable, counted, entryAddress, labelled, list, optional, titleBlock } from "./parts.ts";
+import type { View } from "./view.ts";
 
 /** With more groups than this, a row of links to them comes first. */
 const MAX_GROUPS_AT_A_GLANCE = 8;

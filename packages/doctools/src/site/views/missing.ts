@@ -1,5 +1,5 @@
-import type { View } from "./layout.ts";
 import { titleBlock } from "./parts.ts";
+import type { View } from "./view.ts";
 
 export function missingView(path: string): View {
   const title = "No such page";

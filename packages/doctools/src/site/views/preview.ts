@@ -3,8 +3,8 @@ import type { Element } from "hast";
 import { classed, element, textNode } from "../../formats/html/hast.ts";
 import { classOf } from "../content/hast.ts";
 import { labelMarkup } from "../content/markup-labels.ts";
-import type { View } from "./layout.ts";
 import { counted, labelled } from "./parts.ts";
+import type { View } from "./view.ts";
 
 export interface Fault {
   /** As it is printed. */

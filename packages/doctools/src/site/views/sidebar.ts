@@ -2,8 +2,8 @@ import type { Element, ElementContent } from "hast";
 import { element, textNode } from "../../formats/html/hast.ts";
 import { isGroup, trailTo } from "../groups.ts";
 import { type Entry, HOME_PATH, type SitePlan, type Target } from "../model.ts";
-import type { View } from "./layout.ts";
 import { breakable, entryAddress, labelled, linkTo, list } from "./parts.ts";
+import type { View } from "./view.ts";
 
 /** Beyond this, only the current group is listed in full: every page in every page would grow as the square. */
 const MAX_UNFOLDED_PAGES = 80;
