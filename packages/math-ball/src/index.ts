@@ -2,6 +2,8 @@ export { NotDiagonalizableError, NotPositiveDefiniteError, UndecidedError } from
 export {
   ConversionError,
   DivisionError,
+  type ErrorCode,
+  LinearAlgebraError,
   type Matrix,
   matrices,
   NoSolutionError,
@@ -17,36 +19,42 @@ export {
   UnsupportedOperationError,
   ZZ,
 } from "@tcllib-ts/math-exact";
-export type { Rounded, Rounding } from "./floats/rounding.ts";
-export type { FourierOptions } from "./matrices/transforms.ts";
+export { type AlgebraicField, type AlgebraicMatrices, QQbar } from "./algebraic/field.ts";
 export type {
-  AlgebraicMatrices,
   Eigenvalue,
   Eigenvectors,
   JordanBlock,
   JordanForm,
   PrecisionOptions,
   Transformation,
-} from "./rings/algebraic-matrices.ts";
-export { type AlgebraicField, QQbar } from "./rings/algebraic-numbers.ts";
-export type { AlgebraicNumber } from "./rings/algebraic-value.ts";
+} from "./algebraic/matrices.ts";
+export type { AlgebraicNumber } from "./algebraic/value.ts";
 export type {
   BallDecomposition,
-  ComplexBallMatrices,
   Guesses,
   LUFactors,
-  RealBallMatrices,
-} from "./rings/ball-matrices.ts";
-export type { ComplexBall, RealBall } from "./rings/ball-values.ts";
-export { type ComplexBallRing, ComplexBalls, type RealBallRing, RealBalls } from "./rings/balls.ts";
-export { type CertifiedSolution, certifySolve, type DigitsOptions, withDigits } from "./rings/certify.ts";
-export type { ComplexFloat, RealFloat } from "./rings/float-values.ts";
+} from "./ball-matrices/facade/solving.ts";
+export type { FourierOptions } from "./ball-matrices/transforms.ts";
+export { type CertifiedSolution, certifySolve, type DigitsOptions, withDigits } from "./ball-rings/certify.ts";
+export {
+  type ComplexBallMatrices,
+  type ComplexBallRing,
+  ComplexBalls,
+  type RealBallMatrices,
+  type RealBallRing,
+  RealBalls,
+} from "./ball-rings/rings.ts";
+export type { ComplexScalar } from "./balls/input.ts";
+export type { ComplexBall, RealBall } from "./balls/values.ts";
+export type { Rounded, Rounding } from "./binary/rounding.ts";
+export type { ComplexFloat, RealFloat } from "./binary/values.ts";
 export {
   type ComplexFloatFormat,
+  type ComplexFloatMatrices,
   ComplexFloats,
   type DotOptions,
   type RealFloatFormat,
+  type RealFloatMatrices,
   RealFloats,
   type RoundedComplex,
-} from "./rings/floats.ts";
-export type { ComplexScalar } from "./rings/input.ts";
+} from "./floats/formats.ts";

@@ -3,7 +3,6 @@ import { describe, expect, test } from "vitest";
 import {
   ComplexFloats,
   DivisionError,
-  matrices,
   NoSolutionError,
   QQ,
   RealFloats,
@@ -119,7 +118,6 @@ describe("real floats", () => {
     expect(() => wide.mul("2^(2^49 + 1)", "2^(2^49)")).toThrow(SizeLimitError);
     expect(() => wide.dot([1], [1, 2])).toThrow("not 1 and 2");
     expect(() => RealFloats(53, "up")).toThrow("must be one of nearest, floor");
-    expect(() => matrices(wide)).toThrow("floats have no matrices");
     expect(() => RealFloats(1)).toThrow("from 2 to 2^24");
   });
 });

@@ -30,3 +30,21 @@ export function countArgument(value: number, what: string, least = 0): number {
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
 }
+
+export function requireKind(kind: string | number, kinds: readonly (string | number)[]): void {
+  if (!kinds.includes(kind))
+    throw new RangeError(`the kind must be one of ${kinds.map(describe).join(", ")}, not ${describe(kind)}`);
+}
+
+/** Checks the names of some options. */
+export function readOptions<Options extends object>(
+  operation: string,
+  options: Options | undefined,
+  names: readonly (keyof Options & string)[],
+): Partial<Options> {
+  if (options === undefined) return {};
+  const isPlain = typeof options === "object" && options !== null && !Array.isArray(options);
+  const unknown = isPlain ? Object.keys(options).find((name) => !names.includes(name as never)) : options;
+  if (unknown === undefined) return options;
+  throw new TypeError(`${operation} takes an object of the options ${names.join(", ")}, not ${describe(unknown)}`);
+}

@@ -1,42 +1,66 @@
 export {
   ConversionError,
   DivisionError,
+  type ErrorCode,
+  LinearAlgebraError,
   NoSolutionError,
+  NotDiagonalizableError,
+  NotPositiveDefiniteError,
   ShapeError,
   SingularMatrixError,
   SizeLimitError,
+  UndecidedError,
   UnsupportedOperationError,
 } from "@tcllib-ts/math-core";
-export { type BooleanInput, type BooleanSemiring, Booleans } from "./booleans/booleans.ts";
+export { type BooleanMatrices, type BooleanSemiring, Booleans } from "./booleans/booleans.ts";
+export type { BooleanInput, RandomBooleanOptions } from "./booleans/matrices.ts";
 export type { ExtensionField, FiniteFieldElement } from "./finite-fields/extension-field.ts";
 export type { FiniteField } from "./finite-fields/finite-field.ts";
 export { type FiniteFieldOptions, GF } from "./finite-fields/gf.ts";
 export type { PrimeField } from "./finite-fields/prime-field.ts";
+export { type IntegerRing, ZZ } from "./integers/integers.ts";
+export type { Elimination, Reduction } from "./matrices/algorithms/elimination.ts";
 export type { NormKind } from "./matrices/algorithms/norms.ts";
-export type { DomainMatrices, FractionFreeLU, OverDenominator } from "./matrices/domain-matrices.ts";
-export type { FieldMatrices, GramSchmidtOptions, LU } from "./matrices/field-matrices.ts";
-export { type BringsMatrices, matrices } from "./matrices/matrices.ts";
-export type { RandomMatrixOptions } from "./matrices/random-matrices.ts";
-export type { PolynomialInput, RingMatrices, TriangularOptions } from "./matrices/ring-matrices.ts";
-export type { Matrix, ReadonlyMatrix } from "./matrices/shape.ts";
-export type { BooleanMatrices, RandomBooleanOptions } from "./matrices/special/boolean-matrices.ts";
-export type { FiniteFieldMatrices, PrimeFieldMatrices } from "./matrices/special/finite-field-matrices.ts";
-export type { FractionMatrices } from "./matrices/special/fraction-matrices.ts";
-export type { IntegerMatrices } from "./matrices/special/integer-matrices.ts";
-export type { ModularMatrices } from "./matrices/special/modular-matrices.ts";
-export type { MultivariateMatrices } from "./matrices/special/multivariate-matrices.ts";
-export type { PolynomialMatrices } from "./matrices/special/polynomial-matrices.ts";
-export type { OverDenominators } from "./matrices/special/quotient-matrices.ts";
-export type { RationalMatrices } from "./matrices/special/rational-matrices.ts";
-export type { SymbolicOperations } from "./matrices/special/symbolic-matrices.ts";
+export type { OverDenominators } from "./matrices/algorithms/over-numerators.ts";
+export type { EigenvalueOf, EigenvectorsOf } from "./matrices/algorithms/structure.ts";
+export type { Algorithms, BringsAlgorithms, OverDenominator } from "./matrices/algorithms/table.ts";
+export type { BringsOperations } from "./matrices/facade/assemble.ts";
+export type { ExactDecomposition } from "./matrices/facade/decomposing.ts";
+export type { FractionFreeLU } from "./matrices/facade/domain.ts";
+export type {
+  DomainMatrices,
+  FieldMatrices,
+  MatricesWithEigenvalues,
+  MatricesWithRoots,
+  RingMatrices,
+} from "./matrices/facade/exact.ts";
+export type { GramSchmidtOptions, LU } from "./matrices/facade/field.ts";
+export type { RandomMatrixOptions } from "./matrices/facade/random.ts";
+export type { PolynomialInput, TriangularOptions } from "./matrices/facade/ring.ts";
+export type { FullOptions, QRFactors } from "./matrices/facade/roots.ts";
+export type { EigenvectorOptions, SVDFactors } from "./matrices/facade/spectral.ts";
+export type { SymbolicOperations } from "./matrices/facade/symbolic.ts";
+export type { Like, Matrix, MatrixOrVector, ReadonlyMatrix } from "./matrices/shape.ts";
+export { type BringsMatrices, matrices } from "./matrices.ts";
+export type {
+  FiniteFieldMatrices,
+  FractionMatrices,
+  IntegerMatrices,
+  ModularMatrices,
+  MultivariateMatrices,
+  PolynomialMatrices,
+  PrimeFieldMatrices,
+  RationalMatrices,
+} from "./matrix-types.ts";
+export { type ModularRing, Zmod } from "./modular/modular.ts";
 export { type Fraction, type FractionField, fractions } from "./polynomials/fractions.ts";
 export type { MultivariatePolynomial, MultivariateRing, Term } from "./polynomials/multivariate.ts";
 export { polynomials } from "./polynomials/polynomials.ts";
-export type { Assignment, SymbolicRing } from "./polynomials/symbolic.ts";
 export type { Polynomial, PolynomialRing } from "./polynomials/univariate.ts";
 export type { RandomOptions } from "./random.ts";
-export type { RingElement } from "./rings/element.ts";
-export { type IntegerRing, ZZ } from "./rings/integers.ts";
-export { type ModularRing, Zmod } from "./rings/modular.ts";
-export { QQ, type Rational, type RationalField } from "./rings/rationals.ts";
+export type { Rational } from "./rationals/rational.ts";
+export { QQ, type RationalField } from "./rationals/rationals.ts";
+export { AbstractField, AbstractRing } from "./rings/abstract-ring.ts";
+export { RingElement } from "./rings/element.ts";
 export type { Arithmetic, Domain, Field, Ring, Scalar } from "./rings/ring.ts";
+export type { Assignment, SymbolicRing } from "./rings/symbolic.ts";

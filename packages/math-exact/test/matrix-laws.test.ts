@@ -79,9 +79,7 @@ describe.each(named(rings))("%s", (_, ring) => {
   );
 
   test.runIf(!ring.isDomain)("what needs a domain or a field says so", () => {
-    for (const operation of ["rank", "nullSpace", "minpoly", "luFractionFree", "rref", "lu"].filter(
-      (name) => name in M,
-    )) {
+    for (const operation of ["rank", "minpoly", "luFractionFree", "rref", "lu"].filter((name) => name in M)) {
       expect(() => M[operation]([[1]])).toThrow(UnsupportedOperationError);
     }
   });

@@ -1,4 +1,5 @@
 // Operations on algebraic numbers of any fields.
+
 import { ConversionError, QQ, SizeLimitError } from "@tcllib-ts/math-exact";
 import { abs, bitLength, powerBySquaring } from "@tcllib-ts/math-exact/generic";
 import type { Box } from "../balls/complex.ts";
@@ -6,8 +7,8 @@ import * as complex from "../balls/complex.ts";
 import { sinCosOfPiTimes } from "../balls/elementary.ts";
 import type { Ball } from "../balls/real.ts";
 import * as real from "../balls/real.ts";
+import { sign } from "../binary/float.ts";
 import { withRootsDivided } from "../factoring/integer-polynomial.ts";
-import { sign } from "../floats/float.ts";
 import { compositum, conjugateField, embed } from "./compositum.ts";
 import {
   enclosedRoot,

@@ -1,11 +1,12 @@
 // Algebraic numbers as text: 1/3, (1 + sqrt(5))/2, root(x^3 - 2, 1.259921050).
+
 import { polynomials, ZZ } from "@tcllib-ts/math-exact";
-import { abs, gcd, printQuotient, printSum, printTerm } from "@tcllib-ts/math-exact/generic";
+import { abs, gcd, printDecimal, printQuotient, printSum, printTerm } from "@tcllib-ts/math-exact/generic";
 import * as bounds from "../balls/bound.ts";
 import * as complex from "../balls/complex.ts";
 import { bitsForDigits, rightDigits } from "../balls/decimal.ts";
 import * as real from "../balls/real.ts";
-import { printComplex, printDecimal } from "../syntax/print.ts";
+import { printComplex } from "../binary/print.ts";
 import { splitDiscriminant } from "./from-root.ts";
 import * as fields from "./number-field.ts";
 import { type Element, enclose, encloseParts, isolated } from "./number-field.ts";

@@ -1,6 +1,6 @@
 // Radii and other bounds: numbers that are not negative, with a short mantissa and a wide exponent.
 // Every operation rounds up, unless its name says otherwise.
-import { binaryExponent, bitLength, type Float, float, MAX_EXPONENT, powerOfTwo } from "../floats/float.ts";
+import { binaryExponent, bitLength, type Float, float, MAX_EXPONENT, powerOfTwo } from "../binary/float.ts";
 
 /** `mantissa · 2^exponent`. The mantissa is 0, Infinity, or an integer of 26 bits, so a product is exact in a double. */
 export interface Bound {

@@ -1,14 +1,16 @@
 // Complex ball arithmetic: a real ball for each part, so a "ball" is a rectangle.
 
-import { UndecidedError } from "@tcllib-ts/math-core";
+import { SizeLimitError, UndecidedError } from "@tcllib-ts/math-core";
 import { DivisionError } from "@tcllib-ts/math-exact";
 import { powerBySquaring } from "@tcllib-ts/math-exact/generic";
-import { bitLength } from "../floats/float.ts";
+import { bitLength } from "../binary/float.ts";
 import type { Bound } from "./bound.ts";
 import * as bounds from "./bound.ts";
 import * as elementary from "./elementary.ts";
 import type { Ball } from "./real.ts";
 import * as real from "./real.ts";
+
+const MOST_EXPONENT_BITS = 2 ** 13;
 
 export interface Box {
   readonly re: Ball;
@@ -139,8 +141,15 @@ export function dot(zs: readonly Box[], ws: readonly Box[], bits: number, initia
   return { re: re.total(bits), im: im.total(bits) };
 }
 
+/** Each bit of an exponent costs a squaring, and guard bits in all the others. */
+export function requireWorkableExponent(exponent: bigint): void {
+  if (bitLength(exponent) > MOST_EXPONENT_BITS)
+    throw new SizeLimitError(`the exponent is past the limit of ${MOST_EXPONENT_BITS} bits`);
+}
+
 /** Each squaring doubles the relative error, hence guard bits for each. */
 export function integerPower(z: Box, exponent: bigint, bits: number): Box {
+  requireWorkableExponent(exponent);
   const working = bits + 2 * bitLength(exponent) + 8;
   const [base, count] = exponent < 0n ? [div(ONE, z, working), -exponent] : [z, exponent];
   const power = powerBySquaring(base, count, ONE, (a, b) => mul(a, b, working));

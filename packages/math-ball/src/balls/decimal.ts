@@ -1,8 +1,11 @@
 // Balls to and from decimal. Scaling by powers of ten is itself ball arithmetic, so any exponent is quick and safe.
-import type { Float } from "../floats/float.ts";
-import * as floats from "../floats/float.ts";
-import { type Rounding, roundToPlace } from "../floats/rounding.ts";
-import { printComplex, printDecimal, printShortDecimal } from "../syntax/print.ts";
+
+import { UndecidedError } from "@tcllib-ts/math-core";
+import { printDecimal } from "@tcllib-ts/math-exact/generic";
+import type { Float } from "../binary/float.ts";
+import * as floats from "../binary/float.ts";
+import { printComplex, printShortDecimal } from "../binary/print.ts";
+import { type Rounding, roundToPlace, toDouble } from "../binary/rounding.ts";
 import type { Bound } from "./bound.ts";
 import * as bounds from "./bound.ts";
 import type { Box } from "./complex.ts";
@@ -86,4 +89,26 @@ export function printBall(x: Ball, most: number): string {
 export function printBox(z: Box, most: number): string {
   const im = real.isNegative(z.im) ? `-${printBall(real.neg(z.im), most)}` : printBall(z.im, most);
   return printComplex(printBall(z.re, most), im);
+}
+
+/** A ball of infinite radius has a midpoint of zero, which must not pass for its value. */
+export function requireBounded(x: Ball): Ball {
+  if (real.isBounded(x)) return x;
+  throw new UndecidedError(
+    "the ball has an infinite radius, after an overflow or a total loss of precision, so it has no value",
+  );
+}
+
+/** The double nearest to the midpoint. */
+export function nearestDouble(x: Ball): number {
+  return toDouble(requireBounded(x).mid);
+}
+
+/** Plain text with just this many digits, all of them right. */
+export function printProvenDigits(x: Ball, count: number): string {
+  if (real.isZero(x)) return "0";
+  const decimal = rightDigits(requireBounded(x), count);
+  const found = decimal ? String(decimal.digits).replace("-", "").length : 0;
+  if (decimal && found === count) return printDecimal(decimal.digits, decimal.place);
+  throw new UndecidedError(`cannot give ${count} digits at this precision: the ball has only ${found} right ones`);
 }

@@ -3,9 +3,9 @@
 
 import { UndecidedError } from "@tcllib-ts/math-core";
 import { NoSolutionError } from "@tcllib-ts/math-exact";
-import type { Float } from "../floats/float.ts";
-import * as floats from "../floats/float.ts";
-import { roundToPlace, signOfSum } from "../floats/rounding.ts";
+import type { Float } from "../binary/float.ts";
+import * as floats from "../binary/float.ts";
+import { roundToPlace, signOfSum } from "../binary/rounding.ts";
 import * as bounds from "./bound.ts";
 import type { Ball } from "./real.ts";
 import * as real from "./real.ts";

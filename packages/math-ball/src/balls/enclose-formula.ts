@@ -6,7 +6,7 @@ import {
   knownFunctions,
   type Meaning,
 } from "@tcllib-ts/math-exact/generic";
-import { bitLength } from "../floats/float.ts";
+import { bitLength } from "../binary/float.ts";
 import type { Box } from "./complex.ts";
 import * as complex from "./complex.ts";
 import { timesPowerOfTen } from "./decimal.ts";

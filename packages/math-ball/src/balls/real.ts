@@ -2,8 +2,8 @@
 
 import { UndecidedError } from "@tcllib-ts/math-core";
 import { DivisionError } from "@tcllib-ts/math-exact";
-import type { Float } from "../floats/float.ts";
-import * as floats from "../floats/float.ts";
+import type { Float } from "../binary/float.ts";
+import * as floats from "../binary/float.ts";
 import {
   compare,
   type Rounded,
@@ -12,7 +12,7 @@ import {
   roundedSqrt,
   roundedSum,
   signOfSum,
-} from "../floats/rounding.ts";
+} from "../binary/rounding.ts";
 import type { Bound } from "./bound.ts";
 import * as bounds from "./bound.ts";
 

@@ -1,10 +1,11 @@
 // Lattices of integer vectors that fit in doubles. Floating point steers the reduction, but every step is an exact
 // row operation and every dropped vector comes with a proof, so rounding can cost time but never a solution.
+
 import { ZZ } from "@tcllib-ts/math-exact";
 import { dot, type Matrix, mapEntries } from "@tcllib-ts/math-exact/generic";
+import { factorize } from "../ball-matrices/factorization.ts";
 import * as complex from "../balls/complex.ts";
 import * as real from "../balls/real.ts";
-import { factorize } from "../matrices/factorization.ts";
 
 const LOVASZ_FACTOR = 0.9;
 

@@ -1,12 +1,23 @@
 import { ConversionError } from "@tcllib-ts/math-core";
 import { describe } from "../arguments.ts";
 import { bindMethods } from "../bind-methods.ts";
-
-/** A boolean, or 0 or 1 as a number, a bigint or text, or `"true"` or `"false"`. */
-export type BooleanInput = boolean | number | bigint | string;
+import { ArithmeticOperations } from "../matrices/facade/arithmetic.ts";
+import { assemble, methodNames, refusals } from "../matrices/facade/assemble.ts";
+import { DomainOperations } from "../matrices/facade/domain.ts";
+import { FieldOperations } from "../matrices/facade/field.ts";
+import { LayoutOperations } from "../matrices/facade/layout.ts";
+import { NullSpaceOperations } from "../matrices/facade/null-space.ts";
+import { RingOperations } from "../matrices/facade/ring.ts";
+import { type BooleanInput, BooleanOperations } from "./matrices.ts";
 
 const TRUE_FORMS: readonly unknown[] = [1, 1n, "1", "true"];
 const FALSE_FORMS: readonly unknown[] = [0, 0n, "0", "false"];
+
+/** The type of `matrices(Booleans)`. */
+export interface BooleanMatrices extends LayoutOperations<boolean, BooleanInput>, BooleanOperations {
+  /** The semiring of the entries. */
+  readonly ring: BooleanSemiring;
+}
 
 /** The type of `Booleans`. */
 export class BooleanSemiring {
@@ -53,7 +64,23 @@ export class BooleanSemiring {
   equals(a: BooleanInput, b: BooleanInput): boolean {
     return this.from(a) === this.from(b);
   }
+
+  /** What `matrices(Booleans)` returns. */
+  createMatrices(): BooleanMatrices {
+    const missing = [
+      ArithmeticOperations,
+      RingOperations,
+      DomainOperations,
+      NullSpaceOperations,
+      FieldOperations,
+    ].flatMap((Group) => methodNames(Group.prototype));
+    return assemble({ ring: this }, [
+      refusals(missing, "needs subtraction, which Booleans lack; try GF(2)"),
+      new LayoutOperations<boolean, BooleanInput>(this),
+      new BooleanOperations(this),
+    ]);
+  }
 }
 
 /** True and false, with or as the sum and and as the product. Nothing can be subtracted; for 1 + 1 = 0 take `GF(2)`. */
-export const Booleans: BooleanSemiring = new BooleanSemiring();
+export const Booleans: BooleanSemiring = /* @__PURE__ */ new BooleanSemiring();

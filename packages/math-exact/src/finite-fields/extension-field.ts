@@ -1,7 +1,10 @@
 import { ConversionError } from "@tcllib-ts/math-core";
 import { integerArgument } from "../arguments.ts";
 import { mod } from "../integers/arithmetic.ts";
-import { convolve } from "../polynomials/convolution.ts";
+import { convolve } from "../integers/convolution.ts";
+import { hessenbergCharpoly } from "../matrices/algorithms/hessenberg.ts";
+import { unlimitedMatrixPower } from "../matrices/algorithms/power.ts";
+import type { Algorithms } from "../matrices/algorithms/table.ts";
 import { combine, trim } from "../polynomials/dense.ts";
 import { inverseModulo } from "../polynomials/dense-gcd.ts";
 import { Polynomial } from "../polynomials/univariate.ts";
@@ -42,6 +45,11 @@ export class FiniteFieldElement extends RingElement {
 
   toString(): string {
     return this.#ring.toPolynomial(this).toString();
+  }
+
+  /** @internal */
+  override storedBits(): number {
+    return 64 * this.#ring.degree;
   }
 }
 
@@ -186,6 +194,14 @@ export class ExtensionField extends AbstractField<FiniteFieldElement> implements
   random(options?: RandomOptions): FiniteFieldElement {
     const settings = randomSettings(options);
     return this.reduce(Array.from({ length: this.degree }, () => this.base.random(settings)));
+  }
+
+  /** @internal */
+  matrixAlgorithms(defaults: Algorithms<FiniteFieldElement>): Partial<Algorithms<FiniteFieldElement>> {
+    return {
+      charpoly: (A) => hessenbergCharpoly(defaults, A),
+      power: (A, exponent) => unlimitedMatrixPower(defaults, A, exponent),
+    };
   }
 
   protected fromInteger(value: bigint): FiniteFieldElement {

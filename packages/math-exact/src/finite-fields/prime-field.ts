@@ -1,5 +1,5 @@
 import { integerArgument } from "../arguments.ts";
-import { ModularRing } from "../rings/modular.ts";
+import { ModularRing } from "../modular/modular.ts";
 import type { Scalar } from "../rings/ring.ts";
 import { type FiniteField, isSquare, squareRoot } from "./finite-field.ts";
 

@@ -1,25 +1,48 @@
 // What a sibling package builds its own rings and matrices on. This entry point is not published.
-export { abbreviate, countArgument, describe, integerArgument } from "../arguments.ts";
+export { abbreviate, countArgument, describe, integerArgument, readOptions, requireKind } from "../arguments.ts";
 export { bindMethods } from "../bind-methods.ts";
 export { abs, bitLength, isqrt, mod, powerBySquaring, symmetricMod } from "../integers/arithmetic.ts";
 export { gcd, lcm } from "../integers/gcd.ts";
 export { integerPower } from "../integers/power.ts";
 export { isPrime } from "../integers/primes.ts";
+export { flatten } from "../lists.ts";
 export { berkowitz } from "../matrices/algorithms/berkowitz.ts";
+export { hessian, jacobian, linearCoefficients } from "../matrices/algorithms/calculus.ts";
+export { algorithmsOf } from "../matrices/algorithms/defaults.ts";
 export { type Elimination, isOddPermutation, type Reduction } from "../matrices/algorithms/elimination.ts";
+export { expandByMinors } from "../matrices/algorithms/expansion.ts";
 export { applyPolynomial } from "../matrices/algorithms/horner.ts";
+export { jordanChains } from "../matrices/algorithms/jordan-chains.ts";
+export { rankByPivots } from "../matrices/algorithms/least-squares.ts";
+export { adjoint, multiply } from "../matrices/algorithms/multiply.ts";
+export { absoluteSum } from "../matrices/algorithms/norms.ts";
+export type { Eigenspace, Structure } from "../matrices/algorithms/structure.ts";
 export { solveTriangular } from "../matrices/algorithms/triangular.ts";
-export { FieldMatrices } from "../matrices/field-matrices.ts";
-export { NamedMatrices } from "../matrices/named-matrices.ts";
+export { assemble, methodNames, refusals } from "../matrices/facade/assemble.ts";
+export { type ArithmeticMatrices, arithmeticGroups } from "../matrices/facade/common.ts";
+export { DecomposingOperations, withVerbs } from "../matrices/facade/decomposing.ts";
+export { exactMatrices } from "../matrices/facade/exact.ts";
+export {
+  type JordanBlockOf,
+  type JordanFormOf,
+  JordanOperations,
+  type TransformationOf,
+} from "../matrices/facade/jordan.ts";
+export { ExactOperations, Operations } from "../matrices/facade/operations.ts";
+export { ProjectionOperations } from "../matrices/facade/projections.ts";
+export { NormOperations, RootOperations } from "../matrices/facade/roots.ts";
+export { EigenOperations, HermitianOperations } from "../matrices/facade/spectral.ts";
+export { SymbolicOperations } from "../matrices/facade/symbolic.ts";
 export * from "../matrices/shape.ts";
 export * as dense from "../polynomials/dense.ts";
 export { denseGcd, inverseModulo, primitivePart } from "../polynomials/dense-gcd.ts";
 export { Polynomial } from "../polynomials/univariate.ts";
 export { randomBelow, randomSettings, seededSource } from "../random.ts";
+export { lowestTerms, Rational } from "../rationals/rational.ts";
 export { AbstractField } from "../rings/abstract-ring.ts";
 export { RingElement } from "../rings/element.ts";
-export { lowestTerms, Rational } from "../rings/rationals.ts";
-export { dot } from "../rings/vectors.ts";
+export { limitedPower, storedBits } from "../rings/growth.ts";
+export { conjugated, dot, innerProduct } from "../rings/vectors.ts";
 export { type Formula, isName, namesIn, readFormula } from "../syntax/formula.ts";
 export {
   evaluateFormula,
@@ -29,4 +52,4 @@ export {
   knownFunctions,
   type Meaning,
 } from "../syntax/meaning.ts";
-export { printQuotient, printSum, printTerm } from "../syntax/print.ts";
+export { printDecimal, printQuotient, printSum, printTerm } from "../syntax/print.ts";

@@ -48,3 +48,9 @@ export function isqrt(a: bigint): bigint {
   const root = (estimate + a / estimate) >> 1n;
   return root * root > a ? root - 1n : root;
 }
+
+export function integerDot(u: readonly bigint[], v: readonly bigint[]): bigint {
+  let sum = 0n;
+  for (let i = 0; i < u.length; i++) sum += u[i] * v[i];
+  return sum;
+}

@@ -124,3 +124,46 @@ export function requireProductSizes(A: ReadonlyMatrix<unknown>, B: ReadonlyMatri
   if (A.length === 0 || columnCount(A) === B.length) return;
   throw new ShapeError(`cannot multiply a ${sizeOf(A)} matrix by a ${sizeOf(B)} one`);
 }
+
+/** A list of rows, or a flat list. */
+export type MatrixOrVector<T> = ReadonlyMatrix<T> | readonly T[];
+
+/** A matrix of U if the operand is a matrix, and a vector of U if it is a vector. */
+export type Like<Operand, U> = [Operand] extends [ReadonlyMatrix<unknown>] ? Matrix<U> : U[];
+
+/** Checks a matrix or a vector, and converts its entries. */
+export function readOperand<In, T, Operand extends MatrixOrVector<In>>(
+  A: Operand,
+  convert: (entry: In) => T,
+  label = "A",
+): Like<Operand, T> {
+  const result = isVector(A) ? readVector(A as In[], convert, label) : readMatrix(A as Matrix<In>, convert, label);
+  return result as Like<Operand, T>;
+}
+
+/** The way back, for a result in which a vector stands as one row. */
+export function shapedLike<Operand, U>(operand: Operand, rows: Matrix<U>): Like<Operand, U> {
+  return (isVector(operand) ? rows[0] : rows) as Like<Operand, U>;
+}
+
+export function copied<T>(A: ReadonlyMatrix<T>): Matrix<T> {
+  return A.map((row) => row.slice());
+}
+
+export function zeroMatrix<T>({ zero }: { zero: T }, rows: number, columns = rows): Matrix<T> {
+  return build(rows, columns, () => zero);
+}
+
+export function diagonalMatrix<T>({ zero }: { zero: T }, entries: readonly T[]): Matrix<T> {
+  return build(entries.length, entries.length, (i, j) => (i === j ? entries[i] : zero));
+}
+
+/** What is left when row i and column j are deleted. */
+export function struckOut<T>(A: ReadonlyMatrix<T>, i: number, j: number): Matrix<T> {
+  return A.filter((_, k) => k !== i).map((row) => row.toSpliced(j, 1));
+}
+
+/** The matrix with these columns. Without any, it still has its rows. */
+export function asColumns<T>(vectors: ReadonlyMatrix<T>, length: number): Matrix<T> {
+  return build(length, vectors.length, (i, k) => vectors[k][i]);
+}

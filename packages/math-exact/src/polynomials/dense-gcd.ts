@@ -1,8 +1,9 @@
-import { IntegerRing, ZZ } from "../rings/integers.ts";
-import { type Rational, RationalField } from "../rings/rationals.ts";
+import { IntegerRing, ZZ } from "../integers/integers.ts";
+import { clearDenominators } from "../rationals/denominators.ts";
+import type { Rational } from "../rationals/rational.ts";
+import { RationalField } from "../rationals/rationals.ts";
 import type { Ring } from "../rings/ring.ts";
 import { content } from "../rings/vectors.ts";
-import { clearDenominators } from "./denominators.ts";
 import { type Coefficients, combine, divide, multiply, scale } from "./dense.ts";
 import { Monomials } from "./monomials.ts";
 import { SparseArithmetic } from "./sparse.ts";

@@ -1,12 +1,14 @@
 // Arithmetic on lists of coefficients: the constant term first, and no zero at the end.
 
-import { lowestTerms, type Rational, RationalField } from "../rings/rationals.ts";
 import type { Ring } from "../rings/ring.ts";
-import { dot, holdsIntegers } from "../rings/vectors.ts";
-import { convolve } from "./convolution.ts";
-import { clearDenominators } from "./denominators.ts";
+import { dot } from "../rings/vectors.ts";
 
 export type Coefficients<T> = readonly T[];
+
+/** A ring that multiplies nonempty lists of coefficients faster than term by term. */
+interface Convolving<T> {
+  convolve?(f: Coefficients<T>, g: Coefficients<T>): T[];
+}
 
 /** Drops the zeros at the end, in place. */
 export function trim<T>(ring: Ring<T>, f: T[]): T[] {
@@ -31,16 +33,8 @@ export function scale<T>(ring: Ring<T>, f: Coefficients<T>, factor: T): T[] {
 
 export function multiply<T>(ring: Ring<T>, f: Coefficients<T>, g: Coefficients<T>): T[] {
   if (f.length === 0 || g.length === 0) return [];
-  if (holdsIntegers(ring)) {
-    return trim<T>(
-      ring,
-      convolve(f as readonly bigint[], g as readonly bigint[]).map((sum) => ring.from(sum)),
-    );
-  }
-  if (ring instanceof RationalField && f.length > 1 && g.length > 1) {
-    const [[u, uScale], [v, vScale]] = [f, g].map((h) => clearDenominators(h as readonly Rational[]));
-    return convolve(u, v).map((sum) => lowestTerms(sum, uScale * vScale) as T);
-  }
+  const fast = (ring as Convolving<T>).convolve?.(f, g);
+  if (fast) return trim(ring, fast);
   const product = new Array<T>(f.length + g.length - 1).fill(ring.zero);
   for (let i = 0; i < f.length; i++) {
     if (ring.isZero(f[i])) continue;

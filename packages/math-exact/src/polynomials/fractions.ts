@@ -1,14 +1,19 @@
 import { describe } from "../arguments.ts";
+import { IntegerRing } from "../integers/integers.ts";
+import { algorithmsOf } from "../matrices/algorithms/defaults.ts";
+import { algorithmsOverNumerators } from "../matrices/algorithms/over-numerators.ts";
+import type { Algorithms } from "../matrices/algorithms/table.ts";
+import { FractionOperations } from "../matrices/facade/fractions.ts";
 import { type RandomOptions, randomNonzero, randomSettings } from "../random.ts";
+import { commonDenominator } from "../rationals/denominators.ts";
+import { QQ, type RationalField } from "../rationals/rationals.ts";
 import { AbstractField } from "../rings/abstract-ring.ts";
 import { RingElement } from "../rings/element.ts";
-import { IntegerRing } from "../rings/integers.ts";
-import { QQ, type RationalField } from "../rings/rationals.ts";
+import { storedBits } from "../rings/growth.ts";
 import { requireDomain } from "../rings/requirements.ts";
 import type { Ring, Scalar } from "../rings/ring.ts";
+import { type Assignment, expandIn, isSymbolic, type SymbolicRing, substitute } from "../rings/symbolic.ts";
 import { printQuotient } from "../syntax/print.ts";
-import { commonDenominator } from "./denominators.ts";
-import { type Assignment, expandIn, isSymbolic, type SymbolicRing, substitute } from "./symbolic.ts";
 
 /** A quotient of polynomials in lowest terms. The denominator is monic, or over ZZ leads with a positive term. */
 export class Fraction<T> extends RingElement {
@@ -37,6 +42,11 @@ export class Fraction<T> extends RingElement {
       base.toString(base.mul(this.numerator, scale)),
       base.toString(base.mul(this.denominator, scale)),
     );
+  }
+
+  /** @internal */
+  override storedBits(): number {
+    return storedBits(this.#ring.base, this.numerator) + storedBits(this.#ring.base, this.denominator);
   }
 
   /** @internal */
@@ -135,6 +145,18 @@ export class FractionField<T> extends AbstractField<Fraction<T>> implements Symb
   lowestTerms(numerator: T, denominator: T): Fraction<T> {
     const common = this.commonFactor(numerator, denominator);
     return this.normalized(this.base.div(numerator, common), this.base.div(denominator, common));
+  }
+
+  /** @internal */
+  matrixAlgorithms(): Partial<Algorithms<Fraction<T>>> {
+    return algorithmsOverNumerators<Fraction<T>, T>(this, algorithmsOf(this.base), (numerators, denominator) =>
+      numerators.map((numerator) => this.lowestTerms(numerator, denominator)),
+    );
+  }
+
+  /** @internal */
+  matrixOperations(): object[] {
+    return [new FractionOperations<Fraction<T>, T>(this, this.base)];
   }
 
   protected fromInteger(value: bigint): Fraction<T> {

@@ -1,18 +1,28 @@
 import { countArgument } from "../arguments.ts";
+import { ZZ } from "../integers/integers.ts";
+import type { Algorithms } from "../matrices/algorithms/table.ts";
 import { type RandomOptions, randomSettings } from "../random.ts";
+import { clearDenominators } from "../rationals/denominators.ts";
+import type { Rational } from "../rationals/rational.ts";
 import { AbstractRing } from "../rings/abstract-ring.ts";
 import { RingElement } from "../rings/element.ts";
-import { ZZ } from "../rings/integers.ts";
-import type { Rational } from "../rings/rationals.ts";
+import { storedBits } from "../rings/growth.ts";
 import type { Domain, Ring, Scalar } from "../rings/ring.ts";
+import {
+  type Assignment,
+  readAssignment,
+  requireIndeterminate,
+  type SymbolicRing,
+  substitute,
+} from "../rings/symbolic.ts";
 import { balancedSum } from "../rings/vectors.ts";
 import { printPower, printSum, printTerm } from "../syntax/print.ts";
-import { clearDenominators } from "./denominators.ts";
+import { multivariateAlgorithms } from "./algorithms.ts";
+import { MultivariateOperations } from "./matrices.ts";
 import { Monomials } from "./monomials.ts";
 import { requireExpandablePower } from "./power-limit.ts";
 import { SparseArithmetic, type Terms } from "./sparse.ts";
 import { sparseGcd } from "./sparse-gcd.ts";
-import { type Assignment, readAssignment, requireIndeterminate, type SymbolicRing, substitute } from "./symbolic.ts";
 import { checkNewVariables } from "./variables.ts";
 
 const RANDOM_TERMS = 3;
@@ -72,6 +82,14 @@ export class MultivariatePolynomial<T> extends RingElement {
       return printTerm(base.toString(coefficient), powers.join("*"));
     });
     return printSum(terms);
+  }
+
+  /** @internal */
+  override storedBits(): number {
+    return this.coefficients.reduce(
+      (sum: number, coefficient) => sum + 64 + storedBits(this.#ring.base, coefficient),
+      0,
+    );
   }
 
   /** @internal */
@@ -232,6 +250,16 @@ export class MultivariateRing<T>
       return { coefficient: this.base.random(settings) as Scalar, exponents };
     });
     return this.fromTerms(terms);
+  }
+
+  /** @internal */
+  matrixAlgorithms(defaults: Algorithms<MultivariatePolynomial<T>>): Partial<Algorithms<MultivariatePolynomial<T>>> {
+    return multivariateAlgorithms(defaults, (entry) => this.arithmetic.degrees(entry));
+  }
+
+  /** @internal */
+  matrixOperations(): object[] {
+    return [new MultivariateOperations<MultivariatePolynomial<T>, T>(this)];
   }
 
   protected fromInteger(value: bigint): MultivariatePolynomial<T> {

@@ -1,7 +1,8 @@
 import { UnsupportedOperationError } from "@tcllib-ts/math-core";
 import { describe } from "../arguments.ts";
-import { IntegerRing } from "../rings/integers.ts";
-import { type Rational, RationalField } from "../rings/rationals.ts";
+import { IntegerRing } from "../integers/integers.ts";
+import type { Rational } from "../rationals/rational.ts";
+import { RationalField } from "../rationals/rationals.ts";
 import type { Ring } from "../rings/ring.ts";
 import { MultivariateRing } from "./multivariate.ts";
 import { type PolynomialRing, univariatePolynomials } from "./univariate.ts";

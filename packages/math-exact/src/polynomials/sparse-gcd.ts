@@ -1,12 +1,13 @@
 // The gcd of integer polynomials in several variables. Cheap guesses come first, and each is proven before it is used.
+
 import { bitLength, symmetricMod } from "../integers/arithmetic.ts";
+import { height } from "../integers/convolution.ts";
 import { gcd } from "../integers/gcd.ts";
+import { ZZ } from "../integers/integers.ts";
 import { seededSource } from "../random.ts";
-import { ZZ } from "../rings/integers.ts";
 import { content } from "../rings/vectors.ts";
 import { WordModulus } from "../words/modulus.ts";
 import { wordGcd } from "../words/polynomial-gcd.ts";
-import { height } from "./convolution.ts";
 import type { SparseArithmetic, Terms } from "./sparse.ts";
 
 type Arithmetic = SparseArithmetic<bigint>;

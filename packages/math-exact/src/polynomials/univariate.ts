@@ -1,16 +1,13 @@
 import { DivisionError, SizeLimitError } from "@tcllib-ts/math-core";
 import { describe } from "../arguments.ts";
 import { bitLength } from "../integers/arithmetic.ts";
+import type { Algorithms } from "../matrices/algorithms/table.ts";
 import { type RandomOptions, randomSettings } from "../random.ts";
 import { AbstractRing } from "../rings/abstract-ring.ts";
 import { RingElement } from "../rings/element.ts";
+import { storedBits } from "../rings/growth.ts";
 import { requireDomain } from "../rings/requirements.ts";
 import type { EuclideanRing, Ring, Scalar } from "../rings/ring.ts";
-import { isFreeIn } from "../syntax/formula.ts";
-import { printPower, printSum, printTerm } from "../syntax/print.ts";
-import { type Coefficients, combine, divide, evaluate, multiply, scale, trim } from "./dense.ts";
-import { denseGcd } from "./dense-gcd.ts";
-import { requireExpandablePower } from "./power-limit.ts";
 import {
   type Assignment,
   expandIn,
@@ -18,7 +15,14 @@ import {
   requireIndeterminate,
   type SymbolicRing,
   substitute,
-} from "./symbolic.ts";
+} from "../rings/symbolic.ts";
+import { isFreeIn } from "../syntax/formula.ts";
+import { printPower, printSum, printTerm } from "../syntax/print.ts";
+import { univariateAlgorithms } from "./algorithms.ts";
+import { type Coefficients, combine, divide, evaluate, multiply, scale, trim } from "./dense.ts";
+import { denseGcd } from "./dense-gcd.ts";
+import { PolynomialOperations } from "./matrices.ts";
+import { requireExpandablePower } from "./power-limit.ts";
 import { checkNewVariables } from "./variables.ts";
 
 const GREATEST_POWER_DEGREE = 2 ** 20;
@@ -54,6 +58,14 @@ export class Polynomial<T> extends RingElement {
       base.isZero(coefficient) ? [] : printTerm(base.toString(coefficient), printPower(variable, exponent)),
     );
     return printSum(terms.reverse());
+  }
+
+  /** @internal */
+  override storedBits(): number {
+    return this.coefficients.reduce(
+      (sum: number, coefficient) => sum + 64 + storedBits(this.#ring.base, coefficient),
+      0,
+    );
   }
 
   /** @internal */
@@ -196,6 +208,16 @@ export class PolynomialRing<T>
   random(options?: RandomOptions): Polynomial<T> {
     const settings = randomSettings(options);
     return this.fromCoefficients(Array.from({ length: settings.degree + 1 }, () => this.base.random(settings)));
+  }
+
+  /** @internal */
+  matrixAlgorithms(defaults: Algorithms<Polynomial<T>>): Partial<Algorithms<Polynomial<T>>> {
+    return univariateAlgorithms<Polynomial<T>, T>(this, defaults);
+  }
+
+  /** @internal */
+  matrixOperations(): object[] {
+    return [new PolynomialOperations<Polynomial<T>, T>(this)];
   }
 
   protected fromInteger(value: bigint): Polynomial<T> {

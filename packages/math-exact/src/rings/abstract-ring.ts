@@ -1,12 +1,12 @@
 import { ConversionError, DivisionError } from "@tcllib-ts/math-core";
 import { abbreviate, describe, integerArgument } from "../arguments.ts";
 import { bindMethods } from "../bind-methods.ts";
-import { powerBySquaring } from "../integers/arithmetic.ts";
 import { toBigInt } from "../integers/conversion.ts";
 import type { RandomOptions } from "../random.ts";
 import { type Formula, readFormula } from "../syntax/formula.ts";
 import { evaluateFormula, exactDecimal, integerExponent, type Meaning } from "../syntax/meaning.ts";
 import { RingElement } from "./element.ts";
+import { limitedPower, storedBits } from "./growth.ts";
 import { requireField } from "./requirements.ts";
 import type { Field, Ring, Scalar } from "./ring.ts";
 
@@ -80,7 +80,7 @@ export abstract class AbstractRing<T> implements Ring<T> {
   }
 
   protected power(a: T, exponent: bigint): T {
-    return powerBySquaring(a, exponent, this.one, this.mul);
+    return limitedPower(a, exponent, this.one, this.mul, (value) => storedBits(this, value));
   }
 
   /** The value of one of `variables`. */

@@ -8,6 +8,11 @@ export abstract class RingElement {
     return this.toString();
   }
 
+  /** @internal Roughly the room that the value takes, by which powers are limited. */
+  storedBits(): number {
+    return 4 * this.toString().length;
+  }
+
   /** @internal What Node's `console.log` shows. */
   [Symbol.for("nodejs.util.inspect.custom")](): string {
     return this.toString();

@@ -1,24 +1,10 @@
-import { ZZ } from "./integers.ts";
-import { ModularRing } from "./modular.ts";
 import type { Arithmetic, Ring } from "./ring.ts";
-
-/** Whether elements are bigints that may be added and multiplied as such, and reduced by `from` at the end. */
-export function holdsIntegers(ring: object): ring is Ring<bigint> {
-  return ring === ZZ || ring instanceof ModularRing;
-}
 
 /** The sum of u[i]·v[i] over the indices of u, without conjugation. */
 export function dot<T>(ring: Arithmetic<T, never>, u: readonly T[], v: readonly T[]): T {
-  if (holdsIntegers(ring)) return ring.from(integerDot(u as readonly bigint[], v as readonly bigint[]) as T & bigint);
   if (ring.dot) return ring.dot(u, v);
   let sum = ring.zero;
   for (let i = 0; i < u.length; i++) sum = ring.add(sum, ring.mul(u[i], v[i]));
-  return sum;
-}
-
-export function integerDot(u: readonly bigint[], v: readonly bigint[]): bigint {
-  let sum = 0n;
-  for (let i = 0; i < u.length; i++) sum += u[i] * v[i];
   return sum;
 }
 
@@ -52,4 +38,13 @@ export function balancedSum<T>(ring: Arithmetic<T, never>, values: readonly T[])
   if (values.length <= 1) return values[0] ?? ring.zero;
   const half = values.length >> 1;
   return ring.add(balancedSum(ring, values.slice(0, half)), balancedSum(ring, values.slice(half)));
+}
+
+export function conjugated<T>(ring: Arithmetic<T, never>, a: T): T {
+  return ring.conjugate ? ring.conjugate(a) : a;
+}
+
+/** The sum of conj(u[i])·v[i]. */
+export function innerProduct<T>(ring: Arithmetic<T, never>, u: readonly T[], v: readonly T[]): T {
+  return dot(ring, ring.conjugate ? u.map((entry) => conjugated(ring, entry)) : u, v);
 }

@@ -35,3 +35,14 @@ export function printQuotient(numerator: string, denominator: string): string {
   if (denominator === "1") return numerator;
   return `${asFactor(numerator)}/${hasOuterOperator(denominator, "+-*/") ? `(${denominator})` : denominator}`;
 }
+
+/** Writes `digits · 10^exponent` with just those digits, so padding never passes for precision. */
+export function printDecimal(digits: bigint, exponent: number): string {
+  if (digits < 0n) return `-${printDecimal(-digits, exponent)}`;
+  const text = String(digits);
+  const point = text.length + exponent;
+  if (exponent === 0) return text;
+  if (exponent < 0 && point > 0) return `${text.slice(0, point)}.${text.slice(point)}`;
+  if (exponent < 0 && point > -4) return `0.${"0".repeat(-point)}${text}`;
+  return `${text[0]}${text.length > 1 ? "." : ""}${text.slice(1)}e${point > 0 ? "+" : ""}${point - 1}`;
+}

@@ -24,19 +24,17 @@ export function leadingMinor<T>(domain: Ring<T>, { packed, pivots }: Elimination
   return count === 0 ? domain.one : packed[count - 1][pivots[count - 1]];
 }
 
-export function bareissDeterminant<T>(domain: Ring<T>, A: Matrix<T>): T {
-  const elimination = eliminateFractionFree(domain, A);
-  if (elimination.pivots.length < A.length) return domain.zero;
+export function fractionFreeDeterminant<T>(domain: Ring<T>, elimination: Elimination<T>): T {
+  if (elimination.pivots.length < elimination.packed.length) return domain.zero;
   const minor = leadingMinor(domain, elimination);
   return isOddPermutation(elimination.permutation) ? domain.neg(minor) : minor;
 }
 
 /** The reduced form over the last pivot. By Cramer's rule, each division of the back substitution is exact. */
-export function reduceFractionFree<T>(domain: Ring<T>, A: Matrix<T>): Reduction<T> {
-  const elimination = eliminateFractionFree(domain, A);
+export function reduceFractionFree<T>(domain: Ring<T>, elimination: Elimination<T>): Reduction<T> {
   const { packed, pivots } = elimination;
   const denominator = leadingMinor(domain, elimination);
-  const free = otherIndices(columnCount(A), pivots);
+  const free = otherIndices(columnCount(packed), pivots);
   const solved: Matrix<T> = [];
   for (let i = pivots.length - 1; i >= 0; i--) {
     const row = free.map((j) => (j > pivots[i] ? domain.mul(packed[i][j], denominator) : domain.zero));
@@ -48,7 +46,7 @@ export function reduceFractionFree<T>(domain: Ring<T>, A: Matrix<T>): Reduction<
 
 /** A reduction from its entries in the columns without a pivot. */
 export function assembleReduction<T>(
-  ring: Ring<T>,
+  ring: { zero: T },
   pivots: number[],
   free: readonly number[],
   solved: Matrix<T>,

@@ -20,3 +20,8 @@ export function berkowitz<T>(ring: Arithmetic<T, never>, A: ReadonlyMatrix<T>): 
   }
   return coefficients;
 }
+
+export function berkowitzDeterminant<T>(ring: Arithmetic<T, never>, A: ReadonlyMatrix<T>): T {
+  const [constant] = berkowitz(ring, A);
+  return A.length % 2 === 0 ? constant : ring.neg(constant);
+}

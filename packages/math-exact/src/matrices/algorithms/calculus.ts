@@ -1,8 +1,8 @@
 import { ConversionError, DivisionError, ShapeError } from "@tcllib-ts/math-core";
 import { describe } from "../../arguments.ts";
-import { requireIndeterminate, type SymbolicRing } from "../../polynomials/symbolic.ts";
 import { AbstractRing } from "../../rings/abstract-ring.ts";
 import type { Scalar } from "../../rings/ring.ts";
+import { requireIndeterminate, type SymbolicRing } from "../../rings/symbolic.ts";
 import { dot } from "../../rings/vectors.ts";
 import { type Matrix, readVector } from "../shape.ts";
 

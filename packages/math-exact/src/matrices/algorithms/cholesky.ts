@@ -1,19 +1,35 @@
-import { NoSolutionError } from "@tcllib-ts/math-core";
+import { NoSolutionError, NotPositiveDefiniteError } from "@tcllib-ts/math-core";
 import { abbreviate } from "../../arguments.ts";
-import type { Ring } from "../../rings/ring.ts";
 import { type Matrix, mapEntries } from "../shape.ts";
+import { factorSymmetric } from "./ldl.ts";
+import { isProvenNegative, squareRootIn } from "./norms.ts";
+import type { Algorithms } from "./table.ts";
 
-interface RingWithRoots<T> extends Ring<T> {
-  isSquare(a: NoInfer<T>): boolean;
-  sqrt(a: NoInfer<T>): T;
+/** L·√D, from the LDL decomposition, if its pivots are squares in the field. */
+export function choleskyFactor<T>(table: Algorithms<T>, A: Matrix<T>): Matrix<T> {
+  const { ring } = table;
+  const { L, diagonal } = factorDefinite(table, A);
+  const roots = diagonal.map((pivot, k) => {
+    const describePivot = () => `pivot ${k} is ${abbreviate(ring.toString(pivot))}`;
+    if (isProvenNegative(ring, pivot))
+      throw new NotPositiveDefiniteError(`the matrix is not positive definite: ${describePivot()}`);
+    if (ring.isSquare?.(pivot) !== false) return squareRootIn(table, pivot);
+    throw new NoSolutionError(`${describePivot()}, which has no square root in ${ring.name}; ldl needs none`);
+  });
+  return mapEntries(L, (entry, _, j) => ring.mul(entry, roots[j]));
 }
 
-/** L·√D, for an LDL decomposition whose pivots are squares in the field. */
-export function choleskyFactor<T>(field: RingWithRoots<T>, { L, D }: { L: Matrix<T>; D: Matrix<T> }): Matrix<T> {
-  const roots = D.map((row, k) => {
-    if (field.isSquare(row[k])) return field.sqrt(row[k]);
-    const pivot = abbreviate(field.toString(row[k]));
-    throw new NoSolutionError(`pivot ${k} is ${pivot}, which has no square root in ${field.name}; ldl needs none`);
-  });
-  return mapEntries(L, (entry, _, j) => field.mul(entry, roots[j]));
+function factorDefinite<T>(
+  { ring, eliminate, hermitian }: Algorithms<T>,
+  A: Matrix<T>,
+): { L: Matrix<T>; diagonal: T[] } {
+  const elimination = eliminate(hermitian(A));
+  try {
+    return factorSymmetric(ring, elimination);
+  } catch (error) {
+    if (!(error instanceof NoSolutionError && ring.compare)) throw error;
+    throw new NotPositiveDefiniteError(
+      `the matrix is not positive definite: it has a zero pivot in a row that is not zero`,
+    );
+  }
 }

@@ -1,6 +1,4 @@
 // Echelon forms that use only exchanges of rows and additions of multiples, and so never leave the ring.
-import { mod } from "../../integers/arithmetic.ts";
-import { ZZ } from "../../rings/integers.ts";
 import type { EuclideanRing } from "../../rings/ring.ts";
 import { subtractMultiple } from "../../rings/vectors.ts";
 import {
@@ -8,6 +6,7 @@ import {
   columnCount,
   identityMatrix,
   type Matrix,
+  mapEntries,
   type ReadonlyMatrix,
   sideBySide,
   transposed,
@@ -94,17 +93,34 @@ export function solveEuclidean<T>(
   return descend(ring, steps, columnCount(A), B, (value) => value);
 }
 
-/** A solution of A·X ≡ B modulo any n, if there is one: n times each unit vector joins the columns of A. */
-export function solveModulo(
-  n: bigint,
-  A: ReadonlyMatrix<bigint>,
-  B: ReadonlyMatrix<bigint>,
-): Matrix<bigint> | undefined {
-  const steps: Staircase<bigint> = build(A.length, A.length + columnCount(A), (i, j) => (i === j ? n : 0n));
-  for (const row of columnsWithRecord(ZZ, A)) {
-    insertRow(ZZ, steps, row, (entries, column) => {
-      for (let j = column + 1; j < entries.length; j++) entries[j] = mod(entries[j], n);
+/** The staircase of the columns of A with their record, which `modulus` times each of `width` unit vectors joins. */
+function staircaseModulo<T>(ring: EuclideanRing<T>, modulus: T, A: ReadonlyMatrix<T>, width: number): Staircase<T> {
+  const steps: Staircase<T> = build(width, A.length + columnCount(A), (i, j) => (i === j ? modulus : ring.zero));
+  for (const row of columnsWithRecord(ring, A)) {
+    insertRow(ring, steps, row, (entries, column) => {
+      for (let j = column + 1; j < entries.length; j++) entries[j] = ring.divRem(entries[j], modulus)[1];
     });
   }
-  return descend(ZZ, steps, columnCount(A), B, (value) => mod(value, n));
+  return steps;
+}
+
+/** A solution of A·X ≡ B modulo any nonzero element of a Euclidean domain, if there is one. */
+export function solveModulo<T>(
+  ring: EuclideanRing<T>,
+  modulus: T,
+  A: ReadonlyMatrix<T>,
+  B: ReadonlyMatrix<T>,
+): Matrix<T> | undefined {
+  const steps = staircaseModulo(ring, modulus, A, A.length);
+  return descend(ring, steps, columnCount(A), B, (value) => ring.divRem(value, modulus)[1]);
+}
+
+/** Vectors that generate the solutions of A·x ≡ 0: the steps that have nothing left but their record. */
+export function nullVectorsModulo<T>(ring: EuclideanRing<T>, modulus: T, A: ReadonlyMatrix<T>): T[][] {
+  const steps = staircaseModulo(ring, modulus, A, A.length + columnCount(A)).slice(A.length) as T[][];
+  const vectors = mapEntries(
+    steps.map((step) => step.slice(A.length)),
+    (entry) => ring.divRem(entry, modulus)[1],
+  );
+  return vectors.filter((vector, k) => !ring.isZero(vector[k]));
 }

@@ -1,10 +1,11 @@
-import type { Ring } from "../../rings/ring.ts";
 import { dot, subtractMultiple } from "../../rings/vectors.ts";
 import type { Matrix } from "../shape.ts";
+import type { Structure } from "./structure.ts";
 
 /** The coefficients of det(x·I − A) in O(n³) steps, for a field whose elements do not grow. A is overwritten. */
-export function hessenbergCharpoly<T>(field: Ring<T>, A: Matrix<T>): T[] {
-  for (let k = 1; k < A.length - 1; k++) clearColumn(field, A, k);
+export function hessenbergCharpoly<T>(structure: Structure<T>, A: Matrix<T>): T[] {
+  const field = structure.ring;
+  toHessenberg(structure, A);
   // Entry k is the polynomial of the leading k×k block.
   const leading = [[field.one]];
   for (let k = 0; k < A.length; k++) {
@@ -19,14 +20,20 @@ export function hessenbergCharpoly<T>(field: Ring<T>, A: Matrix<T>): T[] {
   return leading[A.length];
 }
 
-/** Clears column k − 1 below row k by a similarity. */
-function clearColumn<T>(field: Ring<T>, A: Matrix<T>, k: number): void {
-  const found = A.findIndex((row, i) => i >= k && !field.isZero(row[k - 1]));
-  if (found < 0) return;
-  [A[k], A[found]] = [A[found], A[k]];
-  for (const row of A) [row[k], row[found]] = [row[found], row[k]];
-  const inverse = field.inv(A[k][k - 1]);
-  const factors = A.slice(k + 1).map((row) => field.mul(row[k - 1], inverse));
-  for (const [i, factor] of factors.entries()) subtractMultiple(field, A[k + 1 + i], factor, A[k], k - 1);
-  for (const row of A) row[k] = field.add(row[k], dot(field, factors, row.slice(k + 1)));
+/** Clears A below its subdiagonal by a similarity P⁻¹·A·P, in place. The rows of `basis` are multiplied by P too. */
+export function toHessenberg<T>({ ring, choosePivot }: Structure<T>, A: Matrix<T>, basis: Matrix<T> = []): void {
+  for (let k = 1; k < A.length - 1; k++) {
+    const found = k + choosePivot(A.slice(k).map((row) => row[k - 1]));
+    if (found < k) continue;
+    [A[k], A[found]] = [A[found], A[k]];
+    const rows = [...A, ...basis];
+    for (const row of rows) [row[k], row[found]] = [row[found], row[k]];
+    const inverse = ring.inv(A[k][k - 1]);
+    const factors = A.slice(k + 1).map((row) => ring.mul(row[k - 1], inverse));
+    for (const [i, factor] of factors.entries()) {
+      A[k + 1 + i][k - 1] = ring.zero;
+      subtractMultiple(ring, A[k + 1 + i], factor, A[k], k);
+    }
+    for (const row of rows) row[k] = ring.add(row[k], dot(ring, factors, row.slice(k + 1)));
+  }
 }

@@ -1,5 +1,6 @@
-import { NoSolutionError } from "@tcllib-ts/math-core";
-import type { Ring } from "../../rings/ring.ts";
+import { NoSolutionError, ShapeError } from "@tcllib-ts/math-core";
+import type { Arithmetic, Ring } from "../../rings/ring.ts";
+import { conjugated } from "../../rings/vectors.ts";
 import { identityMatrix, type Matrix } from "../shape.ts";
 import type { Elimination } from "./elimination.ts";
 
@@ -21,4 +22,12 @@ export function factorSymmetric<T>(
     for (let i = k + 1; i < packed.length; i++) L[permutation[i]][column] = packed[i][column];
   }
   return { L, diagonal };
+}
+
+export function requireHermitian<T>(ring: Arithmetic<T, never>, A: Matrix<T>): Matrix<T> {
+  for (const [i, row] of A.entries()) {
+    const j = row.findIndex((entry, k) => !ring.equals(entry, conjugated(ring, A[k][i])));
+    if (j >= 0) throw new ShapeError(`the matrix must be symmetric, but A[${i}][${j}] does not mirror A[${j}][${i}]`);
+  }
+  return A;
 }

@@ -1,20 +1,12 @@
 import { multiply } from "../../polynomials/dense.ts";
-import type { Ring } from "../../rings/ring.ts";
 import { dot } from "../../rings/vectors.ts";
 import { identityMatrix, type Matrix, otherIndices, range, selected, transposed } from "../shape.ts";
-import type { Reduction } from "./elimination.ts";
-import { applyPolynomial, type Product } from "./horner.ts";
-
-export interface KrylovTools<T> {
-  readonly ring: Ring<T>;
-  readonly product: Product<T>;
-  readonly reduce: (A: Matrix<T>) => Reduction<T>;
-  readonly pivotColumns: (A: Matrix<T>) => number[];
-}
+import { applyPolynomial } from "./horner.ts";
+import type { Algorithms } from "./table.ts";
 
 /** The coefficients of the minimal polynomial: a product of factors, each of which kills one more vector. */
-export function minimalPolynomial<T>(tools: KrylovTools<T>, A: Matrix<T>): T[] {
-  const { ring, product } = tools;
+export function minimalPolynomial<T>(table: Algorithms<T>, A: Matrix<T>): T[] {
+  const { ring, product } = table;
   const n = A.length;
   let minimal = [ring.one];
   // The columns generate, under A, the image of the polynomial found so far.
@@ -22,17 +14,17 @@ export function minimalPolynomial<T>(tools: KrylovTools<T>, A: Matrix<T>): T[] {
   for (;;) {
     const start = transposed(survivors).find((column) => column.some((entry) => !ring.isZero(entry)));
     if (start === undefined) return minimal;
-    const { factor, orbit } = annihilator(tools, A, start, n + 1 - minimal.length);
+    const { factor, orbit } = annihilator(table, A, start, n + 1 - minimal.length);
     const isFirst = minimal.length === 1;
     minimal = multiply(ring, minimal, factor);
     if (minimal.length > n) return minimal;
-    if (isFirst) survivors = selected(survivors, range(n), otherIndices(n, tools.pivotColumns(orbit)));
+    if (isFirst) survivors = selected(survivors, range(n), otherIndices(n, table.pivots(orbit)));
     survivors = applyPolynomial(ring, product, factor, A, survivors);
   }
 }
 
 /** The least monic f with f(A)·v = 0, and the independent vectors v, A·v, … as rows. */
-function annihilator<T>({ ring, reduce }: KrylovTools<T>, A: Matrix<T>, v: T[], greatestDegree: number) {
+function annihilator<T>({ ring, reduce }: Algorithms<T>, A: Matrix<T>, v: T[], greatestDegree: number) {
   const orbit = [v];
   // Growing by steps spares the high powers, whose entries are huge, when the degree is low.
   for (let degree = Math.min(4, greatestDegree); ; degree = Math.min(4 * degree, greatestDegree)) {

@@ -1,0 +1,91 @@
+import { type Algorithms, type Matrix, QQ, type Rational } from "@tcllib-ts/math-exact";
+import { algorithmsOf, columnCount, flatten, mapEntries, transposed } from "@tcllib-ts/math-exact/generic";
+import { determinant } from "../ball-matrices/factorization.ts";
+import { product } from "../ball-matrices/product.ts";
+import type { Box } from "../balls/complex.ts";
+import * as complex from "../balls/complex.ts";
+import { inCommonField } from "./arithmetic.ts";
+import { eigenspaces } from "./eigenspaces.ts";
+import { requireWorkingDegree } from "./from-root.ts";
+import { isRational, toRational } from "./number-field.ts";
+import { tallied, zerosOf } from "./spectrum.ts";
+import { AlgebraicNumber } from "./value.ts";
+
+type Entries = Matrix<AlgebraicNumber>;
+
+/** What QQbar adds to a field: eigenvalues, and the speed of QQ on rational matrices. */
+export function algebraicAlgorithms(defaults: Algorithms<AlgebraicNumber>): Partial<Algorithms<AlgebraicNumber>> {
+  const { ring } = defaults;
+  const rationals = algorithmsOf(QQ);
+  const lifted = (A: Matrix<Rational>) => mapEntries(A, (entry) => ring.from(entry));
+  const charpoly = (A: Entries) => {
+    const rational = rationalEntries(A);
+    return rational ? rationals.charpoly(rational).map((coefficient) => ring.from(coefficient)) : defaults.charpoly(A);
+  };
+  const charpolyElements = (A: Entries) => {
+    requireWorkingDegree(A.length);
+    // If the entries have no field in common, better to learn it now than at the end of a long computation.
+    const entries = inCommonField(flatten(A).map((entry) => entry.element));
+    return charpoly(mapEntries(A, (_, i, j) => new AlgebraicNumber(entries[i * A.length + j]))).map(
+      (coefficient) => coefficient.element,
+    );
+  };
+  return {
+    charpoly,
+    product: (A, B) => {
+      const [a, b] = [A, B].map(rationalEntries);
+      return a && b ? lifted(rationals.product(a, b)) : defaults.product(A, B);
+    },
+    det: (A) => {
+      const rational = rationalEntries(A);
+      return rational ? ring.from(rationals.det(rational)) : defaults.det(A);
+    },
+    rank: (A) => {
+      const rational = rationalEntries(A);
+      if (rational) return rationals.rank(rational);
+      return hasFullRank(A) ? Math.min(A.length, columnCount(A)) : defaults.rank(A);
+    },
+    pivots: (A) => {
+      const rational = rationalEntries(A);
+      return rational ? rationals.pivots(rational) : defaults.pivots(A);
+    },
+    reduce: (A) => {
+      const rational = rationalEntries(A);
+      if (!rational) return defaults.reduce(A);
+      const { rows, pivots } = rationals.reduce(rational);
+      return { rows: lifted(rows), pivots, denominator: ring.one };
+    },
+    eigenvalues: (A) => {
+      const isZeroWhere = (test: (i: number, j: number) => boolean) =>
+        A.every((row, i) => row.every((entry, j) => !test(i, j) || ring.isZero(entry)));
+      const isTriangular = isZeroWhere((i, j) => i > j) || isZeroWhere((i, j) => i < j);
+      const zeros = isTriangular ? tallied(A.map((row, i) => row[i].element)) : zerosOf(charpolyElements(A));
+      return zeros.map(({ value, multiplicity }) => ({ value: new AlgebraicNumber(value), multiplicity }));
+    },
+    eigenspaces: (A, known) => {
+      const coefficients = charpolyElements(A);
+      const zeros =
+        known?.map(({ value, multiplicity }) => ({ value: value.element, multiplicity })) ?? zerosOf(coefficients);
+      return eigenspaces(algorithmsOf(ring), A, coefficients, zeros);
+    },
+  };
+}
+
+/** Balls prove a full rank without the common field that elimination would need. */
+function hasFullRank(A: Entries): boolean {
+  const wide = A.length <= columnCount(A) ? A : transposed(A);
+  return [128, 1024].some((bits) => {
+    const boxes = enclosures(wide, bits);
+    const gram = product(boxes, mapEntries(transposed(boxes), complex.conj), bits);
+    return !complex.containsZero(determinant(gram, bits));
+  });
+}
+
+function rationalEntries(A: Matrix<AlgebraicNumber>): Matrix<Rational> | undefined {
+  const isAllRational = A.every((row) => row.every((entry) => isRational(entry.element)));
+  return isAllRational ? mapEntries(A, (entry) => toRational(entry.element)) : undefined;
+}
+
+export function enclosures(A: Matrix<AlgebraicNumber>, bits: number): Matrix<Box> {
+  return mapEntries(A, (entry) => entry.enclose(bits));
+}

@@ -1,0 +1,112 @@
+// Computations that choose their own precision.
+
+import { UndecidedError } from "@tcllib-ts/math-core";
+import { matrices, type ReadonlyMatrix, type Scalar, ShapeError } from "@tcllib-ts/math-exact";
+import { countArgument, readVector } from "@tcllib-ts/math-exact/generic";
+import * as bounds from "../balls/bound.ts";
+import type { Box } from "../balls/complex.ts";
+import * as complex from "../balls/complex.ts";
+import { bitsForDigits } from "../balls/decimal.ts";
+import { enclose, encloseReal, precisionArgument } from "../balls/input.ts";
+import * as real from "../balls/real.ts";
+import { ComplexBall, RealBall } from "../balls/values.ts";
+import { RealBalls } from "./rings.ts";
+
+/** Options of `withDigits`. */
+export interface DigitsOptions {
+  /** The precision at which to give up. The default is 8,192 bits, or 8 times what the digits take if that is more. */
+  readonly maxBits?: number;
+  /** Accepts a ball that lies within this distance of zero. A true zero has no leading digits to prove. */
+  readonly zeroBelow?: Scalar;
+}
+
+/**
+ * Calls `compute` with more and more bits, until it throws no `UndecidedError` and each ball in its result has this
+ * many right digits. The result may be a ball, or arrays and objects of them.
+ *
+ * @example withDigits(50, (bits) => matrices(RealBalls(bits)).inverse(A))
+ */
+export function withDigits<Result>(
+  digits: number,
+  compute: (bits: number) => Result,
+  options: DigitsOptions = {},
+): Result {
+  const needed = bitsForDigits(countArgument(digits, "the number of digits", 1)) + 3;
+  const maxBits = precisionArgument(options.maxBits ?? Math.min(Math.max(8192, 8 * needed), 2 ** 24));
+  const negligible = real.lower(encloseReal(options.zeroBelow ?? 0, 32));
+  const fallsShort = (box: Box) => complex.accuracy(box) < needed && !bounds.isLess(complex.upper(box), negligible);
+
+  for (let bits = Math.min(needed + 24, maxBits); ; bits = Math.min(2 * bits, maxBits)) {
+    let obstacle: string;
+    try {
+      const result = compute(bits);
+      const short = [...ballsIn(result, "result", new Set())].find(([, box]) => fallsShort(box));
+      if (!short) return result;
+      obstacle = complex.containsZero(short[1])
+        ? `${short[0]} may be zero; if so, set the option zeroBelow`
+        : `${short[0]} has only ${complex.accuracy(short[1])} right bits`;
+    } catch (error) {
+      if (!(error instanceof UndecidedError)) throw error;
+      obstacle = error.message;
+    }
+    if (bits === maxBits)
+      throw new UndecidedError(`cannot prove ${digits} digits with up to ${maxBits} bits: ${obstacle}`);
+  }
+}
+
+function* ballsIn(value: unknown, path: string, seen: Set<object>): Generator<[path: string, box: Box]> {
+  if (value instanceof RealBall || value instanceof ComplexBall) yield [path, enclose(value, 2)];
+  else if (value instanceof Promise) throw new TypeError("withDigits cannot wait for a promise");
+  else if (typeof value === "object" && value !== null && !seen.has(value)) {
+    seen.add(value);
+    const entries =
+      value instanceof Map || value instanceof Set ? [...value.values()].entries() : Object.entries(value);
+    for (const [key, part] of entries) {
+      yield* ballsIn(part, Array.isArray(value) ? `${path}[${key}]` : `${path}.${key}`, seen);
+    }
+  }
+}
+
+/** The solution of a system of doubles, with a proof. Each array has one entry for each unknown. */
+export interface CertifiedSolution {
+  /** The solution, to the last place or so; or the candidate, if one was given. */
+  readonly x: number[];
+  /** The true solution is within `error[i]` of `x[i]`. */
+  readonly error: number[];
+  /** The true solution is at least this. */
+  readonly lower: number[];
+  /** The true solution is at most this. */
+  readonly upper: number[];
+}
+
+/**
+ * Solves A·x = b, taking each double at its exact value, with as many bits as the matrix needs.
+ * Pass another solver's answer as `candidate` to learn how far off it is. A singular A is a `SingularMatrixError`.
+ */
+export function certifySolve(
+  A: ReadonlyMatrix<number>,
+  b: readonly number[],
+  candidate?: readonly number[],
+): CertifiedSolution {
+  const doubles = RealBalls(53);
+  const rightSide = readVector(b, doubles.from, "b");
+  const given = candidate && readVector(candidate, doubles.toDouble, "candidate");
+  if (given && given.length !== b.length) {
+    throw new ShapeError(`the candidate has ${given.length} entries, but b has ${b.length}`);
+  }
+  // Below the least double, an unknown is as good as zero.
+  const solution = withDigits(19, (bits) => matrices(RealBalls(bits)).solve(A, rightSide), {
+    zeroBelow: Number.MIN_VALUE,
+    maxBits: 2 ** 16,
+  });
+  const x = given ?? solution.map((entry) => doubles.toDouble(entry) + 0);
+  const intervals = solution.map(doubles.toInterval);
+  const distance = (entry: RealBall, i: number) =>
+    Number.isFinite(x[i]) ? doubles.toInterval(doubles.abs(doubles.sub(entry, x[i])))[1] : Infinity;
+  return {
+    x,
+    error: solution.map(distance),
+    lower: intervals.map(([low]) => low),
+    upper: intervals.map(([, high]) => high),
+  };
+}

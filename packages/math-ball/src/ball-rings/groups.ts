@@ -1,0 +1,56 @@
+import type { Like, Matrix, MatrixOrVector, Scalar } from "@tcllib-ts/math-exact";
+import { type ArithmeticMatrices, arithmeticGroups, mapEntries } from "@tcllib-ts/math-exact/generic";
+import { BallEntryOperations } from "../ball-matrices/facade/entries.ts";
+import { BallOperations } from "../ball-matrices/facade/operations.ts";
+import { BallSolvingOperations } from "../ball-matrices/facade/solving.ts";
+import { matrixPower } from "../ball-matrices/power.ts";
+import { product } from "../ball-matrices/product.ts";
+import { type FourierOptions, fourierMatrix } from "../ball-matrices/transforms.ts";
+import { nearestDouble } from "../balls/decimal.ts";
+import type { ComplexScalar } from "../balls/input.ts";
+import type { BallRing } from "../balls/ring.ts";
+import type { ComplexBall, RealBall } from "../balls/values.ts";
+import type { Decompositions } from "./decompositions.ts";
+
+/**
+ * Matrices of balls. Every result contains the true result for every matrix in the arguments.
+ * What cannot be proven at the ring's precision is an `UndecidedError`.
+ */
+export interface BallMatrices<T extends RealBall | ComplexBall, In extends ComplexScalar>
+  extends Omit<ArithmeticMatrices<T, In>, "ring" | "toStrings" | "toString" | "isSymmetric">,
+    BallEntryOperations<T, In>,
+    BallSolvingOperations<T, In>,
+    Decompositions<T, ComplexBall, In> {}
+
+/** The groups of operations that real and complex balls share, but for the decompositions. */
+export function ballGroups<T extends RealBall | ComplexBall, In extends ComplexScalar>(
+  ring: BallRing<T, In>,
+): object[] {
+  const boxes = (A: Matrix<T>) => mapEntries(A, (entry) => ring.box(entry));
+  const products = {
+    product: (A: Matrix<T>, B: Matrix<T>) => mapEntries(product(boxes(A), boxes(B), ring.bits), ring.wrap),
+    power: (A: Matrix<T>, exponent: bigint) => mapEntries(matrixPower(boxes(A), exponent, ring.bits), ring.wrap),
+  };
+  return [...arithmeticGroups<T, In>(ring, products), new BallEntryOperations(ring), new BallSolvingOperations(ring)];
+}
+
+/** What only matrices of real balls have. */
+export class RealBallOperations extends BallOperations<RealBall, Scalar> {
+  /** The doubles nearest to the midpoints. */
+  toDoubles<Operand extends MatrixOrVector<Scalar>>(A: Operand): Like<Operand, number> {
+    return this.eachEntry(A, nearestDouble);
+  }
+}
+
+/** What only matrices of complex balls have. */
+export class ComplexBallOperations extends BallOperations<ComplexBall, ComplexScalar> {
+  /** The matrix of the discrete Fourier transform. If it is not square, its order is the smaller size. */
+  dft(rows: number, columns: number = rows, options: FourierOptions = {}): Matrix<ComplexBall> {
+    return this.wrapped(fourierMatrix(...this.readSize(rows, columns), options, this.workingBits));
+  }
+
+  /** The doubles nearest to the midpoints. */
+  toDoubles<Operand extends MatrixOrVector<ComplexScalar>>(A: Operand): Like<Operand, { re: number; im: number }> {
+    return this.eachEntry(A, ({ re, im }) => ({ re: nearestDouble(re), im: nearestDouble(im) }));
+  }
+}

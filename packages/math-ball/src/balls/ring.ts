@@ -1,0 +1,226 @@
+import type { Arithmetic, RandomOptions, Scalar } from "@tcllib-ts/math-exact";
+import { bindMethods, countArgument } from "@tcllib-ts/math-exact/generic";
+import { printComplex } from "../binary/print.ts";
+import type { Bound } from "./bound.ts";
+import * as bounds from "./bound.ts";
+import type { Box } from "./complex.ts";
+import * as complex from "./complex.ts";
+import { digitsForBits, printBox, printProvenDigits, requireBounded } from "./decimal.ts";
+import * as elementary from "./elementary.ts";
+import { type ComplexScalar, enclose, locate, precisionArgument } from "./input.ts";
+import * as real from "./real.ts";
+import { ComplexBall, RealBall } from "./values.ts";
+
+/** What real and complex balls share. Every result contains the true result for all points of its operands. */
+export abstract class BallRing<T extends RealBall | ComplexBall, In extends ComplexScalar>
+  implements Arithmetic<T, In>
+{
+  /** The name in messages, such as `RealBalls(256)`. */
+  readonly name: string;
+  /** The number of bits to which midpoints are rounded. */
+  readonly bits: number;
+  readonly zero: T;
+  readonly one: T;
+
+  /** @internal */
+  constructor(kind: string, bits: number) {
+    this.bits = precisionArgument(bits);
+    this.name = `${kind}(${bits})`;
+    this.zero = this.wrap(complex.ZERO);
+    this.one = this.wrap(complex.ONE);
+    bindMethods(this);
+  }
+
+  /**
+   * A ball around a value. Text may be a formula: `"1/3"`, `"0.1"`, `"3.14 +/- 0.01"`, `"sqrt(2)*pi"`.
+   * A number stands for the double's exact value, so `0.1` is not `"0.1"`.
+   */
+  abstract from(value: T | In): T;
+
+  /** @internal */
+  abstract wrap(box: Box): T;
+
+  /** A random exact value, each part between −1 and 1. `bits` is the ring's precision unless given. */
+  abstract random(options?: RandomOptions): T;
+
+  /** @internal */
+  box(value: T | In): Box {
+    return enclose(this.from(value), this.bits);
+  }
+
+  /**
+   * The right digits and a bound on their error, such as `[3.1416 +/- 7.35e-6]`. The digits are off by less than
+   * one unit of the last, and `from` reads the text back as a ball that contains this one.
+   */
+  toString(a?: T | In, options?: { readonly digits?: number }): string {
+    if (a === undefined) return this.name;
+    return printBox(this.box(a), countArgument(options?.digits ?? digitsForBits(this.bits), "digits", 1));
+  }
+
+  /**
+   * The number as plain decimal text with this many significant digits in each part, off by less than one unit of the
+   * last. Throws an `UndecidedError` if the ball is too wide for so many, so `withDigits` can add bits.
+   */
+  toDecimal(a: T | In, digits: number): string {
+    const count = countArgument(digits, "digits", 1);
+    const { re, im } = this.box(a);
+    return printComplex(printProvenDigits(re, count), printProvenDigits(im, count));
+  }
+
+  /** A ball around π. */
+  get pi(): T {
+    return this.wrap(complex.fromReal(elementary.pi(this.bits)));
+  }
+
+  /** a + b. */
+  add(a: T | In, b: T | In): T {
+    return this.wrap(complex.add(this.box(a), this.box(b), this.bits));
+  }
+
+  /** a − b. */
+  sub(a: T | In, b: T | In): T {
+    return this.wrap(complex.sub(this.box(a), this.box(b), this.bits));
+  }
+
+  /** −a. */
+  neg(a: T | In): T {
+    return this.wrap(complex.neg(this.box(a)));
+  }
+
+  /** a·b. */
+  mul(a: T | In, b: T | In): T {
+    return this.wrap(complex.mul(this.box(a), this.box(b), this.bits));
+  }
+
+  /** Throws a `DivisionError` if b is exactly zero, and an `UndecidedError` if it merely contains zero. */
+  div(a: T | In, b: T | In): T {
+    return this.wrap(complex.div(this.box(a), this.box(b), this.bits));
+  }
+
+  /** 1/a, with the errors of `div`. */
+  inv(a: T | In): T {
+    return this.div(this.one, a);
+  }
+
+  /** The principal value of a power. An exact integer exponent takes any base. */
+  pow(a: T | In, exponent: T | In | number | bigint): T {
+    return this.wrap(complex.pow(this.box(a), enclose(exponent, this.bits + 64), this.bits));
+  }
+
+  /** The principal square root. */
+  sqrt(a: T | In): T {
+    return this.wrap(complex.sqrt(this.box(a), this.bits));
+  }
+
+  /** The exponential. */
+  exp(a: T | In): T {
+    return this.wrap(complex.exp(this.box(a), this.bits));
+  }
+
+  /** The principal natural logarithm. */
+  log(a: T | In): T {
+    return this.wrap(complex.log(this.box(a), this.bits));
+  }
+
+  /** The sine. */
+  sin(a: T | In): T {
+    return this.wrap(complex.sinCos(this.box(a), this.bits)[0]);
+  }
+
+  /** The cosine. */
+  cos(a: T | In): T {
+    return this.wrap(complex.sinCos(this.box(a), this.bits)[1]);
+  }
+
+  /** The absolute value, or modulus. */
+  abs(a: T | In): RealBall {
+    return new RealBall(complex.abs(this.box(a), this.bits), this.bits);
+  }
+
+  /** The complex conjugate. */
+  conjugate(a: T | In): T {
+    return this.wrap(complex.conj(this.box(a)));
+  }
+
+  /** The midpoint, as an exact ball. One of infinite radius has none, and is an `UndecidedError`. */
+  midpoint(a: T | In): T {
+    const { re, im } = this.box(a);
+    return this.wrap(complex.midpoint({ re: requireBounded(re), im: requireBounded(im) }));
+  }
+
+  /** The radius, as an exact ball; of a complex ball, the larger of the two. */
+  radius(a: T | In): RealBall {
+    return this.wrapBound(complex.radius(this.box(a)));
+  }
+
+  /** Rounds the midpoint to this ring's precision, and widens the ball to make up for it. */
+  round(a: T | In): T {
+    return this.wrap(complex.rounded(this.box(a), this.bits));
+  }
+
+  /** Adds the absolute value of `error` to the radius; of a complex ball, to both. */
+  addError(a: T | In, error: Scalar): T {
+    return this.wrap(complex.widen(this.box(a), complex.upper(enclose(error, this.bits))));
+  }
+
+  /** A ball that contains both. */
+  union(a: T | In, b: T | In): T {
+    return this.wrap(complex.union(this.box(a), this.box(b), this.bits));
+  }
+
+  /** The number of right bits, ⌊log₂(|midpoint| / radius)⌋: `Infinity` if exact, 0 or less if nothing is known. */
+  accuracy(a: T | In): number {
+    return complex.accuracy(this.box(a));
+  }
+
+  /** Whether a value lies in the ball: an exact one such as `"1/3"`, which is not rounded first, or a whole ball. */
+  contains(ball: T | In, value: ComplexScalar): boolean {
+    return locate(this.box(ball), value, this.bits) === "inside";
+  }
+
+  /** Whether the two have a point in common. If not, the numbers that they stand for certainly differ. */
+  overlaps(ball: T | In, value: ComplexScalar): boolean {
+    const [fixed, other] = value instanceof RealBall || value instanceof ComplexBall ? [value, ball] : [ball, value];
+    return locate(enclose(fixed, this.bits), other, this.bits) !== "outside";
+  }
+
+  /** Whether the two are certainly the same number, which takes exact balls. See `overlaps` and `isIdentical`. */
+  equals(a: T | In, b: T | In): boolean {
+    return this.isExact(a) && this.isIdentical(a, b);
+  }
+
+  /** Whether the two have the same midpoint and the same radius. */
+  isIdentical(a: T | In, b: T | In): boolean {
+    return complex.isIdentical(this.box(a), this.box(b));
+  }
+
+  /** Whether the ball is exactly zero. */
+  isZero(a: T | In): boolean {
+    return complex.isZero(this.box(a));
+  }
+
+  /** Whether the ball is exactly one. */
+  isOne(a: T | In): boolean {
+    return this.isIdentical(a, this.one);
+  }
+
+  /** Whether the radius is zero. */
+  isExact(a: T | In): boolean {
+    return complex.isExact(this.box(a));
+  }
+
+  /** Whether the radius is finite. It is not after an overflow, past about 2^(2^50). */
+  isFinite(a: T | In): boolean {
+    return complex.isBounded(this.box(a));
+  }
+
+  /** Whether the imaginary part is exactly zero. */
+  isReal(a: T | In): boolean {
+    return complex.isReal(this.box(a));
+  }
+
+  /** @internal */
+  wrapBound(bound: Bound): RealBall {
+    return new RealBall(bounds.isInfinite(bound) ? real.INDETERMINATE : real.ball(bounds.toFloat(bound)), this.bits);
+  }
+}

@@ -1,0 +1,146 @@
+// Matrices of floats. Sums and products are rounded correctly. All else is computed in balls until it is accurate, so
+// it needs no stable algorithm of its own.
+
+import {
+  type Arithmetic,
+  type BringsMatrices,
+  type Like,
+  type Matrix,
+  type MatrixOrVector,
+  matrices,
+  type ReadonlyMatrix,
+  type RingElement,
+} from "@tcllib-ts/math-exact";
+import {
+  type ArithmeticMatrices,
+  arithmeticGroups,
+  assemble,
+  conjugated,
+  mapEntries,
+  multiply,
+  readOperand,
+} from "@tcllib-ts/math-exact/generic";
+import type { BallDecomposition, LUFactors } from "../ball-matrices/facade/solving.ts";
+import { type Decompositions, decompositionNames, givesComplex } from "../ball-rings/decompositions.ts";
+import { type ByName, convertOperands, convertResult, forwarding } from "../ball-rings/forwarding.ts";
+import type { Box } from "../balls/complex.ts";
+import { type ComplexScalar, enclose } from "../balls/input.ts";
+import type { Ball } from "../balls/real.ts";
+import * as real from "../balls/real.ts";
+import type { Rounded } from "../binary/rounding.ts";
+import { type ComplexFloat, RealFloat } from "../binary/values.ts";
+import { untilAccurate } from "./accuracy.ts";
+
+/** What the matrices need of a format. */
+interface Format<T, In> extends Record<"add" | "sub" | "mul" | "div" | "pow", (a: T | In, b: T | In) => Rounded<T>> {
+  readonly bits: number;
+  from(value: T | In): T;
+  toString(a?: T | In): string;
+  equals(a: T | In, b: T | In): boolean;
+  dot(u: readonly (T | In)[], v: readonly (T | In)[]): Rounded<T>;
+  conjugate?(a: T | In): Rounded<T>;
+  toDouble(a: T | In): unknown;
+}
+
+/** Solving with floats. Each entry is within a unit of its last place, or is zero if negligible beside the others. */
+export interface FloatSolving<T, In, Double> {
+  /** The determinant. */
+  det(A: ReadonlyMatrix<T | In>): T;
+  /** The solution of A·X = B for a square A. A vector gives a vector. */
+  solve<Operand extends MatrixOrVector<T | In>>(A: ReadonlyMatrix<T | In>, B: Operand): Like<Operand, T>;
+  /** The inverse. Throws a `SingularMatrixError` if there is none. */
+  inverse(A: ReadonlyMatrix<T | In>): Matrix<T>;
+  /** The LU decomposition with partial pivoting of a square matrix. */
+  lu(A: ReadonlyMatrix<T | In>): LUFactors<T> & BallDecomposition<T, In>;
+  /** The Cholesky decomposition A = L·Lᴴ of a positive definite matrix. */
+  cholesky(A: ReadonlyMatrix<T | In>): { readonly L: Matrix<T> } & BallDecomposition<T, In>;
+  /** A = L·D·Lᴴ, with ones on the diagonal of L, for the matrices that `cholesky` takes. */
+  ldl(A: ReadonlyMatrix<T | In>): { readonly L: Matrix<T>; readonly D: Matrix<T> } & BallDecomposition<T, In>;
+  /** The coefficients of the characteristic polynomial det(x·I − A), the constant first. */
+  charpoly(A: ReadonlyMatrix<T | In>): T[];
+  /** The matrix exponential. */
+  expm(A: ReadonlyMatrix<T | In>): Matrix<T>;
+  /** Each entry as a double, in the format's rounding direction. */
+  toDoubles<Operand extends MatrixOrVector<T | In>>(A: Operand): Like<Operand, Double>;
+}
+
+/** Matrices of floats. Their entries are first rounded to the format, and results are plain floats. */
+export interface FloatMatrices<T, In, Double>
+  extends Omit<ArithmeticMatrices<T, In>, "ring">,
+    FloatSolving<T, In, Double>,
+    Decompositions<T, ComplexFloat, In> {}
+
+const SOLVING = ["det", "solve", "inverse", "lu", "cholesky", "ldl", "charpoly", "expm"];
+
+export function floatMatrices<Facade, T extends RealFloat | ComplexFloat, In extends ComplexScalar>(
+  format: Format<T, In>,
+  balls: (bits: number) => BringsMatrices<unknown>,
+  complexFormat: Pick<Format<ComplexFloat, ComplexScalar>, "from">,
+): Facade {
+  const ring = arithmeticOf(format);
+  const run = (name: string, operands: unknown[]): unknown => {
+    const floats = convertOperands(operands, (entry) => format.from(entry as In));
+    let result: unknown;
+    untilAccurate(format.bits, (bits) => {
+      result = (matrices(balls(bits)) as ByName)[name](...floats);
+      const boxes: Box[] = [];
+      convertResult(
+        result,
+        (ball) => boxes.push(enclose(ball, bits)),
+        () => {},
+      );
+      return boxes;
+    });
+    const convert = (ball: RingElement) => {
+      const { re, im } = enclose(ball, format.bits);
+      const value = { re: asFloat(re), im: asFloat(im) };
+      return givesComplex(name) ? complexFormat.from(value) : format.from(value as ComplexScalar as In);
+    };
+    const solve = SOLVING.includes(name) ? "solve" : "leastSquares";
+    // `cholesky` and `ldl` may be given one triangle.
+    const A = name === "cholesky" || name === "ldl" ? mirrored(ring, floats[0] as Matrix<T>) : floats[0];
+    return convertResult(result, convert, (verb, more) => run(verb === "solve" ? solve : verb, [A, ...more]));
+  };
+  return assemble({ ring: format }, [
+    ...arithmeticGroups<T, In>(ring, {
+      product: (A, B) => multiply<T>(ring, A, B),
+      power: (A, exponent) => run("pow", [A, exponent]) as Matrix<T>,
+    }),
+    forwarding([...SOLVING, ...decompositionNames()], run),
+    {
+      toDoubles: (A: MatrixOrVector<T | In>) => readOperand(A, (entry: T | In) => format.toDouble(format.from(entry))),
+    },
+  ]);
+}
+
+function asFloat(part: Ball): RealFloat {
+  return new RealFloat(real.containsZero(part) ? real.ZERO.mid : part.mid);
+}
+
+function mirrored<T>(ring: Arithmetic<T, never>, A: Matrix<T>): Matrix<T> {
+  return mapEntries(A, (entry, i, j) => (i >= j ? entry : conjugated(ring, A[j][i])));
+}
+
+/** The format's operations, without their word on whether they were exact. */
+function arithmeticOf<T, In>(format: Format<T, In>): Arithmetic<T, In> {
+  const [zero, one] = [0, 1].map((value) => format.from(value as In));
+  return {
+    name: format.toString(),
+    zero,
+    one,
+    from: format.from,
+    toString: format.toString,
+    add: (a, b) => format.add(a, b).value,
+    sub: (a, b) => format.sub(a, b).value,
+    neg: (a) => format.sub(zero, a).value,
+    mul: (a, b) => format.mul(a, b).value,
+    div: (a, b) => format.div(a, b).value,
+    inv: (a) => format.div(one, a).value,
+    pow: (a, exponent) => format.pow(a, exponent as In).value,
+    dot: (u, v) => format.dot(u, v.slice(0, u.length)).value,
+    conjugate: (a) => format.conjugate?.(a).value ?? format.from(a),
+    isZero: (a) => format.equals(a, zero),
+    isOne: (a) => format.equals(a, one),
+    equals: format.equals,
+  };
+}

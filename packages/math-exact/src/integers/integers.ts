@@ -1,0 +1,117 @@
+import { DivisionError } from "@tcllib-ts/math-core";
+import type { Algorithms } from "../matrices/algorithms/table.ts";
+import { type RandomOptions, randomBelow, randomSettings } from "../random.ts";
+import { AbstractRing } from "../rings/abstract-ring.ts";
+import type { Domain, EuclideanRing, Scalar } from "../rings/ring.ts";
+import { integerAlgorithms } from "./algorithms/table.ts";
+import { abs, integerDot, mod } from "./arithmetic.ts";
+import { convolve } from "./convolution.ts";
+import { gcd } from "./gcd.ts";
+import { IntegerOperations } from "./matrices.ts";
+import { integerPower } from "./power.ts";
+
+/** The type of `ZZ`. */
+export class IntegerRing extends AbstractRing<bigint> implements Domain<bigint>, EuclideanRing<bigint> {
+  readonly name = "ZZ";
+  readonly zero: bigint = 0n;
+  readonly one: bigint = 1n;
+  readonly isDomain = true;
+  readonly isField = false;
+  readonly characteristic: bigint = 0n;
+
+  from(value: Scalar): bigint {
+    return typeof value === "bigint" ? value : this.convert(value);
+  }
+
+  add(a: Scalar, b: Scalar): bigint {
+    return this.from(a) + this.from(b);
+  }
+
+  override sub(a: Scalar, b: Scalar): bigint {
+    return this.from(a) - this.from(b);
+  }
+
+  neg(a: Scalar): bigint {
+    return -this.from(a);
+  }
+
+  mul(a: Scalar, b: Scalar): bigint {
+    return this.from(a) * this.from(b);
+  }
+
+  tryDiv(a: Scalar, b: Scalar): bigint | undefined {
+    const dividend = this.from(a);
+    const divisor = this.from(b);
+    if (divisor === 0n) return undefined;
+    const quotient = dividend / divisor;
+    return quotient * divisor === dividend ? quotient : undefined;
+  }
+
+  /** Division with a remainder in [0, |b|). */
+  divRem(a: Scalar, b: Scalar): [quotient: bigint, remainder: bigint] {
+    const dividend = this.from(a);
+    const divisor = this.from(b);
+    if (divisor === 0n) throw new DivisionError("division by zero");
+    const remainder = mod(dividend, abs(divisor));
+    return [(dividend - remainder) / divisor, remainder];
+  }
+
+  equals(a: Scalar, b: Scalar): boolean {
+    return this.from(a) === this.from(b);
+  }
+
+  /** −1, 0 or 1, as a is below, equal to or above b. */
+  compare(a: Scalar, b: Scalar): number {
+    return Math.sign(Number(this.sub(a, b)));
+  }
+
+  /** The absolute value. */
+  abs(a: Scalar): bigint {
+    return abs(this.from(a));
+  }
+
+  override gcd(a: Scalar, b: Scalar): bigint {
+    return gcd(this.from(a), this.from(b));
+  }
+
+  override unitPart(a: Scalar): bigint {
+    return this.from(a) < 0n ? -1n : 1n;
+  }
+
+  random(options?: RandomOptions): bigint {
+    const { bits, source } = randomSettings(options);
+    const largest = (1n << BigInt(bits)) - 1n;
+    return randomBelow(2n * largest + 1n, source) - largest;
+  }
+
+  /** @internal */
+  dot(u: readonly bigint[], v: readonly bigint[]): bigint {
+    return integerDot(u, v);
+  }
+
+  /** @internal */
+  convolve(f: readonly bigint[], g: readonly bigint[]): bigint[] {
+    return convolve(f, g);
+  }
+
+  /** @internal */
+  matrixAlgorithms(defaults: Algorithms<bigint>): Partial<Algorithms<bigint>> {
+    return integerAlgorithms(this, defaults);
+  }
+
+  /** @internal */
+  matrixOperations(): object[] {
+    return [new IntegerOperations(this)];
+  }
+
+  protected fromInteger(value: bigint): bigint {
+    return value;
+  }
+
+  protected override power(a: bigint, exponent: bigint): bigint {
+    return integerPower(a, exponent);
+  }
+}
+
+/** The integers, as bigints. */
+export const ZZ: IntegerRing = /* @__PURE__ */ new IntegerRing();

@@ -1,0 +1,170 @@
+import { ShapeError } from "@tcllib-ts/math-core";
+import { integerArgument } from "../../arguments.ts";
+import type { Arithmetic, Scalar } from "../../rings/ring.ts";
+import { conjugated, subtractMultiple } from "../../rings/vectors.ts";
+import { adjoint } from "../algorithms/multiply.ts";
+import {
+  build,
+  columnCount,
+  isVector,
+  type Like,
+  type Matrix,
+  type MatrixOrVector,
+  mapEntries,
+  type ReadonlyMatrix,
+  requireIndex,
+  shapedLike,
+} from "../shape.ts";
+import { Operations } from "./operations.ts";
+
+/** How checked matrices are multiplied. */
+export interface Products<T> {
+  product(A: Matrix<T>, B: Matrix<T>): Matrix<T>;
+  /** The exponent may be negative. */
+  power(A: Matrix<T>, exponent: bigint): Matrix<T>;
+}
+
+/** Matrix arithmetic. None of it has to decide whether an entry is zero, so it also serves inexact numbers. */
+export class ArithmeticOperations<T, In = Scalar> extends Operations<T, In> {
+  readonly #products: Products<T>;
+
+  /** @internal */
+  constructor(ring: Arithmetic<T, In>, products: Products<T>) {
+    super(ring);
+    this.#products = products;
+  }
+
+  /** The sum A + B of two matrices, or of two vectors. */
+  add<Operand extends MatrixOrVector<T | In>>(A: Operand, B: MatrixOrVector<T | In>): Like<Operand, T> {
+    return this.entrywise(A, B, "add", (a, b) => this.ring.add(a, b));
+  }
+
+  /** The difference A − B of two matrices, or of two vectors. */
+  sub<Operand extends MatrixOrVector<T | In>>(A: Operand, B: MatrixOrVector<T | In>): Like<Operand, T> {
+    return this.entrywise(A, B, "sub", (a, b) => this.ring.sub(a, b));
+  }
+
+  /** The negative −A of a matrix or a vector. */
+  neg<Operand extends MatrixOrVector<T | In>>(A: Operand): Like<Operand, T> {
+    return this.eachEntry(A, (entry) => this.ring.neg(entry));
+  }
+
+  /** Each entry times a scalar. */
+  scale<Operand extends MatrixOrVector<T | In>>(A: Operand, factor: T | In): Like<Operand, T> {
+    const value = this.ring.from(factor);
+    return this.eachEntry(A, (entry) => this.ring.mul(entry, value));
+  }
+
+  /** Each entry divided by a scalar. */
+  divide<Operand extends MatrixOrVector<T | In>>(A: Operand, divisor: T | In): Like<Operand, T> {
+    const value = this.ring.from(divisor);
+    return this.eachEntry(A, (entry) => this.ring.div(entry, value));
+  }
+
+  /** Matrix multiplication, A·B. A matrix times a vector, or a vector times a matrix, is a vector. */
+  mul(A: ReadonlyMatrix<T | In>, B: ReadonlyMatrix<T | In>): Matrix<T>;
+  mul(v: readonly (T | In)[], B: ReadonlyMatrix<T | In>): T[];
+  mul(A: ReadonlyMatrix<T | In>, v: readonly (T | In)[]): T[];
+  mul(A: MatrixOrVector<T | In>, B: MatrixOrVector<T | In>): Matrix<T> | T[] {
+    return this.multiplied(A, B, this.#products.product);
+  }
+
+  /** The entrywise (Hadamard) product. */
+  mulEntrywise<Operand extends MatrixOrVector<T | In>>(A: Operand, B: MatrixOrVector<T | In>): Like<Operand, T> {
+    return this.entrywise(A, B, "mulEntrywise", (a, b) => this.ring.mul(a, b));
+  }
+
+  /** The entrywise quotient. */
+  divEntrywise<Operand extends MatrixOrVector<T | In>>(A: Operand, B: MatrixOrVector<T | In>): Like<Operand, T> {
+    return this.entrywise(A, B, "divEntrywise", (a, b) => this.ring.div(a, b));
+  }
+
+  /** The Kronecker product: the block matrix of the A[i][j]·B. That of two vectors is a vector. */
+  kronecker<Operand extends MatrixOrVector<T | In>>(A: Operand, B: MatrixOrVector<T | In>): Like<Operand, T> {
+    if (isVector(A) !== isVector(B))
+      throw new ShapeError("kronecker needs two matrices or two vectors, not one of each");
+    const [a, b] = [this.readRows(A), this.readRows(B, "B")];
+    const [rows, columns] = [b.length, columnCount(b)];
+    const entry = (i: number, j: number) =>
+      this.ring.mul(a[Math.floor(i / rows)][Math.floor(j / columns)], b[i % rows][j % columns]);
+    return shapedLike(A, build(a.length * rows, columnCount(a) * columns, entry));
+  }
+
+  /** An integer power of a square matrix; a negative one is a power of the inverse. */
+  pow(A: ReadonlyMatrix<T | In>, exponent: number | bigint): Matrix<T> {
+    return this.#products.power(this.readSquare(A, "pow"), integerArgument(exponent, "the exponent"));
+  }
+
+  /** The sum of the diagonal of a square matrix. */
+  trace(A: ReadonlyMatrix<T | In>): T {
+    return this.readSquare(A, "trace").reduce((sum, row, i) => this.ring.add(sum, row[i]), this.ring.zero);
+  }
+
+  /** The transpose with each entry conjugated. It is the plain transpose unless the ring is complex. */
+  conjugateTranspose(A: MatrixOrVector<T | In>): Matrix<T> {
+    return adjoint<T>(this.ring, this.readRows(A));
+  }
+
+  /** The complex conjugate of each entry. */
+  conjugate<Operand extends MatrixOrVector<T | In>>(A: Operand): Like<Operand, T> {
+    return this.eachEntry(A, (entry) => conjugated<T>(this.ring, entry));
+  }
+
+  /** The sum A + factor·B. */
+  addScaled<Operand extends MatrixOrVector<T | In>>(
+    A: Operand,
+    B: MatrixOrVector<T | In>,
+    factor: T | In,
+  ): Like<Operand, T> {
+    const value = this.ring.from(factor);
+    return this.entrywise(A, B, "addScaled", (a, b) => this.ring.add(a, this.ring.mul(b, value)));
+  }
+
+  /** The sum A + value·I, which adds to the main diagonal. */
+  addScalar(A: ReadonlyMatrix<T | In>, value: T | In): Matrix<T> {
+    const shift = this.ring.from(value);
+    return mapEntries(this.read(A), (entry, i, j) => (i === j ? this.ring.add(entry, shift) : entry));
+  }
+
+  /** A copy with row i multiplied by a scalar. */
+  scaleRow(A: ReadonlyMatrix<T | In>, i: number, factor: T | In): Matrix<T> {
+    const a = this.read(A);
+    a[requireIndex(i, a.length, "row")] = a[i].map((entry) => this.ring.mul(entry, factor));
+    return a;
+  }
+
+  /** A copy with column j multiplied by a scalar. */
+  scaleColumn(A: ReadonlyMatrix<T | In>, j: number, factor: T | In): Matrix<T> {
+    const a = this.read(A);
+    requireIndex(j, columnCount(a), "column");
+    for (const row of a) row[j] = this.ring.mul(row[j], factor);
+    return a;
+  }
+
+  /** A copy with `factor` times row `source` added to row `target`. */
+  addRowMultiple(A: ReadonlyMatrix<T | In>, target: number, source: number, factor: T | In): Matrix<T> {
+    const a = this.read(A);
+    for (const index of [target, source]) requireIndex(index, a.length, "row");
+    subtractMultiple(this.ring, a[target], this.ring.neg(factor), a[source]);
+    return a;
+  }
+
+  /** A copy with `factor` times column `source` added to column `target`. */
+  addColumnMultiple(A: ReadonlyMatrix<T | In>, target: number, source: number, factor: T | In): Matrix<T> {
+    const a = this.read(A);
+    for (const index of [target, source]) requireIndex(index, columnCount(a), "column");
+    for (const row of a) row[target] = this.ring.add(row[target], this.ring.mul(factor, row[source]));
+    return a;
+  }
+
+  /** P⁻¹·A·P, where P is the identity with the zeros of row r replaced by d. It keeps `charpoly` and `minpoly`. */
+  similarity(A: ReadonlyMatrix<T | In>, r: number, d: T | In): Matrix<T> {
+    const a = this.readSquare(A, "similarity");
+    requireIndex(r, a.length, "row");
+    const { ring } = this;
+    const factor = ring.from(d);
+    const result = mapEntries(a, (entry, i, j) => (j === r ? entry : ring.add(entry, ring.mul(a[i][r], factor))));
+    for (const [i, row] of result.entries()) if (i !== r) subtractMultiple(ring, result[r], factor, row);
+    return result;
+  }
+}

@@ -1,0 +1,209 @@
+import { DivisionError, NoSolutionError, SingularMatrixError, SizeLimitError } from "@tcllib-ts/math-core";
+import { countArgument } from "../../arguments.ts";
+import { polynomials } from "../../polynomials/polynomials.ts";
+import { Polynomial } from "../../polynomials/univariate.ts";
+import { fractionsHint } from "../../rings/requirements.ts";
+import type { Scalar } from "../../rings/ring.ts";
+import { namesIn } from "../../syntax/formula.ts";
+import { subsetCount, subsets } from "../algorithms/expansion.ts";
+import { applyPolynomial } from "../algorithms/horner.ts";
+import { requireInverse } from "../algorithms/solve.ts";
+import { solveTriangular } from "../algorithms/triangular.ts";
+import {
+  build,
+  columnCount,
+  identityMatrix,
+  type Matrix,
+  type ReadonlyMatrix,
+  requireIndex,
+  selected,
+  struckOut,
+} from "../shape.ts";
+import { ExactOperations } from "./operations.ts";
+
+const MOST_MINORS = 1_000_000;
+
+/** A polynomial as an element, as text in one variable, or as its coefficients with the constant first. */
+export type PolynomialInput<T> = Polynomial<T> | Scalar | readonly (T | Scalar)[];
+
+/** Options of the triangular solvers. */
+export interface TriangularOptions {
+  /** Takes the diagonal to be all ones, without reading it. */
+  readonly unitDiagonal?: boolean;
+}
+
+/** Determinants, inverses and linear systems over any exact commutative ring. Results stay in the ring. */
+export class RingOperations<T> extends ExactOperations<T> {
+  /** The determinant. */
+  det(A: ReadonlyMatrix<T | Scalar>): T {
+    return this.algorithms.det(this.readSquare(A, "det"));
+  }
+
+  /** The monic polynomial det(x·I − A). The variable is `x` unless the ring uses that name; then it is `t`. */
+  charpoly(A: ReadonlyMatrix<T | Scalar>, variable?: string): Polynomial<T> {
+    return polynomials(this.ring, variable).fromCoefficients(this.algorithms.charpoly(this.readSquare(A, "charpoly")));
+  }
+
+  /** The transpose of the matrix of cofactors, so that A·adjugate(A) = det(A)·I. */
+  adjugate(A: ReadonlyMatrix<T | Scalar>): Matrix<T> {
+    return this.algorithms.adjugate(this.readSquare(A, "adjugate"));
+  }
+
+  /** The inverse, with entries in the ring. Throws a `SingularMatrixError` unless the determinant is a unit. */
+  inverse(A: ReadonlyMatrix<T | Scalar>): Matrix<T> {
+    return requireInverse(this.algorithms, this.readSquare(A, "inverse"));
+  }
+
+  /** Whether the matrix has an inverse over the ring. */
+  isInvertible(A: ReadonlyMatrix<T | Scalar>): boolean {
+    const a = this.read(A);
+    return a.length === columnCount(a) && this.ring.isUnit(this.algorithms.det(a));
+  }
+
+  /**
+   * A solution of A·X = B in the ring, for A of any shape; over a field, the one whose free unknowns are zero.
+   * A vector gives a vector. Throws a `NoSolutionError` when there is none.
+   */
+  solve(A: ReadonlyMatrix<T | Scalar>, B: ReadonlyMatrix<T | Scalar>): Matrix<T>;
+  solve(A: ReadonlyMatrix<T | Scalar>, b: readonly (T | Scalar)[]): T[];
+  solve(A: ReadonlyMatrix<T | Scalar>, B: ReadonlyMatrix<T | Scalar> | readonly (T | Scalar)[]): Matrix<T> | T[] {
+    const a = this.read(A);
+    return this.onColumns(B, a.length, "solve", (b) => this.algorithms.solve(a, b));
+  }
+
+  /** Whether `solve` would find a solution. */
+  canSolve(A: ReadonlyMatrix<T | Scalar>, B: ReadonlyMatrix<T | Scalar> | readonly (T | Scalar)[]): boolean {
+    try {
+      this.solve(A, B as ReadonlyMatrix<T | Scalar>);
+      return true;
+    } catch (error) {
+      if (error instanceof NoSolutionError) return false;
+      throw error;
+    }
+  }
+
+  /** Solves L·X = B by forward substitution. Only the lower triangle of L is used. */
+  solveLower(L: ReadonlyMatrix<T | Scalar>, B: ReadonlyMatrix<T | Scalar>, options?: TriangularOptions): Matrix<T>;
+  solveLower(L: ReadonlyMatrix<T | Scalar>, b: readonly (T | Scalar)[], options?: TriangularOptions): T[];
+  solveLower(
+    L: ReadonlyMatrix<T | Scalar>,
+    B: ReadonlyMatrix<T | Scalar> | readonly (T | Scalar)[],
+    options?: TriangularOptions,
+  ): Matrix<T> | T[] {
+    const a = this.readSquare(L, "solveLower");
+    return this.onColumns(B, a.length, "solveLower", (b) => this.#solveBySubstitution(a, b, "lower", options));
+  }
+
+  /** Solves U·X = B by back substitution. Only the upper triangle of U is used. */
+  solveUpper(U: ReadonlyMatrix<T | Scalar>, B: ReadonlyMatrix<T | Scalar>, options?: TriangularOptions): Matrix<T>;
+  solveUpper(U: ReadonlyMatrix<T | Scalar>, b: readonly (T | Scalar)[], options?: TriangularOptions): T[];
+  solveUpper(
+    U: ReadonlyMatrix<T | Scalar>,
+    B: ReadonlyMatrix<T | Scalar> | readonly (T | Scalar)[],
+    options?: TriangularOptions,
+  ): Matrix<T> | T[] {
+    const a = this.readSquare(U, "solveUpper");
+    return this.onColumns(B, a.length, "solveUpper", (b) => this.#solveBySubstitution(a, b, "upper", options));
+  }
+
+  /** The determinant of A without row i and column j. `without` gives that submatrix itself. */
+  minor(A: ReadonlyMatrix<T | Scalar>, i: number, j: number): T {
+    const a = this.readSquare(A, "minor");
+    return this.algorithms.det(struckOut(a, requireIndex(i, a.length, "row"), requireIndex(j, a.length, "column")));
+  }
+
+  /** The minor at (i, j), times (−1)^(i+j). */
+  cofactor(A: ReadonlyMatrix<T | Scalar>, i: number, j: number): T {
+    const minor = this.minor(A, i, j);
+    return (i + j) % 2 === 0 ? minor : this.ring.neg(minor);
+  }
+
+  /** All k×k minors, with the sets of rows and of columns in lexicographic order. The limit is a million minors. */
+  minors(A: ReadonlyMatrix<T | Scalar>, k: number): Matrix<T> {
+    const a = this.read(A);
+    if (countArgument(k, "the order of the minors") > Math.min(a.length, columnCount(a))) return [];
+    if (subsetCount(a.length, k) * subsetCount(columnCount(a), k) > MOST_MINORS) {
+      throw new SizeLimitError(`the matrix has more minors of order ${k} than the limit of ${MOST_MINORS}`);
+    }
+    const columnSets = subsets(columnCount(a), k);
+    return subsets(a.length, k).map((rows) =>
+      columnSets.map((columns) => this.algorithms.det(selected(a, rows, columns))),
+    );
+  }
+
+  /** The determinant without its signs. The time doubles with each order, and `permanentLimit` is the greatest. */
+  permanent(A: ReadonlyMatrix<T | Scalar>): T {
+    const a = this.readSquare(A, "permanent");
+    if (a.length <= this.algorithms.permanentLimit) return this.algorithms.permanent(a);
+    throw new SizeLimitError(
+      `permanent takes exponential time: over ${this.ring.name} its limit is order ${this.algorithms.permanentLimit}, not ${a.length}`,
+    );
+  }
+
+  /** Whether some power of the matrix is zero. */
+  isNilpotent(A: ReadonlyMatrix<T | Scalar>): boolean {
+    const coefficients = this.algorithms.charpoly(this.readSquare(A, "isNilpotent"));
+    // Modulo n, the lower coefficients need only be nilpotent themselves.
+    const power = this.ring.isDomain ? 1 : this.ring.characteristic.toString(2).length;
+    return coefficients.slice(0, -1).every((coefficient) => this.ring.isZero(this.ring.pow(coefficient, power)));
+  }
+
+  /** The polynomial f with the square matrix A put in for its variable. */
+  evaluatePolynomial(f: PolynomialInput<T>, A: ReadonlyMatrix<T | Scalar>): Matrix<T> {
+    const a = this.readSquare(A, "evaluatePolynomial");
+    return applyPolynomial(
+      this.ring,
+      this.algorithms.product,
+      this.#readPolynomial(f),
+      a,
+      identityMatrix(this.ring, a.length),
+    );
+  }
+
+  /** The matrix with ones below its diagonal whose characteristic polynomial is f, made monic. */
+  companion(f: PolynomialInput<T>): Matrix<T> {
+    const { ring } = this;
+    const coefficients = this.#readPolynomial(f);
+    const degree = coefficients.length - 1;
+    if (degree < 0) throw new RangeError("the zero polynomial has no companion matrix");
+    return build(degree, degree, (i, j) => {
+      if (j === degree - 1) return ring.neg(ring.div(coefficients[i], coefficients[degree]));
+      return i === j + 1 ? ring.one : ring.zero;
+    });
+  }
+
+  #solveBySubstitution(
+    A: Matrix<T>,
+    B: Matrix<T>,
+    triangle: "lower" | "upper",
+    options?: TriangularOptions,
+  ): Matrix<T> {
+    const { ring } = this;
+    const unitDiagonal = options?.unitDiagonal ?? false;
+    const faulty = unitDiagonal
+      ? -1
+      : A.findIndex((row, i) => (ring.isDomain ? ring.isZero(row[i]) : !ring.isUnit(row[i])));
+    if (faulty >= 0) {
+      throw new SingularMatrixError(
+        `the matrix is singular: its entry [${faulty}][${faulty}] is ${ring.isDomain ? "zero" : "not a unit"}`,
+      );
+    }
+    try {
+      return solveTriangular(ring, A, B, triangle, unitDiagonal);
+    } catch (error) {
+      if (!(error instanceof DivisionError)) throw error;
+      throw new NoSolutionError(
+        `the system has no solution in ${ring.name}${fractionsHint(ring, "solveFractionFree")}`,
+      );
+    }
+  }
+
+  #readPolynomial(f: PolynomialInput<T>): readonly T[] {
+    if (Array.isArray(f)) return polynomials(this.ring).fromCoefficients(f).coefficients;
+    const names = f instanceof Polynomial ? [f.ring.variable] : namesIn(String(f));
+    return polynomials(
+      this.ring,
+      names.find((name) => !this.ring.variables.includes(name)),
+    ).from(f as Scalar).coefficients;
+  }
+}
