@@ -251,3 +251,7 @@ describe("check", () => {
     expect([dtp("check", "a.man").status, dtp("check", "-strict", "a.man").status]).toEqual([0, 1]);
   });
 });
+
+test.each(["manual-1.0", "kiln-2.1b3", "man.d"])("map -out %s names the outputs' directory", (folder) => {
+  expect(scratch().dtp("map", "-ext", "html", "-out", folder, "a.man").stdout).toContain(`${folder}/a.html`);
+});

@@ -150,3 +150,56 @@ test.skipIf(process.platform !== "linux")("a slow batch shows progress on a term
   );
   expect(dtplite("-o", "out", "slow.mjs", "d")).toMatchObject(ok);
 });
+
+test("@TITLE@ in the header is the title of each page, toc and index", () => {
+  const { dtplite, read } = scratch({
+    "doc/a.man": manualPage("a", "", "[moddesc {$& <b>}][keywords k]"),
+    top: "(@TITLE@)",
+  });
+  dtplite("-o", "out", "-header", "top", "html", "doc");
+  const titles = ["files/a", "toc", "index"].map((name) => /<body>\s*\((.*)\)/.exec(read(`out/${name}.html`))[1]);
+  expect(titles).toEqual(["a - $&amp; &lt;b&gt;", "Table Of Contents", "Keyword Index -- doc"]);
+});
+
+test("an image goes to image/NAME, whatever earlier runs left, unless another in use has that name", () => {
+  const { dtplite, list, read, write } = scratch({
+    "a.man": manualPage("a", "[image curve] [image one/logo] [image two/logo]"),
+    "figs/curve.png": "old",
+    "one/logo.png": "1",
+    "two/logo.png": "2",
+  });
+  for (const output of ["doc", "."]) dtplite("-o", output, "html", ".");
+  write("figs/curve.png", "new");
+  for (const output of ["md", "."]) expect(dtplite("-o", output, "markdown", ".")).toMatchObject(ok);
+  expect(list("md/image")).toEqual(["curve.png", "logo.png", "two/logo.png"]);
+  expect([read("md/image/curve.png"), read("image/curve.png")]).toEqual(["new", "new"]);
+});
+
+test("the output may hold the sources, and buttons are dropped where there is no header", () => {
+  const { dtplite, list } = scratch({ "doc/a.man": manualPage("a") });
+  expect(dtplite("-o", "doc", "-nav", "Up", "..", "-ext", "n", "nroff", ".")).toMatchObject(ok);
+  expect(list("doc/files")).toEqual(["doc/a.n"]);
+});
+
+test("the main toc has a level of modules only once there are two", () => {
+  const { dtplite, read } = scratch(sources);
+  const tocs = ["kiln", "glaze"].map((module) => dtplite("-merge", "-o", "out", "html", module) && read("out/.tocdoc"));
+  expect(tocs.map((toc) => toc.includes("division_start"))).toEqual([false, true]);
+});
+
+test("an asynchronous format converts each page in its turn, and its failure is that page's alone", () => {
+  const format = `let count = 0;
+    export default { extension: "x", page() { this.compiler = () => String(count);
+      return async (page) => { count++; await new Promise(setImmediate); if (page.name === "b") throw new Error("no"); }; } };`;
+  const pages = Object.fromEntries(["a", "b", "c"].map((name) => [`doc/${name}.man`, manualPage(name)]));
+  const { dtplite, dtp, read } = scratch({ ...pages, "f.mjs": format });
+  expect(dtplite("-o", "out", "./f.mjs", "doc")).toMatchObject({
+    status: 1,
+    stderr: "doc/b.man: error: the f format failed: no\n",
+  });
+  expect([read("out/files/a.x"), read("out/files/c.x"), dtp("doc", "./f.mjs", "doc/a.man").stdout]).toEqual([
+    "1",
+    "3",
+    "1",
+  ]);
+});

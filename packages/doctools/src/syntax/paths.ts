@@ -1,6 +1,8 @@
 // Paths as text, since node:path is not there in a browser. Results use "/".
 
 const SEPARATOR = /[/\\]/;
+/** The start of a path in which letter case does not count. */
+const WINDOWS_ROOT = /^(?:[A-Za-z]:[/\\]|\\\\)/;
 
 export function isAbsolutePath(path: string): boolean {
   return /^(?:[/\\]|[A-Za-z]:[/\\])/.test(path);
@@ -49,8 +51,12 @@ export function normalizePath(path: string): string {
 export function relativePath(from: string, to: string): string {
   if (isUrl(to) || isAbsolutePath(from) !== isAbsolutePath(to)) return to;
   const [start, end] = [normalizePath(from), normalizePath(to)];
+  const isWindows = WINDOWS_ROOT.test(from) || WINDOWS_ROOT.test(to);
+  const [a, b] = isWindows ? [start.toLowerCase(), end.toLowerCase()] : [start, end];
   let shared = 0;
-  for (let at = 0; at < start.length && start[at] === end[at]; at++) if (start[at] === "/") shared = at + 1;
+  for (let at = 0; at < a.length && a[at] === b[at]; at++) if (a[at] === "/") shared = at + 1;
+  // No way leads to another drive.
+  if (isWindows && shared === 0) return to.replaceAll("\\", "/");
   let way = "";
   for (let at = start.indexOf("/", shared); at >= 0; at = start.indexOf("/", at + 1)) way += "../";
   return way + end.slice(shared) + (to.endsWith("/") ? "/" : "");

@@ -4,6 +4,7 @@ import { FileError, isFile, isSameFile } from "@tcllib-ts/tcl/node";
 import type { WriteOptions } from "../../convert/context.ts";
 import { toFile } from "../../convert/parse.ts";
 import type { Button } from "../../formats/html/snippets.ts";
+import { pathToAddress } from "../../formats/toolkit.ts";
 import type { Index } from "../../languages/keyword-index/tree.ts";
 import type { Toc } from "../../languages/toc/tree.ts";
 import { compareKeywords } from "../../meta/anchors.ts";
@@ -148,13 +149,14 @@ export class DirectoryBuild {
 
   private write(target: string, parsed: Parsed, standard: Button[], options: WriteOptions = {}): void {
     const { before = [], after = [], style, format } = this.options;
+    const addressOf = (file: string): string => pathToAddress(relativePath(target, file));
+    const own = ({ label, url = "" }: Button): Button => ({ label, url: addressOf(url) });
     const given = (entry: NavigationEntry): Button =>
-      "url" in entry ? entry : { label: entry.label, url: this.named(`toc${this.extraTocs.indexOf(entry)}`) };
-    const buttons = [...before.map(given), ...standard, ...after.map(given)].map(({ label, url = "" }) => ({
-      label,
-      url: fromTarget(target, url),
-    }));
-    const parameters = this.decoration.parameters(buttons, style && fromTarget(target, this.home + basename(style)));
+      "url" in entry
+        ? { label: entry.label, url: fromTarget(target, entry.url) }
+        : own({ label: entry.label, url: this.named(`toc${this.extraTocs.indexOf(entry)}`) });
+    const buttons = [...before.map(given), ...standard.map(own), ...after.map(given)];
+    const parameters = this.decoration.parameters(buttons, style && addressOf(this.home + basename(style)));
     this.run.renderTo(join(this.output, target), parsed, format, { ...options, parameters, map: this.places });
   }
 
