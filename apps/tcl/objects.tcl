@@ -64,39 +64,39 @@ proc ::tcllib_ts::New {package namespace name options} {
     if {[llength $options] % 2} {error "wrong # args: should be \"${package}::new name ?option value ...?\""}
 
     set number [incr lastNumber]
-    set objects($number) [dict merge [dict get $languages $package] [dict create package $package name $name \
+    set objects($number) [dict merge [dict get $languages $package] [dict create package $package name $name number $number \
         folders {} map {} images {} warnings {} engine {} isTcl 0 known {} parameters {} series {}]]
-    namespace eval ::[namespace qualifiers $command] {}
-    proc $command {method args} "::tcllib_ts::Dispatch $number \$method \$args"
-    trace add command $command delete [list ::tcllib_ts::Forget $number]
-    trace add command $command rename [list ::tcllib_ts::Renamed $number]
-    dict set objects($number) command $command
+    # tcllib's manual puts the command in the caller's namespace, but tcllib makes it global. Scripts count on either.
+    foreach place [list $command ::$name] {
+        if {[namespace which -command $place] ne ""} continue
+        dict lappend objects($number) aliases [interp alias {} $place {} ::tcllib_ts::Dispatch $number]
+        trace add command $place delete [list ::tcllib_ts::Forget $number]
+    }
     if {[llength $options] > 0 && [catch {method::configure objects($number) {*}$options} message details]} {
-        rename $command {}
+        Forget $number
         return -options $details $message
     }
     return $name
 }
 
+# Ends an object, and removes whichever of its commands are left.
 proc ::tcllib_ts::Forget {number args} {
     variable objects
+    if {![info exists objects($number)]} return
+    set aliases [dict get $objects($number) aliases]
     unset objects($number)
+    foreach alias $aliases {catch {interp alias {} $alias {}}}
 }
 
-proc ::tcllib_ts::Renamed {number old new operation} {
-    variable objects
-    dict set objects($number) command $new
-}
-
-proc ::tcllib_ts::Dispatch {number method arguments} {
+proc ::tcllib_ts::Dispatch {number {method {}} args} {
     variable objects
     set methods {cget configure destroy format img map parameters search setparam warnings}
     if {$method ni $methods} {error "bad option \"$method\": must be one of [join $methods {, }]"}
     set wanted [lrange [info args method::$method] 1 end]
-    if {$wanted ne "args" && [llength $wanted] != [llength $arguments]} {
+    if {$wanted ne "args" && [llength $wanted] != [llength $args]} {
         error "wrong # args: should be \"[list [dict get $objects($number) name] $method {*}$wanted]\""
     }
-    method::$method objects($number) {*}$arguments
+    method::$method objects($number) {*}$args
 }
 
 # Each method gets the name of its caller's variable that holds the object's state.
@@ -125,7 +125,7 @@ proc ::tcllib_ts::method::configure {state args} {
 
 proc ::tcllib_ts::method::destroy {state} {
     upvar 1 $state object
-    rename [dict get $object command] {}
+    Forget [dict get $object number]
 }
 
 proc ::tcllib_ts::method::format {state text} {
