@@ -15,6 +15,6 @@ export function tclResults(body, cases) {
     }
     ${cases.map((words) => `run ${words.map((word) => `{${hex(word)}}`).join(" ")}`).join("\n")}
   `;
-  const lines = spawnSync("tclsh", { input: `${script}\n`, encoding: "utf8" }).stdout.split("\n");
+  const lines = spawnSync("tclsh", { input: `${script}\n`, encoding: "utf8", maxBuffer: 2 ** 28 }).stdout.split("\n");
   return cases.map((_, index) => (lines[index] === "!" ? null : Buffer.from(lines[index], "hex").toString()));
 }

@@ -59,7 +59,11 @@ export class Evaluator implements OwnCommands {
     if (name === "dt_file") return [textPiece(this.environment.main.name, place)];
     if (args.length === 1) return this.environment.variable(textOf(args[0]), place);
     this.environment.setVariable(textOf(args[0]), args[1]);
-    return [];
+    return args[1].flatMap((piece) =>
+      piece.type === "markup" && piece.name !== "comment" && this.language.silent.has(piece.name)
+        ? { ...piece, isStored: true }
+        : [],
+    );
   }
 
   excuse(error: TclError, place: Place, isArgumentOfExample: boolean): boolean {
@@ -220,8 +224,9 @@ export class Evaluator implements OwnCommands {
     // The command is kept even with the wrong arguments, so that the structure around it is still checked.
     this.checkArguments(name, signature, args, place);
     while (args.length < signature.least) args.push([]);
-    if (name === "example_begin" || name === "example_end") this.isInExample = name === "example_begin";
     const piece = markupPiece(name, args, place);
+    if (this.isInExample) piece.isFromExample = true;
+    if (name === "example_begin" || name === "example_end") this.isInExample = name === "example_begin";
     if (piece.depth > MAX_DEPTH)
       this.diagnostics.refuse(place, "limit", worded("limit.markup")`markup nests deeper than ${MAX_DEPTH} levels`);
     return piece;

@@ -21,6 +21,10 @@ export interface Markup extends Place {
   /** Kept, because a variable used twice shares its pieces: counting again could take for ever. */
   size: number;
   depth: number;
+  /** Made between `[example_begin]` and `[example_end]`, as opposed to brought there by a variable. */
+  isFromExample?: boolean;
+  /** Information that `[vset]` was given. As in tcllib it takes effect there, if it can, and then not again. */
+  isStored?: boolean;
 }
 
 export function textPiece(value: string, { source, start, end }: Place, plain = false): TextPiece {

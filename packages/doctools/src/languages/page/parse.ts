@@ -26,6 +26,10 @@ class PageBuilder {
   /** Markup from before the body, which tcllib lets through. It is kept for the body's start. */
   private readonly early: Piece[] = [];
   private readonly written = new Map<string, boolean>();
+  /** The arguments of information that has taken effect where it was stored. */
+  private readonly applied = new Set<Markup["args"]>();
+  /** Examples that structure from a variable has ended, and whose own `[example_end]` is still to come. */
+  private brokenExamples = 0;
   private begin?: Place;
   private body?: BodyBuilder;
   private end?: Place;
@@ -92,9 +96,12 @@ class PageBuilder {
   /** Only the first: what follows an early [manpage_end] is one fault, not hundreds. */
   private addAfterEnd(piece: Piece, end: Place): void {
     if (this.hasReportedTrailer || (piece.type === "text" && isBlank(piece))) return;
-    this.hasReportedTrailer = true;
+    if (piece.type === "markup" && piece.isStored) return;
+    // tcllib checks only markup and plain text, and lets the results of other commands through.
+    const isTolerated = piece.type === "text" ? !piece.plain : piece.name === "variable";
+    this.hasReportedTrailer = !isTolerated;
     const reason = `${describe(piece)} cannot follow the [manpage_end] at ${describePlace(end, piece)}`;
-    this.diagnostics.error(visiblePlace(piece), "after-end", reason, "move it above, or remove it");
+    this.diagnostics[isTolerated ? "warn" : "error"](visiblePlace(piece), "after-end", reason, "move it above, or remove it");
   }
 
   private addInline(piece: Piece): void {
@@ -109,6 +116,11 @@ class PageBuilder {
   }
 
   private addCommand(name: string, markup: Markup): void {
+    if (this.applied.size > 0 && this.applied.has(markup.args)) return;
+    if (markup.isStored) {
+      if (HEADER_COMMANDS.has(name) && (!this.begin || this.body)) return;
+      this.applied.add(markup.args);
+    }
     if (ANYWHERE_COMMANDS.has(name)) this.addInformation(name, markup);
     else if (name === "manpage_begin") this.beginPage(markup);
     else if (HEADER_COMMANDS.has(name)) this.addHeader(name, markup);
@@ -117,6 +129,9 @@ class PageBuilder {
       if (body?.example && name !== "example_end") {
         this.reportInExample(markup, body.example.markup);
         body.addCommand("example_end", markup);
+      } else if (name === "example_end" && !body?.example && this.brokenExamples > 0) {
+        this.brokenExamples--;
+        return;
       }
       if (name !== "manpage_end") body?.addCommand(name, markup);
       else {
@@ -127,9 +142,12 @@ class PageBuilder {
     }
   }
 
-  private reportInExample(piece: Piece, example: Place): void {
+  /** tcllib checks a command where it is made, so it lets one through that a variable brings. */
+  private reportInExample(piece: Markup, example: Place): void {
+    const isTolerated = !piece.isFromExample;
+    if (isTolerated) this.brokenExamples++;
     const reason = `${describe(piece)} cannot stand in the example opened at ${describePlace(example, piece)}`;
-    this.diagnostics.error(piece, "in-example", reason, "put [example_end] before it");
+    this.diagnostics[isTolerated ? "warn" : "error"](piece, "in-example", reason, "put [example_end] before it");
   }
 
   /** Reports body content that comes too early. If the page has no [description] at all, the body starts here. */
