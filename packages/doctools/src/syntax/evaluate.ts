@@ -16,9 +16,9 @@ import type { Environment } from "./environment.ts";
 import { DIRECTIVES, type Language, type Signature } from "./language.ts";
 import { MAX_DEPTH, PIECE_COST } from "./limits.ts";
 import { abridge } from "./messages.ts";
-import { appendAll, isBlank, markupPiece, type Piece, textOf, textPiece, type Value } from "./pieces.ts";
+import { appendAll, isBlank, markupPiece, type Piece, plainPiece, textOf, textPiece, type Value } from "./pieces.ts";
 import type { Place, Source } from "./source.ts";
-import { isUnavailable, reportTclError, warnOfCommandShown } from "./tcl-errors.ts";
+import { isUnavailable, reportTclError, SHOWING_CODE, warnOfCommandShown } from "./tcl-errors.ts";
 
 /**
  * Turns a document into pieces. Markup and its words are worked out here, so that each piece keeps its own place.
@@ -52,14 +52,19 @@ export class Evaluator implements OwnCommands {
 
   invokeOwn(name: string, args: Value[], place: Place): Value {
     const signature = this.language.commands.get(name);
-    if (signature) return [this.markup(name, signature, args, place)];
-    if (!this.checkArguments(name, DIRECTIVES.get(name) as Signature, args, place)) return [];
+    if (signature) return [this.markup(signature, args, place)];
+    const directive = DIRECTIVES.get(name) as Signature;
+    if (!directive.accepts(args.length)) return this.reportArguments(directive, args, place);
     if (name === "lb" || name === "rb") return [textPiece(name === "lb" ? "[" : "]", place)];
     if (name === "include") return this.include(textOf(args[0]), place);
     if (name === "dt_file") return [textPiece(this.environment.main.name, place)];
     if (args.length === 1) return this.environment.variable(textOf(args[0]), place);
-    this.environment.setVariable(textOf(args[0]), args[1]);
-    return args[1].flatMap((piece) =>
+    return this.store(textOf(args[0]), args[1]);
+  }
+
+  private store(name: string, value: Value): Value {
+    this.environment.setVariable(name, value);
+    return value.flatMap((piece) =>
       piece.type === "markup" && piece.name !== "comment" && this.language.silent.has(piece.name)
         ? { ...piece, isStored: true }
         : [],
@@ -73,7 +78,6 @@ export class Evaluator implements OwnCommands {
   }
 
   private evaluate(source: Source, template: Template): Piece[] {
-    const { text } = source.lines;
     this.diagnostics.remember(source);
     for (const error of template.errors) {
       this.diagnostics.error(placeOf(error, source), "syntax", WordedError.wordsOf(error), error.hintWords);
@@ -85,10 +89,12 @@ export class Evaluator implements OwnCommands {
       if (item.type === "substitution") {
         if (item.name === "lb") openBrackets++;
         else if (item.name === "rb" && openBrackets > 0) openBrackets--;
-        appendAll(pieces, this.substitute(item, source));
+        const value = this.substitute(item, source);
+        if (value.length === 1) pieces.push(value[0]);
+        else appendAll(pieces, value);
         continue;
       }
-      const piece = textPiece(text.slice(item.start, item.end), placeOf(item, source), true);
+      const piece = plainPiece(source, item);
       pieces.push(piece);
       for (let at = piece.value.indexOf("]"); at >= 0; at = piece.value.indexOf("]", at + 1)) {
         if (openBrackets > 0) openBrackets--;
@@ -139,7 +145,7 @@ export class Evaluator implements OwnCommands {
       const value = this.brackets(substitution, place);
       if (this.remarksOnExamples && !this.computation?.redefines(soleName(substitution))) {
         const reason = `${abridge(written)} is evaluated, so the example shows "${abridge(textOf(value))}" in its place`;
-        this.diagnostics.warn(place, "tcl-in-example", reason, "to show the call, write its brackets as [lb] and [rb]");
+        this.diagnostics.warn(place, "tcl-in-example", reason, SHOWING_CODE);
       }
       return value;
     } catch (error) {
@@ -188,9 +194,10 @@ export class Evaluator implements OwnCommands {
     if (isQuotedExample) this.isInExample = true;
     // The words of a command that is only shown need not make sense.
     else if (this.canShowAsWritten) this.requireKnown(literalText(words[0]), place);
+    const isLiteral = typeof first === "string" && words[0].parts.length === 1 && !words[0].expand;
     const args: Value[] = [];
     try {
-      for (let index = 0; index < words.length; index++) {
+      for (let index = isLiteral ? 1 : 0; index < words.length; index++) {
         const word = words[index];
         if (word.expand) this.expand(word, place.source, args);
         else args.push(this.word(word, place.source));
@@ -198,6 +205,7 @@ export class Evaluator implements OwnCommands {
     } finally {
       if (isQuotedExample) this.isInExample = false;
     }
+    if (isLiteral) return this.invoke(first, args, place, follows);
     return args.length === 0 ? [] : this.invoke(textOf(args.shift()), args, place, follows);
   }
 
@@ -212,6 +220,8 @@ export class Evaluator implements OwnCommands {
 
   private invoke(name: string, args: Value[], place: Place, follows: boolean): Value {
     if (place.source.includedAt) this.environment.charge(PIECE_COST * (args.length + 1), place);
+    const signature = this.computation === undefined && args.length < 2 && this.language.commands.get(name);
+    if (signature) return [this.markup(signature, args, place)];
     if (this.isOwn(name) && (name !== "variable" || args.length < 2)) return this.invokeOwn(name, args, place);
     try {
       return this.tcl(place).call(name, args, place);
@@ -220,10 +230,13 @@ export class Evaluator implements OwnCommands {
     }
   }
 
-  private markup(name: string, signature: Signature, args: Value[], place: Place): Piece {
+  private markup(signature: Signature, args: Value[], place: Place): Piece {
+    const { name } = signature;
     // The command is kept even with the wrong arguments, so that the structure around it is still checked.
-    this.checkArguments(name, signature, args, place);
-    while (args.length < signature.least) args.push([]);
+    if (!signature.accepts(args.length)) {
+      this.reportArguments(signature, args, place);
+      while (args.length < signature.least) args.push([]);
+    }
     const piece = markupPiece(name, args, place);
     if (this.isInExample) piece.isFromExample = true;
     if (name === "example_begin" || name === "example_end") this.isInExample = name === "example_begin";
@@ -232,18 +245,18 @@ export class Evaluator implements OwnCommands {
     return piece;
   }
 
-  private checkArguments(name: string, signature: Signature, args: readonly Value[], place: Place): boolean {
-    if (signature.accepts(args.length)) return true;
+  private reportArguments(signature: Signature, args: readonly Value[], place: Place): Value {
+    const { name } = signature;
     const grouped =
       signature.most === 1 && args.length > 1 && `[${name} {${abridge(args.map((arg) => textOf(arg)).join(" "))}}]`;
     const reason = worded("arguments")`[${name}] takes ${signature.describeCount()}, but has ${args.length}`;
     const needsBraces = !grouped && args.length > signature.most && signature.most > 0;
-    const usage = grouped || signature.show(name);
+    const usage = grouped || signature.show();
     const hint = needsBraces
       ? worded("arguments.braces")`write ${usage}, with braces around an argument of several words`
       : worded("arguments.hint")`write ${usage}`;
     this.diagnostics.error(place, "arguments", reason, hint);
-    return false;
+    return [];
   }
 
   private word(word: Word, source: Source): Value {
@@ -298,7 +311,7 @@ export class Evaluator implements OwnCommands {
 
   private report(error: unknown, place: Place, follows = false): Value {
     if (!(error instanceof TclError) || (this.canShowAsWritten && isUnavailable(error))) throw error;
-    reportTclError(error, place, this.language, this.diagnostics, follows);
+    reportTclError(error, place, this.language, this.diagnostics, { follows, isInExample: this.isInExample });
     return [];
   }
 }

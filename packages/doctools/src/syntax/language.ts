@@ -5,7 +5,11 @@ export class Signature {
   readonly least: number;
   readonly most: number;
 
-  constructor(readonly usage: string) {
+  /** Pieces and nodes take this `name`: a constant is compared at a glance, and is not kept once for each use. */
+  constructor(
+    readonly name: string,
+    readonly usage: string,
+  ) {
     const words = usage.split(" ").filter(Boolean);
     this.least = words.filter((word) => !word.startsWith("?")).length;
     this.most = usage.includes("...") ? Number.POSITIVE_INFINITY : words.length;
@@ -16,8 +20,8 @@ export class Signature {
   }
 
   /** As a user would write the command. */
-  show(name: string): string {
-    return `[${`${name} ${this.usage}`.trim()}]`;
+  show(): string {
+    return `[${`${this.name} ${this.usage}`.trim()}]`;
   }
 
   describeCount(): Words {
@@ -57,7 +61,7 @@ export interface Language {
 type Table = Record<string, string>;
 
 function signatures(usages: Table): Map<string, Signature> {
-  return new Map(Object.entries(usages).map(([command, usage]) => [command, new Signature(usage)]));
+  return new Map(Object.entries(usages).map(([command, usage]) => [command, new Signature(command, usage)]));
 }
 
 /** `structure`, `information` and `inline` give each command's usage. */

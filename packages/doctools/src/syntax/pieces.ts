@@ -1,5 +1,6 @@
+import type { Span } from "@tcllib-ts/tcl";
 import { PIECE_COST } from "./limits.ts";
-import type { Place } from "./source.ts";
+import type { Place, Source } from "./source.ts";
 
 /** What evaluating a document gives: text, and markup commands with their arguments worked out. */
 export type Piece = TextPiece | Markup;
@@ -31,6 +32,11 @@ export function textPiece(value: string, { source, start, end }: Place, plain = 
   return { type: "text", value, plain, source, start, end };
 }
 
+/** The text between the commands of a file. */
+export function plainPiece(source: Source, { start, end }: Span): TextPiece {
+  return { type: "text", value: source.lines.text.slice(start, end), plain: true, source, start, end };
+}
+
 export function markupPiece(name: string, args: readonly Value[], { source, start, end }: Place): Markup {
   let size = PIECE_COST;
   let depth = 0;
@@ -38,7 +44,7 @@ export function markupPiece(name: string, args: readonly Value[], { source, star
     const arg = args[index];
     for (let at = 0; at < arg.length; at++) {
       const piece = arg[at];
-      size += sizeOfPiece(piece);
+      size += piece.type === "text" ? piece.value.length + PIECE_COST : piece.size;
       if (piece.type === "markup" && piece.depth > depth) depth = piece.depth;
     }
   }

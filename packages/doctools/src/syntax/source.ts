@@ -51,7 +51,8 @@ export function parentAt<Type extends string, Children>(
   children: Children,
   place: Place,
 ): Located & { type: Type; children: Children } {
-  return { type, children, file: place.source.name, position: optionalPosition(place) };
+  const { source } = place;
+  return { type, children, file: source.name, position: source.isSparse ? undefined : positionOf(place) };
 }
 
 /** Stretches a node to the end of `place`, if both are in one file. */

@@ -3,6 +3,8 @@ import { closestName, type TclError, type Words, worded } from "@tcllib-ts/tcl";
 import type { Diagnostics } from "./diagnostics.ts";
 import type { Language } from "./language.ts";
 import { abridge } from "./messages.ts";
+import { withoutExtension } from "./paths.ts";
+import { markupCommand } from "./quote.ts";
 import type { Place } from "./source.ts";
 
 /** Commands that tclsh has, and a page has not, or not in full. */
@@ -10,6 +12,8 @@ const WITHHELD =
   /^(?:after|array|binary|cd|chan|clock|close|coroutine|dict|encoding|eof|exec|exit|fblocked|fconfigure|fcopy|file|fileevent|flush|gets|glob|info|interp|load|namespace|open|package|pid|puts|pwd|read|seek|socket|source|tcl::mathfunc::s?rand|tell|time|trace|unload|update|vwait|yield|zlib)(?: |$)/;
 
 const MACHINE_VARIABLES = /^(?:::)?(?:env|auto_path|tcl_(?:interactive|library|patchLevel|pkgPath|platform))(?:\(|$)/;
+
+export const SHOWING_CODE = "put code in [example {…}], or write its brackets as [lb] and [rb]";
 
 const documentKinds = (): Map<string, Words> =>
   new Map([
@@ -29,7 +33,7 @@ export function reportTclError(
   whole: Place,
   language: Language,
   diagnostics: Diagnostics,
-  follows: boolean,
+  { follows, isInExample }: { follows: boolean; isInExample: boolean },
 ): void {
   const { kind, subject, command, value } = error;
   const place = narrowed(whole, command);
@@ -43,14 +47,36 @@ export function reportTclError(
       "tcl-variable.hint",
     )`write \\$${abridge(subject)} or put the word in braces; a document variable is [vset NAME]`;
   }
+  hint = isInExample ? SHOWING_CODE : (markdownRemedy(whole) ?? hint);
   if (command !== undefined && place === whole)
     reason = worded("context.script")`in the script run here, at [${abridge(command)}]: ${reason}`;
   diagnostics.error(place, rule, reason, hint);
 }
 
 export function warnOfCommandShown(error: TclError, place: Place, language: Language, diagnostics: Diagnostics): void {
-  const [reason, hint] = explainUnavailable(error, language, false);
+  const [reason] = explainUnavailable(error, language, false);
+  const meant =
+    error.subject.length > 2 && !WITHHELD.test(error.subject) && closestName(error.subject, language.inline);
+  const hint = meant ? `did you mean [${meant}]? If not: ${SHOWING_CODE}` : SHOWING_CODE;
   diagnostics.warn(place, "shown-as-written", `${reason}; the example shows it as it is written`, hint);
+}
+
+/** For brackets that are Markdown's: those of a link, an image, or code between backticks. */
+function markdownRemedy({ source, start, end }: Place): string | undefined {
+  const { text } = source.lines;
+  const [, address] = /^\(([^\s()]+)(?: "[^"]*")?\)/.exec(text.slice(end, end + 500)) ?? [];
+  if (address !== undefined) {
+    const label = text.slice(start + 1, end - 1);
+    const command =
+      text[start - 1] === "!"
+        ? markupCommand("image", withoutExtension(address), label)
+        : markupCommand("uri", address, label);
+    return `this is Markdown; write ${command}`;
+  }
+  const before = text.slice(Math.max(0, start - 5000), start);
+  if ((before.match(/^ *```/gm)?.length ?? 0) % 2 === 1) return "``` is Markdown; put the code in [example {…}]";
+  const isInTicks = /(?:^|\s)`[^`'\n]*$/.test(before.slice(-200)) && /^[^`\n]*`/.test(text.slice(end, end + 200));
+  return isInTicks ? "backticks are Markdown; put the code in [const {…}]" : undefined;
 }
 
 /** The place of a command within the braces of another, if its text stands there. */

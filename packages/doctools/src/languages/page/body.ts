@@ -101,7 +101,9 @@ export class BodyBuilder {
   private addBlock(block: Block, last: Place): void {
     const item = this.lists.at(-1)?.node.children.at(-1);
     const parent: { children: unknown[] } = item ?? this.subsection ?? this.section;
-    parent.children.push(block);
+    // Most items hold one block, and an array that is pushed to keeps room for 17.
+    if (parent.children.length < 2) parent.children = parent.children.concat(block);
+    else parent.children.push(block);
     this.extendOpenNodes(last, item);
   }
 
@@ -191,38 +193,33 @@ export class BodyBuilder {
 
   private beginItem(name: string, markup: Markup): void {
     const kind = ITEM_COMMANDS.get(name) as string;
-    const belongs = `[${markup.name}] belongs in ${/^[aeio]/.test(kind) ? "an" : "a"} ${kind} list`;
     const list = this.lists.at(-1);
     if (!list) {
       this.diagnostics.error(
         markup,
         "item-outside-list",
-        `${belongs}, but no list is open`,
+        `${belongs(markup, kind)}, but no list is open`,
         `put [list_begin ${kind}] before it`,
       );
       return;
     }
     if (list.isKnown && list.node.kind !== kind) {
-      const reason = `${belongs}, but this is the ${list.node.kind} list opened at ${describePlace(list.markup, markup)}`;
+      const reason = `${belongs(markup, kind)}, but this is the ${list.node.kind} list opened at ${describePlace(list.markup, markup)}`;
       this.diagnostics.error(markup, "item-kind", reason, `use ${itemUsage(list.node)}`);
     }
     const fields = markup.args.map((arg) =>
       parentAt("field", this.inlines.build(arg), arg.length === 1 ? arg[0] : markup),
     );
     const item = this.addItem(list.node, name, fields, markup);
-    if (item.type === "definition" && name === "call") {
-      const words = fields.map((field, index) =>
-        markup.source.isSparse ? field.children : this.inlines.rebuild(markup.args[index]),
-      );
-      const children = joinInlines(words, " ");
-      this.page.synopsis.push({
-        type: "usage",
-        target: item.id,
-        children,
-        file: item.file,
-        position: optionalPosition(markup),
-      });
-    }
+    if (item.type === "definition" && name === "call") this.addUsage(item, fields, markup);
+  }
+
+  private addUsage({ id, file }: Definition, fields: readonly Field[], markup: Markup): void {
+    const words = fields.map((field, index) =>
+      markup.source.isSparse ? field.children : this.inlines.rebuild(markup.args[index]),
+    );
+    const children = joinInlines(words, " ").slice();
+    this.page.synopsis.push({ type: "usage", target: id, children, file, position: optionalPosition(markup) });
   }
 
   private addItem(list: List, command: string, fields: Field[], place: Place): Item | Definition {
@@ -242,13 +239,17 @@ export class BodyBuilder {
   }
 }
 
+function belongs({ name }: Markup, kind: string): string {
+  return `[${name}] belongs in ${/^[aeio]/.test(kind) ? "an" : "a"} ${kind} list`;
+}
+
 function itemCommand(list: List): string {
   return [...ITEM_COMMANDS].find(([, kind]) => kind === list.kind)?.[0] as string;
 }
 
 function itemUsage(list: List): string {
   const command = itemCommand(list);
-  return command === "def" ? "[def TERM]" : (DOCTOOLS.commands.get(command)?.show(command) as string);
+  return command === "def" ? "[def TERM]" : (DOCTOOLS.commands.get(command)?.show() as string);
 }
 
 function trimStart(piece: Piece): Piece {

@@ -103,7 +103,7 @@ export class InlineBuilder {
 }
 
 function appendText(value: string, place: Place, nodes: Inline[]): void {
-  const last = nodes.at(-1);
+  const last = nodes.length > 0 ? nodes[nodes.length - 1] : undefined;
   if (last?.type === "text") {
     last.value += value;
     extendTo(last, place);

@@ -101,7 +101,12 @@ class PageBuilder {
     const isTolerated = piece.type === "text" ? !piece.plain : piece.name === "variable";
     this.hasReportedTrailer = !isTolerated;
     const reason = `${describe(piece)} cannot follow the [manpage_end] at ${describePlace(end, piece)}`;
-    this.diagnostics[isTolerated ? "warn" : "error"](visiblePlace(piece), "after-end", reason, "move it above, or remove it");
+    this.diagnostics[isTolerated ? "warn" : "error"](
+      visiblePlace(piece),
+      "after-end",
+      reason,
+      "move it above, or remove it",
+    );
   }
 
   private addInline(piece: Piece): void {
