@@ -74,14 +74,3 @@ export const CASES = Object.entries(CONTEXTS).flatMap(([context, text]) =>
     text: text.replace("@", () => (DOCTOOLS.commands.has(name) ? sample(name) : `[${name}]`)),
   })),
 );
-
-/** The body of a Tcl procedure that renders the page in `$args` as HTML. */
-export const RENDER = `
-  if {[info commands ::renderer] eq ""} {
-    package require doctools
-    doctools::new ::renderer -format html
-  }
-  if {![catch {renderer format [lindex $args 0]} html]} {return $html}
-  # A fault leaves the object in the middle of a page.
-  renderer destroy
-  error $html`;

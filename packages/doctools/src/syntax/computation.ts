@@ -183,6 +183,7 @@ export class Computation {
       ((tcl, args) => {
         const { place } = this;
         tcl.budget.spend(PIECE_COST * (args.length + 1));
+        if (tcl.catching > 0 && args.length === 1) this.requirePresent(name, args[0]);
         const value = this.own.invokeOwn(
           name,
           args.map((arg) => this.tokens.decode(arg, place)),
@@ -197,6 +198,14 @@ export class Computation {
       });
     this.commands.set(name, command);
     return command;
+  }
+
+  /** `catch {vset NAME}` and `catch {include FILE}` are how a page asks whether something is there. */
+  private requirePresent(command: string, name: string): void {
+    if (command === "vset" && !this.environment.hasVariable(name))
+      throw new TclError(`variable "${abridge(name)}" is not set`);
+    if (command === "include" && !this.environment.hasInclude(name, this.place))
+      throw new TclError(`cannot include "${abridge(name)}"`);
   }
 
   /** Of a result that nothing takes, structure is kept, as in `[section A; para]`. A phrase is lost, with a warning. */

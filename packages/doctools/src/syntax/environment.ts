@@ -56,6 +56,10 @@ export class Environment {
     this.batch.variables.set(name, { value, page: this.main.name });
   }
 
+  hasVariable(name: string): boolean {
+    return this.variables.has(name) || this.batch.variables.has(name);
+  }
+
   variable(name: string, place: Place): Value {
     const value = this.variables.get(name) ?? this.inherit(this.batch.variables.get(name), `variable "${name}"`, place);
     if (value) {
@@ -77,10 +81,8 @@ export class Environment {
 
   /** Finds the file that an `[include]` names, or records why it cannot be used. */
   include(name: string, place: Place): [Source, Template] | undefined {
-    this.charge(INCLUDE_COST, place);
-    const { files, includePaths = [] } = this.options;
-    const neighbours = [place.source.path, "", this.main.path, ...includePaths.map((folder) => `${folder}/`)];
-    const candidates = new Set(neighbours.map((neighbour) => besideFile(neighbour, name)));
+    const { files } = this.options;
+    const candidates = this.candidates(name, place);
     let cause: Words | undefined;
     for (const path of candidates) {
       let text: string | undefined;
@@ -99,6 +101,22 @@ export class Environment {
     const reason = worded("include")`cannot include "${abridge(name)}": ${why}`;
     this.diagnostics.error(place, "include", reason, cause ? undefined : hint);
     return undefined;
+  }
+
+  hasInclude(name: string, place: Place): boolean {
+    return [...this.candidates(name, place)].some((path) => {
+      try {
+        return this.options.files?.read(path) !== undefined;
+      } catch {
+        return false;
+      }
+    });
+  }
+
+  private candidates(name: string, place: Place): Set<string> {
+    this.charge(INCLUDE_COST, place);
+    const folders = (this.options.includePaths ?? []).map((folder) => `${folder}/`);
+    return new Set([place.source.path, "", this.main.path, ...folders].map((neighbour) => besideFile(neighbour, name)));
   }
 
   private open(path: string, text: string, place: Place): [Source, Template] {

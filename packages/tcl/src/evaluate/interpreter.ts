@@ -57,6 +57,8 @@ export class Interpreter {
   readonly defined = new Map<string, Definition | undefined>();
   /** How often a variable has been assigned. */
   writes = 0;
+  /** How many `catch` and `try` commands are running their scripts. */
+  catching = 0;
   readonly expressions = new Memo<Expression>(500);
   readonly patterns = new Memo<TclRegExp>(100);
   private readonly scripts = new Memo<Command[]>(500);
@@ -84,6 +86,14 @@ export class Interpreter {
     } catch (thrown) {
       return asCompletion(thrown);
     }
+  }
+
+  /** Runs the script of a `catch` or a `try`. */
+  catchScript(script: string): Completion {
+    this.catching++;
+    const ending = this.attempt(() => this.evaluate(script));
+    this.catching--;
+    return ending;
   }
 
   inFrame<Result>(frame: Frame, work: () => Result): Result {

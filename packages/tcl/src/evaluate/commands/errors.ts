@@ -17,7 +17,7 @@ export function errorCommands(): Table {
       throw errorWith(message, type);
     },
     "catch script ?resultVarName? ?optionVarName?": (tcl, [script, ...names]) => {
-      const ending = tcl.attempt(() => tcl.evaluate(script));
+      const ending = tcl.catchScript(script);
       handle(tcl, ending, names);
       return ending.code;
     },
@@ -90,7 +90,7 @@ function attempt(tcl: Interpreter, [body, ...clauses]: readonly string[]): strin
   const handlers: Handler[] = [];
   for (let at = 0; at < clauses.length; at += 4) handlers.push(readHandler(tcl, clauses.slice(at, at + 4)));
   if (handlers.at(-1)?.script === "-") fail('last non-finally clause must not have a body of "-"');
-  let ending = tcl.attempt(() => tcl.evaluate(body));
+  let ending = tcl.catchScript(body);
   const first = handlers.findIndex((handler) => handler.applies(ending));
   const handler = first < 0 ? undefined : handlers.slice(first).find(({ script }) => script !== "-");
   if (handler) {
