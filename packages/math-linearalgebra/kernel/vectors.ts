@@ -77,15 +77,9 @@ export function swap(n: i32, x: i32, xStep: i32, y: i32, yStep: i32): void {
 
 /** The first place of the largest magnitude. */
 export function largestAt(n: i32, x: i32, step: i32): i32 {
+  const largest = largestMagnitude(n, x, step);
   let place = 0;
-  let largest = 0.0;
-  for (let i = 0; i < n; i++) {
-    const size = abs(get(x + i * step));
-    if (size > largest) {
-      largest = size;
-      place = i;
-    }
-  }
+  if (largest > 0) while (abs(get(x + place * step)) !== largest) place++;
   return place;
 }
 

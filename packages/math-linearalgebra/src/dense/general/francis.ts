@@ -18,9 +18,14 @@ export interface Span {
   last: number;
 }
 
-/** So many bulges travel together, three rows apart, and advance by `STRIDE` rows within one window. */
+/** So many bulges travel together, three rows apart. */
 const CHAIN = 12;
-const STRIDE = 42;
+/**
+ * The rows by which they advance within one window. A product does least work if that is about the chain's length; a
+ * list of reflectors does best with as many columns as the nearest cache holds.
+ */
+const STRIDE_FOR_PRODUCTS = 42;
+const STRIDE_FOR_LISTS = 66;
 /** From this order on, a native product makes up for doing 2.4 times the arithmetic of the reflectors. */
 const WORTH_PRODUCTS = 200;
 
@@ -61,20 +66,22 @@ function reflectByList(list: Block, A: Block): Block {
 function chaseChain(reduction: Reduction, span: Span, pairs: readonly Complex[][]): void {
   const { H } = reduction;
   const { first, last } = span;
-  const room = allocate(4, CHAIN * STRIDE);
+  const usesProducts = systemBlas && H.rows >= WORTH_PRODUCTS && 2 * pairs.length > CHAIN;
+  const stride = usesProducts ? STRIDE_FOR_PRODUCTS : STRIDE_FOR_LISTS;
+  const room = allocate(4, CHAIN * stride);
   const clamp = (row: number) => Math.max(first, Math.min(last, row));
   const length = 3 * (pairs.length - 1);
-  for (let lead = first; lead - length < last; lead += STRIDE) {
+  for (let lead = first; lead - length < last; lead += stride) {
     const top = clamp(lead - length);
-    const end = Math.min(lead + STRIDE + 2, last + 1);
+    const end = Math.min(lead + stride + 2, last + 1);
     let count = 0;
     for (const [k, [s1, s2]] of pairs.entries()) {
-      const [from, to] = [clamp(lead - 3 * k), clamp(lead + STRIDE - 3 * k)];
+      const [from, to] = [clamp(lead - 3 * k), clamp(lead + stride - 3 * k)];
       const list = room.at(0, count);
       count += routines().chaseBulge(H.start, H.along, first, last, from, to, top, end, s1.re, s2.re, s1.im, list);
     }
     const list = room.columnRange(0, count);
-    if (systemBlas && H.rows >= WORTH_PRODUCTS && 2 * pairs.length > CHAIN) {
+    if (usesProducts) {
       scoped(() => transformAround(reduction, span, top, reflectByList(list, identity(end - top))));
     } else for (const part of aroundWindow(reduction, span, top, end - top)) reflectByList(list, part);
   }
