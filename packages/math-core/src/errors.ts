@@ -7,6 +7,7 @@ export type ErrorCode =
   | "type"
   | "shape"
   | "range"
+  | "syntax"
   | "not-finite"
   | "not-symmetric"
   | "not-positive-definite"

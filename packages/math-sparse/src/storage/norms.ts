@@ -1,0 +1,38 @@
+import { checkChoice, largestOf, lengthOf } from "@tcllib-ts/math-linearalgebra/internal";
+import { type AnySparse, checkSparse, magnitudesOf, type SparseMatrix } from "./matrix.ts";
+import type { Scalar } from "./scalar.ts";
+
+/** The largest sum of magnitudes in a column. */
+export function oneNorm(A: AnySparse): number {
+  const sizes = magnitudesOf(A);
+  let largest = 0;
+  for (let j = 0; j < A.columns; j++) {
+    let sum = 0;
+    for (let p = A.starts[j]; p < A.starts[j + 1]; p++) sum += sizes[p];
+    largest = Math.max(largest, sum);
+  }
+  return largest;
+}
+
+/** The largest sum of magnitudes in a row. */
+export function infinityNorm(A: AnySparse): number {
+  const sizes = magnitudesOf(A);
+  const sums = new Float64Array(A.rows);
+  for (let p = 0; p < sizes.length; p++) sums[A.indices[p]] += sizes[p];
+  return largestOf(sums);
+}
+
+/**
+ * The norm of all entries of a sparse matrix taken as one vector: by default the Frobenius norm; with 1 the sum of the
+ * magnitudes, and with `"max"` or `"inf"` the largest.
+ * @example
+ * import { fromDense, normMatrix } from "tcllib-ts/math-sparse";
+ * console.log(normMatrix(fromDense([[3, 0], [0, -4]]))); // => 5
+ */
+export function normMatrix(A: SparseMatrix<Scalar>, type: 1 | 2 | "inf" | "max" = 2): number {
+  checkSparse("normMatrix", A);
+  checkChoice("normMatrix", type, [1, 2, "inf", "max"], "the type of norm");
+  const sizes = magnitudesOf(A);
+  if (type === 1) return sizes.reduce((sum, size) => sum + size, 0);
+  return type === 2 ? lengthOf(sizes) : largestOf(sizes);
+}
