@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { irreducibleFactors } from "../src/factoring/factor.ts";
 import {
   ComplexBalls,
   ConversionError,
@@ -12,52 +11,11 @@ import {
   SizeLimitError,
   ZZ,
 } from "../src/index.ts";
-import { check, gp, hasGp, randomIntegers, times } from "./support.ts";
+import { check, gp, hasGp } from "./support.ts";
 
 const P = polynomials(ZZ);
 const C = ComplexBalls(200);
 const { add, sub, mul, div, sqrt, equals, from } = QQbar;
-
-describe("factoring over the integers", () => {
-  const factored = (f) =>
-    irreducibleFactors(P.from(f).coefficients)
-      .map((g) => `[${g.join(", ")}]`)
-      .sort();
-
-  test.skipIf(!hasGp)("agrees with gp", () => {
-    const next = randomIntegers(4);
-    const randomFactor = (size) =>
-      P.fromCoefficients([...Array.from({ length: 4 + next(3) }, () => next(size)), 4 + next(3)]);
-    const products = Array.from({ length: times(40) }, (_, k) => {
-      const factors = Array.from({ length: 3 + next(2) }, () =>
-        P.pow(randomFactor([1, 9, 1e12][k % 3]), next(3) === 0 ? 2 : 1),
-      );
-      return factors.reduce(P.mul);
-    });
-    // These have many factors modulo every prime.
-    const hard = [
-      "x^60 - 1",
-      "x^48 + 1",
-      "x^24 - 4096",
-      "(x^4 - 10*x^2 + 1)*(x^4 - 14*x^2 + 9)*(x^8 - 40*x^6 + 352*x^4 - 960*x^2 + 576)",
-    ];
-    const all = [...products, ...hard];
-    const answers = gp(all.map((f) => `print(strjoin([Str(Vecrev(g)) | g <- factor(${f})[,1]], ";"))`));
-    for (const [k, f] of all.entries()) expect(factored(f), String(f)).toEqual(answers[k].split(";").sort());
-  });
-
-  test("finds repeated factors among very long coefficients", () => {
-    const factors = ["3^2000*x^3 - 5^1500*x + 1", "x^2 - 7^1001", "x + 1"];
-    const product = P.from(`(${factors[0]})^3 * (${factors[1]})^2 * (${factors[2]})`);
-    expect(factored(product)).toEqual(factors.map((f) => `[${P.from(f).coefficients.join(", ")}]`).sort());
-  });
-
-  test("is not misled by a polynomial with 16 or more factors modulo every prime", () => {
-    const f = from("sqrt(2) + sqrt(3) + sqrt(5) + sqrt(7) + sqrt(11)").minimalPolynomial;
-    expect(f.degree).toBe(32);
-    expect(factored(P.mul(f, "x^2 - 2"))).toEqual(["[-2, 0, 1]", `[${f.coefficients.join(", ")}]`].sort());
-  });
-});
 
 describe("algebraic numbers", () => {
   const atoms = fc.constantFrom(

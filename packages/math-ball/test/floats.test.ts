@@ -1,13 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import {
-  ComplexFloats,
-  DivisionError,
-  NoSolutionError,
-  QQ,
-  RealFloats,
-  SizeLimitError,
-} from "../src/index.ts";
+import { ComplexFloats, DivisionError, NoSolutionError, QQ, RealFloats, SizeLimitError } from "../src/index.ts";
 import { check, exactValue, precisions, rationals } from "./support.ts";
 
 const roundings = fc.constantFrom("nearest", "floor", "ceiling", "towardZero", "awayFromZero");

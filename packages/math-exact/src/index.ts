@@ -14,6 +14,7 @@ export {
 } from "@tcllib-ts/math-core";
 export { type BooleanMatrices, type BooleanSemiring, Booleans } from "./booleans/booleans.ts";
 export type { BooleanInput, RandomBooleanOptions } from "./booleans/matrices.ts";
+export type { Factorization } from "./factoring/factorization.ts";
 export type { ExtensionField, FiniteFieldElement } from "./finite-fields/extension-field.ts";
 export type { FiniteField } from "./finite-fields/finite-field.ts";
 export { type FiniteFieldOptions, GF } from "./finite-fields/gf.ts";

@@ -1,21 +1,6 @@
-import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
-import { hasProgram } from "../../tooling/oracles.mjs";
 import { fractions, GF, matrices, polynomials, QQ, Zmod, ZZ } from "../src/index.ts";
-
-const hasGp = hasProgram("gp");
-
-/** The value of each expression, as gp prints it. */
-function gp(setup, expressions) {
-  const input = [`${setup};`, ...expressions.map((expression) => `print(${expression});`)].join("\n");
-  const { stdout, stderr } = spawnSync("gp", ["-q", "-f", "-s", "200M"], {
-    input,
-    encoding: "utf8",
-    maxBuffer: 2 ** 28,
-  });
-  expect(stderr).toBe("");
-  return stdout.trim().split("\n");
-}
+import { gp, hasGp } from "./support.ts";
 
 const literal = (A) => `Mat([${A.map((row) => row.join(",")).join(";")}])`;
 const matrixOf = (text) =>

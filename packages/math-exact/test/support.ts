@@ -1,4 +1,7 @@
+import { spawnSync } from "node:child_process";
 import fc from "fast-check";
+import { expect } from "vitest";
+import { hasProgram } from "../../tooling/oracles.mjs";
 import { fractions, GF, polynomials, QQ, Zmod, ZZ } from "../src/index.ts";
 
 /** One ring for each way of computing: every size of modulus, table or none, dense or sparse. */
@@ -61,4 +64,18 @@ export const elementsOf = (ring) =>
 export function disguised(ring) {
   const members = Object.getOwnPropertyNames(ring).filter((name) => name !== "indeterminates");
   return Object.fromEntries(members.map((name) => [name, ring[name]]));
+}
+
+export const hasGp = hasProgram("gp");
+
+/** The value of each expression, as gp prints it. */
+export function gp(setup, expressions) {
+  const input = [`${setup};`, ...expressions.map((expression) => `print(${expression});`)].join("\n");
+  const { stdout, stderr } = spawnSync("gp", ["-q", "-f", "-s", "200M"], {
+    input,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
+  expect(stderr).toBe("");
+  return stdout.trim().split("\n");
 }

@@ -1,14 +1,13 @@
 // Operations on algebraic numbers of any fields.
 
 import { ConversionError, QQ, SizeLimitError } from "@tcllib-ts/math-exact";
-import { abs, bitLength, powerBySquaring } from "@tcllib-ts/math-exact/generic";
+import { abs, bitLength, powerBySquaring, withRootsDivided } from "@tcllib-ts/math-exact/generic";
 import type { Box } from "../balls/complex.ts";
 import * as complex from "../balls/complex.ts";
 import { sinCosOfPiTimes } from "../balls/elementary.ts";
 import type { Ball } from "../balls/real.ts";
 import * as real from "../balls/real.ts";
 import { sign } from "../binary/float.ts";
-import { withRootsDivided } from "../factoring/integer-polynomial.ts";
 import { compositum, conjugateField, embed } from "./compositum.ts";
 import {
   enclosedRoot,

@@ -1,10 +1,15 @@
 // Bringing numbers of different fields into one, by the primitive element theorem.
 import { matrices, ZZ } from "@tcllib-ts/math-exact";
-import { dense, lcm, transposed } from "@tcllib-ts/math-exact/generic";
+import {
+  dense,
+  derivative,
+  irreducibleFactors,
+  isProvenSquarefree,
+  lcm,
+  type Poly,
+  transposed,
+} from "@tcllib-ts/math-exact/generic";
 import * as complex from "../balls/complex.ts";
-import { irreducibleFactors } from "../factoring/factor.ts";
-import { derivative, type Poly } from "../factoring/integer-polynomial.ts";
-import { isProvenSquarefree } from "../factoring/squarefree.ts";
 import { MAX_WORKING_DEGREE } from "./from-root.ts";
 import * as fields from "./number-field.ts";
 import { type Element, NumberField } from "./number-field.ts";

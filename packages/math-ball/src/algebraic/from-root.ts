@@ -1,8 +1,6 @@
 import { SizeLimitError } from "@tcllib-ts/math-exact";
-import { abs, gcd, isqrt } from "@tcllib-ts/math-exact/generic";
+import { abs, degree, gcd, irreducibleFactors, isqrt, leading, type Poly } from "@tcllib-ts/math-exact/generic";
 import * as complex from "../balls/complex.ts";
-import { irreducibleFactors } from "../factoring/factor.ts";
-import { degree, leading, type Poly } from "../factoring/integer-polynomial.ts";
 import { isolateRoots } from "./isolate.ts";
 import { type Element, element, enclose, NumberField, rational } from "./number-field.ts";
 import { type Enclosures, Root } from "./root.ts";

@@ -1,12 +1,20 @@
 // An algebraic number is held as a polynomial in the generator of a number field, so that arithmetic inside one field
 // is polynomial arithmetic. Its own minimal polynomial and isolating box are worked out when first asked for.
 import { DivisionError, matrices, ZZ } from "@tcllib-ts/math-exact";
-import { dense, gcd, type Matrix, Rational, transposed } from "@tcllib-ts/math-exact/generic";
+import {
+  dense,
+  gcd,
+  isSamePolynomial,
+  type Matrix,
+  type Poly,
+  Rational,
+  squarefreePart,
+  transposed,
+  withRootsDivided,
+} from "@tcllib-ts/math-exact/generic";
 import type { Box } from "../balls/complex.ts";
 import * as complex from "../balls/complex.ts";
 import * as real from "../balls/real.ts";
-import { isSamePolynomial, type Poly, withRootsDivided } from "../factoring/integer-polynomial.ts";
-import { squarefreePart } from "../factoring/squarefree.ts";
 import { Root, valueAt } from "./root.ts";
 
 /** The field ℚ(θ), as a subfield of the complex numbers. */

@@ -1,6 +1,6 @@
 // Polynomials whose roots are the sums or products of the roots of two others, by way of Newton's identities.
 // All polynomials here are monic, so every power sum is an integer.
-import { degree, type Poly } from "../factoring/integer-polynomial.ts";
+import { degree, type Poly } from "@tcllib-ts/math-exact/generic";
 
 /** The sums of the 0th, 1st, … `count`-th powers of the roots of f. */
 export function powerSums(f: Poly, count: number): bigint[] {

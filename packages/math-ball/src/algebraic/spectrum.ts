@@ -1,8 +1,14 @@
 import { matrices, QQ, type Rational } from "@tcllib-ts/math-exact";
-import { build, lowestTerms, mapEntries } from "@tcllib-ts/math-exact/generic";
+import {
+  build,
+  clearedDenominators,
+  degree,
+  irreducibleFactors,
+  lowestTerms,
+  mapEntries,
+  multiplicityOf,
+} from "@tcllib-ts/math-exact/generic";
 import * as complex from "../balls/complex.ts";
-import { irreducibleFactors, multiplicityOf } from "../factoring/factor.ts";
-import { clearedDenominators, degree } from "../factoring/integer-polynomial.ts";
 import { equals, inCommonField, sortedBy } from "./arithmetic.ts";
 import { requireDegree, requireWorkingDegree, rootsOfIrreducible } from "./from-root.ts";
 import * as fields from "./number-field.ts";

@@ -1,6 +1,18 @@
 // What a sibling package builds its own rings and matrices on. This entry point is not published.
 export { abbreviate, countArgument, describe, integerArgument, readOptions, requireKind } from "../arguments.ts";
 export { bindMethods } from "../bind-methods.ts";
+export {
+  clearedDenominators,
+  degree,
+  derivative,
+  isSamePolynomial,
+  leading,
+  type Poly,
+  withRootsDivided,
+} from "../factoring/integer-polynomial.ts";
+export { shortSublattice } from "../factoring/lattice.ts";
+export { irreducibleFactors, multiplicityOf } from "../factoring/one-variable.ts";
+export { isProvenSquarefree, squarefreePart } from "../factoring/squarefree.ts";
 export { abs, bitLength, isqrt, mod, powerBySquaring, symmetricMod } from "../integers/arithmetic.ts";
 export { gcd, lcm } from "../integers/gcd.ts";
 export { integerPower } from "../integers/power.ts";

@@ -27,11 +27,8 @@ const ONE_VARIABLE = new SparseArithmetic(ZZ, new Monomials(1));
 
 /** Over the integers, Euclid's remainders swell; the methods for several variables avoid them. */
 function integerGcd(f: readonly bigint[], g: readonly bigint[]): bigint[] {
-  const [u, v] = [f, g].map((h) => ONE_VARIABLE.collect(h.map((coefficient, k) => [BigInt(k), coefficient])));
-  const { monomials, coefficients } = sparseGcd(ONE_VARIABLE, u, v);
-  const divisor = new Array<bigint>(Number(monomials[0]) + 1).fill(0n);
-  for (const [k, monomial] of monomials.entries()) divisor[Number(monomial)] = coefficients[k];
-  return divisor;
+  const [u, v] = [f, g].map((h) => ONE_VARIABLE.fromDense(h, 0));
+  return ONE_VARIABLE.toDense(sparseGcd(ONE_VARIABLE, u, v), 0);
 }
 
 /** f without the common factor of its coefficients, and normalized: over a field it is monic. */

@@ -1,4 +1,5 @@
 import { countArgument } from "../arguments.ts";
+import { type Factorization, factorTerms } from "../factoring/factorization.ts";
 import { ZZ } from "../integers/integers.ts";
 import type { Algorithms } from "../matrices/algorithms/table.ts";
 import { type RandomOptions, randomSettings } from "../random.ts";
@@ -216,16 +217,13 @@ export class MultivariateRing<T>
   }
 
   derivative(a: Scalar, variable: string): MultivariatePolynomial<T> {
-    const { arithmetic, base } = this;
     const index = this.variables.indexOf(requireIndeterminate(this, variable));
-    const { monomials, coefficients } = this.from(a);
-    const terms = monomials.flatMap((monomial, k): [bigint, T][] => {
-      const exponent = arithmetic.packing.exponent(monomial, index);
-      return exponent === 0
-        ? []
-        : [[monomial - arithmetic.packing.power(index, 1), base.mul(coefficients[k], exponent)]];
-    });
-    return this.wrap(arithmetic.collect(terms));
+    return this.wrap(this.arithmetic.derivative(this.from(a), index));
+  }
+
+  /** The factorization into irreducible polynomials. */
+  factor(a: Scalar): Factorization<MultivariatePolynomial<T>, T> {
+    return factorTerms(this.base, this.arithmetic.packing, this.from(a), (terms) => this.wrap(terms));
   }
 
   substitute(a: Scalar, values: Assignment<Scalar>): MultivariatePolynomial<T> {

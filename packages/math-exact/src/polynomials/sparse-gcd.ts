@@ -10,15 +10,15 @@ import { WordModulus } from "../words/modulus.ts";
 import { wordGcd } from "../words/polynomial-gcd.ts";
 import type { SparseArithmetic, Terms } from "./sparse.ts";
 
-type Arithmetic = SparseArithmetic<bigint>;
-type Integral = Terms<bigint>;
+export type IntegralArithmetic = SparseArithmetic<bigint>;
+export type Integral = Terms<bigint>;
 
 const IMAGE_PRIME = new WordModulus(2 ** 24 - 3);
 const HEURISTIC_ATTEMPTS = 4;
 const MOST_HEURISTIC_BITS = 2 ** 19;
 
 /** The gcd, up to its sign. */
-export function sparseGcd(arithmetic: Arithmetic, f: Integral, g: Integral): Integral {
+export function sparseGcd(arithmetic: IntegralArithmetic, f: Integral, g: Integral): Integral {
   if (f.monomials.length === 0) return g;
   if (g.monomials.length === 0) return f;
   if (isConstant(f) || isConstant(g))
@@ -32,12 +32,12 @@ function isConstant(f: Integral): boolean {
   return f.monomials[0] === 0n;
 }
 
-function withoutContent(arithmetic: Arithmetic, f: Integral): Integral {
+export function withoutContent(arithmetic: IntegralArithmetic, f: Integral): Integral {
   const common = content(ZZ, f.coefficients);
   return common === 1n ? f : arithmetic.mapCoefficients(f, (coefficient) => coefficient / common);
 }
 
-function primitiveGcd(arithmetic: Arithmetic, f: Integral, g: Integral): Integral {
+function primitiveGcd(arithmetic: IntegralArithmetic, f: Integral, g: Integral): Integral {
   const degrees = [arithmetic.degrees(f), arithmetic.degrees(g)];
   const bounds = degreeBounds(arithmetic, [f, g], degrees);
   if (bounds.every((bound) => bound === 0)) return arithmetic.term(1n);
@@ -56,7 +56,7 @@ function primitiveGcd(arithmetic: Arithmetic, f: Integral, g: Integral): Integra
   return heuristicGcd(arithmetic, f, g, variable, degree) ?? remainderSequenceGcd(arithmetic, f, g, variable);
 }
 
-function gcdOfAll(arithmetic: Arithmetic, polynomials: Integral[]): Integral {
+export function gcdOfAll(arithmetic: IntegralArithmetic, polynomials: Integral[]): Integral {
   const shortestFirst = polynomials.toSorted((f, g) => f.monomials.length - g.monomials.length);
   return shortestFirst.reduce((common, f) =>
     arithmetic.divide(f, common) ? common : sparseGcd(arithmetic, common, f),
@@ -67,7 +67,7 @@ function gcdOfAll(arithmetic: Arithmetic, polynomials: Integral[]): Integral {
  * For each variable, a bound on the degree of the gcd: that of the gcd modulo a prime, with numbers put in for the
  * other variables. It holds whenever one of the two leading coefficients survives.
  */
-function degreeBounds(arithmetic: Arithmetic, pair: Integral[], degrees: number[][]): number[] {
+function degreeBounds(arithmetic: IntegralArithmetic, pair: Integral[], degrees: number[][]): number[] {
   const m = IMAGE_PRIME;
   const source = seededSource(pair[0].monomials.length);
   const point = degrees[0].map(() => m.reduce(1 + Math.floor(source() * (m.value - 1))));
@@ -95,7 +95,7 @@ function degreeBounds(arithmetic: Arithmetic, pair: Integral[], degrees: number[
  * digits of the result. Beyond twice the smaller height, a candidate that divides both is the gcd.
  */
 function heuristicGcd(
-  arithmetic: Arithmetic,
+  arithmetic: IntegralArithmetic,
   f: Integral,
   g: Integral,
   variable: number,
@@ -116,7 +116,7 @@ function heuristicGcd(
   return undefined;
 }
 
-function atInteger(arithmetic: Arithmetic, f: Integral, variable: number, point: bigint): Integral {
+function atInteger(arithmetic: IntegralArithmetic, f: Integral, variable: number, point: bigint): Integral {
   const terms = [...arithmetic.splitBy(f, variable)].flatMap(([exponent, part]) => {
     const power = point ** BigInt(exponent);
     return part.monomials.map((monomial, k): [bigint, bigint] => [monomial, part.coefficients[k] * power]);
@@ -124,7 +124,7 @@ function atInteger(arithmetic: Arithmetic, f: Integral, variable: number, point:
   return arithmetic.collect(terms);
 }
 
-function fromDigits(arithmetic: Arithmetic, image: Integral, variable: number, point: bigint): Integral {
+function fromDigits(arithmetic: IntegralArithmetic, image: Integral, variable: number, point: bigint): Integral {
   const terms: [bigint, bigint][] = [];
   for (const [k, monomial] of image.monomials.entries()) {
     for (let rest = image.coefficients[k], exponent = 0; rest !== 0n; exponent++) {
@@ -137,7 +137,12 @@ function fromDigits(arithmetic: Arithmetic, image: Integral, variable: number, p
 }
 
 /** Euclid's algorithm in one variable, with the content taken out of each remainder. Slow, but it always ends. */
-export function remainderSequenceGcd(arithmetic: Arithmetic, f: Integral, g: Integral, variable: number): Integral {
+export function remainderSequenceGcd(
+  arithmetic: IntegralArithmetic,
+  f: Integral,
+  g: Integral,
+  variable: number,
+): Integral {
   const contentOf = (h: Integral) => gcdOfAll(arithmetic, [...arithmetic.splitBy(h, variable).values()]);
   const primitive = (h: Integral) => (h.monomials.length === 0 ? h : (arithmetic.divide(h, contentOf(h)) as Integral));
   let [a, b] = [primitive(f), primitive(g)];
@@ -145,7 +150,7 @@ export function remainderSequenceGcd(arithmetic: Arithmetic, f: Integral, g: Int
   return arithmetic.multiply(a, sparseGcd(arithmetic, contentOf(f), contentOf(g)));
 }
 
-function pseudoRemainder(arithmetic: Arithmetic, f: Integral, g: Integral, variable: number): Integral {
+function pseudoRemainder(arithmetic: IntegralArithmetic, f: Integral, g: Integral, variable: number): Integral {
   const leading = (h: Integral) => [...arithmetic.splitBy(h, variable)].reduce((a, b) => (a[0] > b[0] ? a : b));
   const [degree, divisorLead] = leading(g);
   let rest = f;

@@ -40,6 +40,18 @@ export class SparseArithmetic<T> {
     return sum;
   }
 
+  /** The polynomial in one variable with these coefficients, the constant first. */
+  fromDense(f: readonly T[], variable: number): Terms<T> {
+    return this.collect(f.map((coefficient, k) => [this.packing.power(variable, k), coefficient]));
+  }
+
+  /** The way back, for a nonzero polynomial in that variable alone. */
+  toDense({ monomials, coefficients }: Terms<T>, variable: number): T[] {
+    const f = new Array<T>(this.packing.exponent(monomials[0], variable) + 1).fill(this.base.zero);
+    for (const [k, monomial] of monomials.entries()) f[this.packing.exponent(monomial, variable)] = coefficients[k];
+    return f;
+  }
+
   mapCoefficients(f: Terms<T>, change: (coefficient: T) => T): Terms<T> {
     return { monomials: f.monomials, coefficients: f.coefficients.map((coefficient) => change(coefficient)) };
   }
@@ -92,6 +104,16 @@ export class SparseArithmetic<T> {
       quotient.append(next, coefficient);
     }
     return quotient;
+  }
+
+  derivative({ monomials, coefficients }: Terms<T>, variable: number): Terms<T> {
+    const result = new TermList(this.base);
+    const step = this.packing.power(variable, 1);
+    for (const [k, monomial] of monomials.entries()) {
+      const exponent = this.packing.exponent(monomial, variable);
+      if (exponent > 0) result.append(monomial - step, this.base.mul(coefficients[k], exponent));
+    }
+    return result;
   }
 
   /** The degree in each variable. */

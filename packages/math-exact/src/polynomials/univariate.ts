@@ -1,5 +1,6 @@
 import { DivisionError, SizeLimitError } from "@tcllib-ts/math-core";
 import { describe } from "../arguments.ts";
+import { type Factorization, factorTerms } from "../factoring/factorization.ts";
 import { bitLength } from "../integers/arithmetic.ts";
 import type { Algorithms } from "../matrices/algorithms/table.ts";
 import { type RandomOptions, randomSettings } from "../random.ts";
@@ -22,7 +23,9 @@ import { univariateAlgorithms } from "./algorithms.ts";
 import { type Coefficients, combine, divide, evaluate, multiply, scale, trim } from "./dense.ts";
 import { denseGcd } from "./dense-gcd.ts";
 import { PolynomialOperations } from "./matrices.ts";
+import { Monomials } from "./monomials.ts";
 import { requireExpandablePower } from "./power-limit.ts";
+import { SparseArithmetic } from "./sparse.ts";
 import { checkNewVariables } from "./variables.ts";
 
 const GREATEST_POWER_DEGREE = 2 ** 20;
@@ -184,6 +187,13 @@ export class PolynomialRing<T>
 
   override unitPart(a: Operand<T>): Polynomial<T> {
     return this.fromCoefficients([this.base.unitPart(this.list(a).at(-1) ?? this.base.zero)]);
+  }
+
+  /** The factorization into irreducible polynomials. The coefficients must be in ZZ or QQ. */
+  factor(a: Operand<T>): Factorization<Polynomial<T>, T> {
+    const arithmetic = new SparseArithmetic(this.base, new Monomials(1));
+    const terms = arithmetic.fromDense(this.list(a), 0);
+    return factorTerms(this.base, arithmetic.packing, terms, (factor) => this.wrap(arithmetic.toDense(factor, 0)));
   }
 
   /** The value at a point of the coefficient ring. */

@@ -1,11 +1,10 @@
 // Lattices of integer vectors that fit in doubles. Floating point steers the reduction, but every step is an exact
 // row operation and every dropped vector comes with a proof, so rounding can cost time but never a solution.
 
-import { ZZ } from "@tcllib-ts/math-exact";
-import { dot, type Matrix, mapEntries } from "@tcllib-ts/math-exact/generic";
-import { factorize } from "../ball-matrices/factorization.ts";
-import * as complex from "../balls/complex.ts";
-import * as real from "../balls/real.ts";
+import { integerDot } from "../integers/arithmetic.ts";
+import { ZZ } from "../integers/integers.ts";
+import { eliminateFractionFree, leadingMinor } from "../matrices/algorithms/bareiss.ts";
+import { type Matrix, mapEntries } from "../matrices/shape.ts";
 
 const LOVASZ_FACTOR = 0.9;
 
@@ -22,13 +21,35 @@ export function shortSublattice(rows: Matrix<number>, limit: number): Matrix<num
   if (!(estimates[basis.length - 1] > limit)) return reduced;
 
   // A vector that uses the last row is at least as long as that row's distance from the span of the others.
-  const integers = mapEntries(reduced, (entry) => BigInt(entry));
-  const gram = integers.map((u) => integers.map((v) => complex.integer(dot(ZZ, u, v))));
-  const squaredDistances = factorize(gram, 32, false).pivots;
-  const isFar = (k: number) =>
-    k < squaredDistances.length && real.isPositive(real.sub(squaredDistances[k].re, real.integer(limit), 32));
-  while (reduced.length > 1 && isFar(reduced.length - 1)) reduced.pop();
-  return reduced;
+  const near = estimates.findLastIndex((square) => !(square > limit));
+  const squares = squaredDistancesBelow(basis);
+  const isProven = squares.every((square, k) => k <= near || square > limit);
+  return reduced.slice(0, Math.max(1, 1 + (isProven ? near : lastNearRow(reduced, limit))));
+}
+
+/**
+ * Lower bounds on the squared Gram–Schmidt lengths, or NaN. They are Cholesky's pivots, after the diagonal is lowered
+ * by more than all the rounding errors could raise the matrix (Rump, BIT 46, 2006).
+ */
+function squaredDistancesBelow(basis: readonly Float64Array[]): number[] {
+  const margin = 4 * basis.length * (basis.length + basis[0].length + 2) * Number.EPSILON;
+  const L = basis.map(() => new Float64Array(basis.length));
+  return basis.map((row, k) => {
+    for (let j = 0; j < k; j++) L[k][j] = (innerProduct(row, basis[j]) - innerProduct(L[k], L[j])) / L[j][j];
+    L[k][k] = Math.sqrt(innerProduct(row, row) * (1 - margin) - innerProduct(L[k], L[k]));
+    return L[k][k] ** 2 * (1 - margin);
+  });
+}
+
+/** The last row whose squared distance from the span of those before it is at most the limit, found exactly. */
+function lastNearRow(rows: Matrix<number>, limit: number): number {
+  const integers = mapEntries(rows, (entry) => BigInt(entry));
+  const elimination = eliminateFractionFree(
+    ZZ,
+    integers.map((u) => integers.map((v) => integerDot(u, v))),
+  );
+  const minor = (order: number) => leadingMinor(ZZ, elimination, order);
+  return rows.findLastIndex((_, k) => minor(k + 1) <= BigInt(Math.ceil(limit)) * minor(k));
 }
 
 /** LLL reduction in place, after Schnorr and Euchner. Returns the squared Gram–Schmidt lengths, roughly. */

@@ -1,18 +1,14 @@
 // Factoring modulo a prime by Berlekamp's method, and lifting the factors to a power of that prime.
-import { type ModularRing, matrices, Zmod } from "@tcllib-ts/math-exact";
-import {
-  dense,
-  denseGcd,
-  dot,
-  inverseModulo,
-  isPrime,
-  type Matrix,
-  powerBySquaring,
-  primitivePart,
-  randomBelow,
-  seededSource,
-  transposed,
-} from "@tcllib-ts/math-exact/generic";
+
+import { powerBySquaring } from "../integers/arithmetic.ts";
+import { isPrime } from "../integers/primes.ts";
+import { algorithmsOf } from "../matrices/algorithms/defaults.ts";
+import { type Matrix, mapEntries, transposed } from "../matrices/shape.ts";
+import { type ModularRing, Zmod } from "../modular/modular.ts";
+import * as dense from "../polynomials/dense.ts";
+import { denseGcd, inverseModulo, primitivePart } from "../polynomials/dense-gcd.ts";
+import { randomBelow, seededSource } from "../random.ts";
+import { dot } from "../rings/vectors.ts";
 import { degree, derivative, leading, type Poly } from "./integer-polynomial.ts";
 
 export function reduce(ring: ModularRing, f: Poly): Poly {
@@ -56,7 +52,12 @@ export function berlekampBasis(field: ModularRing, f: Poly): Matrix<bigint> {
       power[0] = (carry * negated[0]) % p;
     }
   }
-  return matrices(field).nullSpace(transposed(columns));
+  return transposed(
+    algorithmsOf(field).nullVectors(
+      mapEntries(transposed(columns), (entry) => field.from(entry)),
+      n,
+    ),
+  );
 }
 
 /** The monic irreducible factors of a monic f without repeated ones. */

@@ -1,5 +1,6 @@
-import { ZZ } from "@tcllib-ts/math-exact";
-import { bitLength, denseGcd, primitivePart, symmetricMod } from "@tcllib-ts/math-exact/generic";
+import { bitLength, symmetricMod } from "../integers/arithmetic.ts";
+import { ZZ } from "../integers/integers.ts";
+import { denseGcd, primitivePart } from "../polynomials/dense-gcd.ts";
 import { derivative, exactQuotient, type Poly, primitive } from "./integer-polynomial.ts";
 import { divide, reduce, reductions } from "./modular.ts";
 

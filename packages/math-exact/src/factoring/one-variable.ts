@@ -1,25 +1,20 @@
 // Factoring over the integers: factor modulo a prime, lift, and let lattice reduction tell which of those factors
 // belong together (van Hoeij, 2002). Trying subsets instead would take 2³¹ steps on a sum of six square roots.
-import { type ModularRing, ZZ } from "@tcllib-ts/math-exact";
-import {
-  bitLength,
-  dense,
-  dot,
-  identityMatrix,
-  isqrt,
-  type Matrix,
-  mapEntries,
-  primitivePart,
-  randomBelow,
-  seededSource,
-  symmetricMod,
-  transposed,
-} from "@tcllib-ts/math-exact/generic";
+import { SizeLimitError } from "@tcllib-ts/math-core";
+import { bitLength, isqrt, symmetricMod } from "../integers/arithmetic.ts";
+import { ZZ } from "../integers/integers.ts";
+import { identityMatrix, type Matrix, mapEntries, transposed } from "../matrices/shape.ts";
+import type { ModularRing } from "../modular/modular.ts";
+import * as dense from "../polynomials/dense.ts";
+import { primitivePart } from "../polynomials/dense-gcd.ts";
+import { randomBelow, seededSource } from "../random.ts";
+import { dot } from "../rings/vectors.ts";
 import { degree, derivative, exactQuotient, leading, type Poly, primitive } from "./integer-polynomial.ts";
 import { LARGEST_ENTRY, shortSublattice } from "./lattice.ts";
 import { berlekampBasis, divide, lift, reduce, reductions, splitByBasis } from "./modular.ts";
 import { squarefreePart } from "./squarefree.ts";
 
+const GREATEST_DEGREE = 1000;
 const PRIMES_TO_COMPARE = 5;
 const FIRST_PRIME = 101n;
 const WEIGHT_BITS = 64;
@@ -30,6 +25,9 @@ const DIGIT_BITS = 24;
 /** The irreducible factors of a nonzero polynomial, each primitive and given once. */
 export function irreducibleFactors(f: Poly): Poly[] {
   if (degree(f) < 1) return [];
+  if (degree(f) > GREATEST_DEGREE) {
+    throw new SizeLimitError(`polynomials are factored up to degree ${GREATEST_DEGREE}, not ${degree(f)}`);
+  }
   const g = squarefreePart(f);
   if (degree(g) <= 2) return degree(g) === 1 ? [g] : factorQuadratic(g);
   const { field, monic, basis } = bestReduction(g);

@@ -1,5 +1,8 @@
-import { type Rational, ZZ } from "@tcllib-ts/math-exact";
-import { dense, lcm, primitivePart } from "@tcllib-ts/math-exact/generic";
+import { ZZ } from "../integers/integers.ts";
+import * as dense from "../polynomials/dense.ts";
+import { primitivePart } from "../polynomials/dense-gcd.ts";
+import { clearDenominators } from "../rationals/denominators.ts";
+import type { Rational } from "../rationals/rational.ts";
 
 /** Integer coefficients, the constant first, and no zero at the end. */
 export type Poly = readonly bigint[];
@@ -27,8 +30,7 @@ export function primitive(f: Poly): Poly {
 
 /** The primitive polynomial with the same roots. */
 export function clearedDenominators(f: readonly Rational[]): Poly {
-  const common = f.reduce((multiple, { denominator }) => lcm(multiple, denominator), 1n);
-  return primitive(f.map(({ numerator, denominator }) => numerator * (common / denominator)));
+  return primitive(clearDenominators(f)[0]);
 }
 
 /** f/g, if that is an integer polynomial. */
