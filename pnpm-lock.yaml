@@ -291,6 +291,9 @@ importers:
       peggy:
         specifier: ~5.0.6
         version: 5.0.6
+      rollup:
+        specifier: ^4.43.0
+        version: 4.71.1
 
   test:
     devDependencies:

@@ -1,8 +1,7 @@
-import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { build } from "esbuild";
-import { noticesFor } from "./notices.mjs";
-import { bundlerOptions, root } from "./workspace.mjs";
+import { splitProgram } from "./split-program.mjs";
+import { root } from "./workspace.mjs";
 
 /**
  * Makefiles run `tclsh path/to/dtplite`, so a launcher is a script in both languages. What is a comment to Node is the
@@ -27,7 +26,7 @@ if (process.argv[2] === "--from-tcl") process.argv.push(...process.argv.splice(2
 require("node:module").enableCompileCache?.();
 // With --preserve-symlinks-main, this file goes by the name of the link to it.
 const dist = require("node:path").join(require("node:fs").realpathSync.native(__filename), "..", "..");
-const program = require(\`\${dist}/programs/${name}.cjs\`);
+const program = require(\`\${dist}/programs/${name}/index.cjs\`);
 program(require, dist);
 `;
 
@@ -37,27 +36,35 @@ function save(path, text, mode) {
 }
 
 /**
- * A program is one CommonJS file with all that it needs, since Node starts that fastest. It is wrapped in a function,
- * whose text `dtp assemble` writes out. `companions` is a folder of files that belong beside the launcher.
+ * Runs a program whose parts are functions. This goes into the program as text, and gives each part `programText`: an
+ * expression for the whole program, to be called with Node's `require`, which `dtp assemble` writes out.
  */
+function runParts(parts, require, distFolder) {
+  const loaded = new Map();
+  const entries = () => Object.entries(parts).map(([name, part]) => `"${name}": ${part}`);
+  const programText = () => `(${runParts}).bind(null, {${entries().join(",\n")}})`;
+  function load(name) {
+    if (!Object.hasOwn(parts, name)) return require(name);
+    if (!loaded.has(name)) parts[name](load, loaded.set(name, {}).get(name), distFolder, programText);
+    return loaded.get(name);
+  }
+  load("./main.cjs");
+}
+
+/** `companions` is a folder of files that belong beside the launcher. */
 export async function bundleCommand({ name, source, output, companions }) {
-  const { metafile, outputFiles } = await build({
-    ...bundlerOptions,
-    entryPoints: [source],
-    outfile: output,
-    write: false,
-    format: "cjs",
-    platform: "node",
-    // Half the text to read at each start. Names stay, for stack traces.
-    minifyWhitespace: true,
-  });
-  const notices = noticesFor(metafile)
-    .replace(/^/gm, "// ")
-    .replaceAll("©", "(c)")
-    .replace(/[“”‘’]/g, "'");
-  // The parentheses make V8 compile the function at once, and not scan it twice.
-  const program = `module.exports = (function bundledProgram(require, distFolder) {\n${outputFiles[0].text}\n${notices}\n});\n`;
-  save(join(root, "dist", "programs", `${name}.cjs`), program);
+  const parts = await splitProgram(source);
+  const folder = join(root, "dist", "programs", name);
+  rmSync(folder, { recursive: true, force: true });
+  for (const [part, text] of parts) {
+    // The parentheses make V8 compile the function at once, and not scan it twice.
+    save(
+      join(folder, part),
+      `module.exports = (function (require, exports, distFolder, programText) {\n${text}\n});\n`,
+    );
+  }
+  const getters = [...parts.keys()].map((part) => `  get "${part}"() { return require("${part}"); },\n`);
+  save(join(folder, "index.cjs"), `module.exports = (${runParts}).bind(null, {\n${getters.join("")}});\n`);
   save(output, launcher(name), 0o755);
   if (companions) cpSync(companions, dirname(output), { recursive: true });
 }

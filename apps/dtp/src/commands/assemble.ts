@@ -3,8 +3,8 @@ import { emit, OUT } from "../cli/shared.ts";
 import { type CommandSpec, UsageError } from "../cli/specification.ts";
 import { report } from "../cli/terminal.ts";
 
-/** The build wraps the whole command in a function of this name. */
-declare const bundledProgram: () => void;
+/** The build supplies this. It gives the whole command as a function, which takes Node's `require`. */
+declare const programText: () => string;
 
 export const assemble: CommandSpec = {
   name: "assemble",
@@ -23,7 +23,7 @@ export const assemble: CommandSpec = {
     }
     // Valid as a script and as a module, since its name and its folder decide which Node takes it for.
     const program = `#!/usr/bin/env node
-import("node:module").then(({ createRequire }) => (${bundledProgram})(createRequire(process.execPath)));
+import("node:module").then(({ createRequire }) => ${programText()}(createRequire(process.execPath)));
 `;
     if (file === undefined || isDirectory(file)) emit(program, options, { executable: true });
     else options.files.write(file, program, { executable: true });

@@ -1,4 +1,4 @@
-import * as fs from "node:fs";
+import { readFileSync, type Stats, statSync } from "node:fs";
 import { decodeText, EncodingError } from "../decode.ts";
 import { readToEnd } from "./descriptors.ts";
 import { FileError } from "./file-error.ts";
@@ -10,7 +10,7 @@ const shownName = (path: string): string => (path === "-" ? "<stdin>" : path);
 export function readBytes(path: string): Uint8Array {
   try {
     // A socket, which is what many parents pass, cannot be opened anew by its name.
-    return path === "-" || path === "/dev/stdin" ? readToEnd(0) : fs.readFileSync(path);
+    return path === "-" || path === "/dev/stdin" ? readToEnd(0) : readFileSync(path);
   } catch (error) {
     throw FileError.from(shownName(path), "read", error);
   }
@@ -38,9 +38,9 @@ export function readTextFile(path: string, encoding?: string, warn?: (message: s
   return decodeFile(path, readBytes(path), encoding, warn);
 }
 
-function statOf(path: string): fs.Stats | undefined {
+function statOf(path: string): Stats | undefined {
   try {
-    return fs.statSync(path, { throwIfNoEntry: false });
+    return statSync(path, { throwIfNoEntry: false });
   } catch {
     return undefined;
   }

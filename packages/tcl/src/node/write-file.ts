@@ -1,6 +1,20 @@
 // A file is written in place. So its links, owner, mode and attributes stay, its folder need not be writable, and
 // there is never a draft to leave behind.
-import * as fs from "node:fs";
+import {
+  chmodSync,
+  closeSync,
+  constants,
+  existsSync,
+  ftruncateSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { writeBytes } from "./descriptors.ts";
 import { FileError } from "./file-error.ts";
@@ -28,27 +42,27 @@ export function writeFile(path: string, bytes: Uint8Array, mayReplace: () => boo
 
 /** Returns false if the name is taken. */
 function create(path: string, bytes: Uint8Array, executable: boolean): boolean {
-  const open = (): number => fs.openSync(path, "wx", executable ? 0o777 : 0o666);
+  const open = (): number => openSync(path, "wx", executable ? 0o777 : 0o666);
   let descriptor: number;
   try {
     descriptor = open();
   } catch (error) {
-    if (codeOf(error) === "EEXIST" || fs.existsSync(path)) return false;
-    if (codeOf(error) !== "ENOENT" || fs.existsSync(dirname(path))) throw error;
-    fs.mkdirSync(dirname(path), { recursive: true });
+    if (codeOf(error) === "EEXIST" || existsSync(path)) return false;
+    if (codeOf(error) !== "ENOENT" || existsSync(dirname(path))) throw error;
+    mkdirSync(dirname(path), { recursive: true });
     return create(path, bytes, executable);
   }
   try {
     closing(descriptor, () => writeBytes(descriptor, bytes));
   } catch (error) {
-    fs.rmSync(path, { force: true });
+    rmSync(path, { force: true });
     throw error;
   }
   return true;
 }
 
 function writeToExisting(path: string, bytes: Uint8Array, mayReplace: () => boolean, executable: boolean): void {
-  const stats = fs.statSync(path, { throwIfNoEntry: false });
+  const stats = statSync(path, { throwIfNoEntry: false });
   if (stats?.isFile() && !mayReplace()) return;
   const target = endOfLinks(path);
   if (typeof target === "number") writeBytes(target, bytes);
@@ -60,7 +74,7 @@ function writeToExisting(path: string, bytes: Uint8Array, mayReplace: () => bool
   else {
     overwrite(path, bytes, stats.size);
     const mode = stats.mode | ((stats.mode & 0o444) >> 2);
-    if (executable && mode !== stats.mode) fs.chmodSync(path, mode);
+    if (executable && mode !== stats.mode) chmodSync(path, mode);
   }
 }
 
@@ -71,42 +85,42 @@ function writeToExisting(path: string, bytes: Uint8Array, mayReplace: () => bool
 function endOfLinks(start: string): string | number {
   let path = start;
   for (let step = 0; step < MOST_LINKS; step++) {
-    const isLink = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+    const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
     if (!isLink && !path.startsWith("/dev/fd/")) break;
-    const folder = fs.realpathSync.native(dirname(path));
+    const folder = realpathSync.native(dirname(path));
     const [, owner, descriptor] =
       /^\/(?:dev|proc\/(\d+)(?:\/task\/\d+)?)\/fd\/(\d+)$/.exec(join(folder, basename(path))) ?? [];
     if (descriptor) return owner === undefined || Number(owner) === process.pid ? Number(descriptor) : path;
-    path = resolve(folder, fs.readlinkSync(path));
+    path = resolve(folder, readlinkSync(path));
   }
   return path;
 }
 
 function writeToDevice(path: string, bytes: Uint8Array): void {
-  const descriptor = fs.openSync(path, fs.constants.O_WRONLY);
+  const descriptor = openSync(path, constants.O_WRONLY);
   closing(descriptor, () => writeBytes(descriptor, bytes));
 }
 
 function overwrite(path: string, bytes: Uint8Array, oldLength: number): void {
   const old = contentOf(path);
   // Not truncated first: the old text keeps its room on the disk until the new one is there.
-  const descriptor = fs.openSync(path, fs.constants.O_WRONLY);
+  const descriptor = openSync(path, constants.O_WRONLY);
   closing(descriptor, () => {
     try {
       writeBytes(descriptor, bytes, 0);
     } catch (error) {
-      fs.ftruncateSync(descriptor, oldLength);
+      ftruncateSync(descriptor, oldLength);
       if (old) writeBytes(descriptor, old, 0);
       throw error;
     }
-    if (bytes.length < oldLength) fs.ftruncateSync(descriptor, bytes.length);
+    if (bytes.length < oldLength) ftruncateSync(descriptor, bytes.length);
   });
 }
 
 /** A file's bytes, unless it cannot be read. */
 export function contentOf(path: string): Uint8Array | undefined {
   try {
-    return fs.readFileSync(path);
+    return readFileSync(path);
   } catch {
     return undefined;
   }
@@ -116,6 +130,6 @@ function closing(descriptor: number, work: () => void): void {
   try {
     work();
   } finally {
-    fs.closeSync(descriptor);
+    closeSync(descriptor);
   }
 }

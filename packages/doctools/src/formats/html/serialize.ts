@@ -21,7 +21,7 @@ const ATTRIBUTE_NAMES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
 
 function everydayTags(): Map<string, boolean> {
   const paired =
-    "a b body button code dd div dl dt em h1 h2 h3 head html i li nav ol p pre span strong table td th title tr ul";
+    "a b body button code dd div dl dt em h1 h2 h3 head html i li nav object ol p pre span strong table td th title tr ul";
   const tags = new Map(paired.split(" ").map((tag) => [tag, true]));
   for (const tag of ["br", "hr", "img", "link", "meta", "wbr"]) tags.set(tag, false);
   return tags;
@@ -44,6 +44,8 @@ function startTag({ tagName, properties }: Element): string | undefined {
 
 function serializeElement(node: Element): string {
   const { tagName, children } = node;
+  if (tagName === "style" && children.length === 1 && children[0].type === "text" && startTag(node) === "<style>")
+    return `<style>${children[0].value}</style>`;
   const isPaired = EVERYDAY_TAGS.get(tagName);
   const start = isPaired === undefined ? undefined : startTag(node);
   if (start !== undefined)
