@@ -51,6 +51,7 @@ export type {
   MultivariateMatrices,
   PolynomialMatrices,
   PrimeFieldMatrices,
+  QuotientMatrices,
   RationalMatrices,
 } from "./matrix-types.ts";
 export { type ModularRing, Zmod } from "./modular/modular.ts";
@@ -58,6 +59,8 @@ export { type Fraction, type FractionField, fractions } from "./polynomials/frac
 export type { MultivariatePolynomial, MultivariateRing, Term } from "./polynomials/multivariate.ts";
 export { polynomials } from "./polynomials/polynomials.ts";
 export type { Polynomial, PolynomialRing } from "./polynomials/univariate.ts";
+export { type QuotientOptions, quotient } from "./quotients/quotient.ts";
+export type { QuotientRing, Residue } from "./quotients/quotient-ring.ts";
 export type { RandomOptions } from "./random.ts";
 export type { Rational } from "./rationals/rational.ts";
 export { QQ, type RationalField } from "./rationals/rationals.ts";

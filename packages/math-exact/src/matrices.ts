@@ -13,12 +13,14 @@ import type {
   MultivariateMatrices,
   PolynomialMatrices,
   PrimeFieldMatrices,
+  QuotientMatrices,
   RationalMatrices,
 } from "./matrix-types.ts";
 import type { ModularRing } from "./modular/modular.ts";
 import type { FractionField } from "./polynomials/fractions.ts";
 import type { MultivariateRing } from "./polynomials/multivariate.ts";
 import type { PolynomialRing } from "./polynomials/univariate.ts";
+import type { QuotientRing } from "./quotients/quotient-ring.ts";
 import type { RationalField } from "./rationals/rationals.ts";
 import type { Domain, Field, Ring } from "./rings/ring.ts";
 
@@ -44,7 +46,7 @@ export function matrices(ring: RationalField): RationalMatrices;
 export function matrices(ring: PrimeField): PrimeFieldMatrices;
 export function matrices(ring: ModularRing): ModularMatrices;
 export function matrices(ring: ExtensionField): FiniteFieldMatrices;
-
+export function matrices<T>(ring: QuotientRing<T>): QuotientMatrices<T>;
 export function matrices<T>(ring: PolynomialRing<T>): WithSymbols<PolynomialMatrices<T>>;
 export function matrices<T>(ring: MultivariateRing<T>): WithSymbols<MultivariateMatrices<T>>;
 export function matrices<T>(ring: FractionField<T>): WithSymbols<FractionMatrices<T>>;

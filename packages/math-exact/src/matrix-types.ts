@@ -7,11 +7,13 @@ import type { IntegerOperations } from "./integers/matrices.ts";
 import type { DomainMatrices, FieldMatrices, MatricesWithRoots } from "./matrices/facade/exact.ts";
 import type { FractionOperations } from "./matrices/facade/fractions.ts";
 import type { CholeskyOperations, NormOperations } from "./matrices/facade/roots.ts";
+import type { ModularOperations } from "./modular/matrices.ts";
 import type { ModularRing } from "./modular/modular.ts";
 import type { Fraction, FractionField } from "./polynomials/fractions.ts";
 import type { MultivariateOperations, PolynomialOperations } from "./polynomials/matrices.ts";
 import type { MultivariatePolynomial, MultivariateRing } from "./polynomials/multivariate.ts";
 import type { Polynomial, PolynomialRing } from "./polynomials/univariate.ts";
+import type { QuotientRing, Residue } from "./quotients/quotient-ring.ts";
 import type { RationalOperations } from "./rationals/matrices.ts";
 import type { Rational } from "./rationals/rational.ts";
 import type { RationalField } from "./rationals/rationals.ts";
@@ -35,7 +37,7 @@ export interface RationalMatrices
  * The type of `matrices(Zmod(n))`. What needs a field, such as `rank`, throws an `UnsupportedOperationError`
  * unless n is prime; `det`, `charpoly`, `adjugate`, `inverse`, `solve` and `nullSpace` work for every n.
  */
-export interface ModularMatrices extends FieldMatrices<bigint> {
+export interface ModularMatrices extends FieldMatrices<bigint>, Pick<ModularOperations, "toDoubles"> {
   /** The ring of the entries. */
   readonly ring: ModularRing;
 }
@@ -70,4 +72,13 @@ export interface MultivariateMatrices<T>
 export interface FractionMatrices<T> extends FieldMatrices<Fraction<T>>, FractionOperations<Fraction<T>, T> {
   /** The ring of the entries. */
   readonly ring: FractionField<T>;
+}
+
+/**
+ * The type of `matrices(quotient(...))`. What needs a field throws an `UnsupportedOperationError` unless the modulus is
+ * irreducible; `det`, `charpoly`, `adjugate`, `inverse`, `solve` and `nullSpace` work for every modulus.
+ */
+export interface QuotientMatrices<T> extends FieldMatrices<Residue<T>> {
+  /** The ring of the entries. */
+  readonly ring: QuotientRing<T>;
 }

@@ -77,3 +77,9 @@ export function randomNonzero<T>(
   }
   return ring.one;
 }
+
+/** Uniform among the integers below 2^bits in magnitude. */
+export function randomInteger({ bits, source }: RandomSettings): bigint {
+  const largest = (1n << BigInt(bits)) - 1n;
+  return randomBelow(2n * largest + 1n, source) - largest;
+}

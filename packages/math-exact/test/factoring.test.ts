@@ -74,7 +74,10 @@ describe("in several variables", () => {
     }).flat();
     // On a line in general position, the degree stays and a product stays a product.
     const onLine = (f) => `substvec(${f}, [x, y, z], [101*t + 17, 211*t - 1009, 31 - 307*t])`;
-    const answers = gp("", factors.map((f) => `[poldegree(${onLine(f)}), polisirreducible(${onLine(f)})]`));
+    const answers = gp(
+      "",
+      factors.map((f) => `[poldegree(${onLine(f)}), polisirreducible(${onLine(f)})]`),
+    );
     expect(answers).toEqual(factors.map(({ degree }) => `[${degree}, 1]`));
   });
 

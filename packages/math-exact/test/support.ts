@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { expect } from "vitest";
 import { hasProgram } from "../../tooling/oracles.mjs";
-import { fractions, GF, polynomials, QQ, Zmod, ZZ } from "../src/index.ts";
+import { fractions, GF, polynomials, QQ, quotient, Zmod, ZZ } from "../src/index.ts";
 
 /** One ring for each way of computing: every size of modulus, table or none, dense or sparse. */
 export const rings = [
@@ -36,6 +36,10 @@ export const rings = [
   fractions(polynomials(GF(2, 2))),
   fractions(polynomials(ZZ, ["x", "y"])),
   polynomials(fractions(polynomials(QQ, "a"))),
+  quotient(polynomials(QQ, "a"), "a^3 - 2"),
+  quotient(polynomials(QQ, "a"), "a^2*(a - 1)"),
+  quotient(polynomials(GF(2), "a"), "a^4 + 1"),
+  quotient(polynomials(GF(2, 2), "b"), "b^2 + b + a"),
 ];
 
 export const named = (list) => list.map((ring) => [ring.name, ring]);

@@ -46,7 +46,6 @@ export class AlgebraicField extends AbstractField<AlgebraicNumber> {
   readonly name = "QQbar";
   readonly zero: AlgebraicNumber = new AlgebraicNumber(fields.ZERO);
   readonly one: AlgebraicNumber = new AlgebraicNumber(fields.ONE);
-  readonly characteristic: bigint = 0n;
   override readonly variables: readonly string[] = ["i"];
   /** The greatest degree of a number. An operation whose result would pass it throws a `SizeLimitError`. */
   readonly maxDegree: number = MAX_DEGREE;
@@ -57,7 +56,7 @@ export class AlgebraicField extends AbstractField<AlgebraicNumber> {
   }
 
   /** Reads formulas such as `"(1 + sqrt(5))/2"`, `"2^(1/3) - i"` and `"root(x^5 - x - 1, 1.17)"`, the root nearest 1.17. */
-  from(value: Scalar): AlgebraicNumber {
+  override from(value: Scalar): AlgebraicNumber {
     if (value instanceof AlgebraicNumber) return value;
     if (value instanceof Rational) return new AlgebraicNumber(fields.fromRational(value));
     if (typeof value !== "string" && !(value instanceof RingElement)) return this.convert(value);
@@ -70,7 +69,7 @@ export class AlgebraicField extends AbstractField<AlgebraicNumber> {
   }
 
   /** −a. */
-  neg(a: Scalar): AlgebraicNumber {
+  override neg(a: Scalar): AlgebraicNumber {
     return new AlgebraicNumber(fields.neg(this.element(a)));
   }
 
@@ -183,7 +182,7 @@ export class AlgebraicField extends AbstractField<AlgebraicNumber> {
   }
 
   /** A random p + q·√r, with rational p and q and an integer r; just p if the option `degree` is below 2. */
-  random(options?: RandomOptions): AlgebraicNumber {
+  override random(options?: RandomOptions): AlgebraicNumber {
     const settings = randomSettings(options);
     const [p, q, r] = [QQ.random(settings), QQ.random(settings), ZZ.random({ ...settings, bits: 2 })];
     return this.add(p, settings.degree < 2 ? 0 : this.mul(q, this.sqrt(r)));

@@ -1,6 +1,6 @@
 import { NoSolutionError, UndecidedError } from "@tcllib-ts/math-core";
 import type { RandomOptions, Scalar } from "@tcllib-ts/math-exact";
-import { assemble, randomBelow, randomSettings } from "@tcllib-ts/math-exact/generic";
+import { assemble, randomInteger, randomSettings } from "@tcllib-ts/math-exact/generic";
 import type { Box } from "../balls/complex.ts";
 import * as complex from "../balls/complex.ts";
 import { nearestDouble } from "../balls/decimal.ts";
@@ -15,9 +15,8 @@ import { ballDecompositions } from "./decompositions.ts";
 import { type BallMatrices, ballGroups, ComplexBallOperations, RealBallOperations } from "./groups.ts";
 
 function randomParts(options: RandomOptions | undefined, defaultBits: number): Box {
-  const { bits, source } = randomSettings({ ...options, bits: options?.bits ?? defaultBits });
-  const limit = (1n << BigInt(bits)) - 1n;
-  const part = () => real.ball(float(randomBelow(2n * limit + 1n, source) - limit, -bits));
+  const settings = randomSettings({ ...options, bits: options?.bits ?? defaultBits });
+  const part = () => real.ball(float(randomInteger(settings), -settings.bits));
   return { re: part(), im: part() };
 }
 

@@ -2,17 +2,19 @@ import { ConversionError } from "@tcllib-ts/math-core";
 import { integerArgument } from "../arguments.ts";
 import { mod } from "../integers/arithmetic.ts";
 import { convolve } from "../integers/convolution.ts";
+import { ZZ } from "../integers/integers.ts";
 import { hessenbergCharpoly } from "../matrices/algorithms/hessenberg.ts";
 import { unlimitedMatrixPower } from "../matrices/algorithms/power.ts";
 import type { Algorithms } from "../matrices/algorithms/table.ts";
-import { combine, trim } from "../polynomials/dense.ts";
+import { range } from "../matrices/shape.ts";
+import { combine, evaluate, trim } from "../polynomials/dense.ts";
 import { inverseModulo } from "../polynomials/dense-gcd.ts";
 import { Polynomial } from "../polynomials/univariate.ts";
 import { type RandomOptions, randomSettings } from "../random.ts";
 import { AbstractField } from "../rings/abstract-ring.ts";
 import { RingElement } from "../rings/element.ts";
 import type { Scalar } from "../rings/ring.ts";
-import { type FiniteField, isSquare, squareRoot } from "./finite-field.ts";
+import { type FiniteField, indexArgument, isSquare, squareRoot } from "./finite-field.ts";
 import { LogarithmTable, primeFactors } from "./logarithms.ts";
 import type { PrimeField } from "./prime-field.ts";
 
@@ -24,6 +26,8 @@ export class FiniteFieldElement extends RingElement {
   readonly #index: number;
   /** Residues modulo p, the constant term first. The last one is not zero, so zero has none. */
   readonly coefficients: readonly bigint[];
+  /** @internal A deep comparison sees this, so that elements of different fields differ. */
+  readonly field: string;
 
   /** @internal */
   constructor(ring: ExtensionField, coefficients: readonly bigint[], index: number) {
@@ -31,6 +35,7 @@ export class FiniteFieldElement extends RingElement {
     this.#ring = ring;
     this.#index = index;
     this.coefficients = coefficients;
+    this.field = ring.definition;
   }
 
   /** The field that has the operations on this element. */
@@ -57,7 +62,7 @@ export class FiniteFieldElement extends RingElement {
 export class ExtensionField extends AbstractField<FiniteFieldElement> implements FiniteField<FiniteFieldElement> {
   readonly name: string;
   override readonly variables: readonly string[];
-  readonly characteristic: bigint;
+  override readonly characteristic: bigint;
   readonly degree: number;
   readonly order: bigint;
   /** The field `GF(p)` of the coefficients. */
@@ -68,6 +73,10 @@ export class ExtensionField extends AbstractField<FiniteFieldElement> implements
   readonly one: FiniteFieldElement;
   /** The root of the modulus. Its powers need not reach every nonzero element. */
   readonly generator: FiniteFieldElement;
+  /** @internal The characteristic and the modulus. */
+  readonly definition: string;
+  /** The exponents below the degree at which the modulus has a term. */
+  private readonly tail: number[];
   private readonly minusOne: FiniteFieldElement;
   private readonly isSmall: boolean;
   private table: LogarithmTable<FiniteFieldElement> | undefined;
@@ -84,6 +93,8 @@ export class ExtensionField extends AbstractField<FiniteFieldElement> implements
     this.order = base.order ** BigInt(this.degree);
     this.base = base;
     this.modulus = modulus;
+    this.definition = `${base.order}: ${modulus.coefficients}`;
+    this.tail = range(this.degree).filter((k) => modulus.coefficients[k] !== 0n);
     this.isSmall = this.order <= LARGEST_TABLE;
     this.productsUntilTable = this.isSmall ? Number(this.order) : Infinity;
     this.zero = this.fromInteger(0n);
@@ -93,12 +104,11 @@ export class ExtensionField extends AbstractField<FiniteFieldElement> implements
   }
 
   /** Converts a value. A polynomial in a variable of any name stands for its value at the generator. */
-  from(value: Scalar): FiniteFieldElement {
+  override from(value: Scalar): FiniteFieldElement {
     if (value instanceof FiniteFieldElement) {
       const { ring, coefficients } = value;
       if (ring === this) return value;
-      if (ring.order === this.order && `${ring.modulus.coefficients}` === `${this.modulus.coefficients}`)
-        return this.wrap(coefficients);
+      if (ring.definition === this.definition) return this.wrap(coefficients);
       const [theirs, ours] = [ring, this].map(({ name, modulus }) => `${name} with modulus ${modulus}`);
       throw new ConversionError(`${value} is an element of ${theirs}, not of ${ours}`);
     }
@@ -116,6 +126,22 @@ export class ExtensionField extends AbstractField<FiniteFieldElement> implements
     return this.modulus.ring.fromCoefficients(this.from(a).coefficients);
   }
 
+  /**
+   * The element that an integer encodes: its digits in base p are the coefficients, so in GF(2, 8) it is a byte.
+   * This differs from `from`, which takes an integer modulo p.
+   */
+  fromIndex(index: number | bigint): FiniteFieldElement {
+    const digits: bigint[] = [];
+    for (let rest = indexArgument(this, index); rest > 0n; rest /= this.characteristic)
+      digits.push(rest % this.characteristic);
+    return this.wrap(digits);
+  }
+
+  /** The integer below `order` that encodes an element: the way back from `fromIndex`. */
+  toIndex(a: Scalar): bigint {
+    return evaluate(ZZ, this.from(a).coefficients, this.characteristic);
+  }
+
   add(a: Scalar, b: Scalar): FiniteFieldElement {
     const x = this.from(a);
     const y = this.from(b);
@@ -130,7 +156,7 @@ export class ExtensionField extends AbstractField<FiniteFieldElement> implements
     return this.wrap(combine(this.base, this.from(a).coefficients, this.from(b).coefficients, "sub"));
   }
 
-  neg(a: Scalar): FiniteFieldElement {
+  override neg(a: Scalar): FiniteFieldElement {
     return this.sub(this.zero, a);
   }
 
@@ -191,7 +217,7 @@ export class ExtensionField extends AbstractField<FiniteFieldElement> implements
     return this.pow(a, (this.order - 1n) / (this.characteristic - 1n)).coefficients[0] ?? 0n;
   }
 
-  random(options?: RandomOptions): FiniteFieldElement {
+  override random(options?: RandomOptions): FiniteFieldElement {
     const settings = randomSettings(options);
     return this.reduce(Array.from({ length: this.degree }, () => this.base.random(settings)));
   }
@@ -219,7 +245,7 @@ export class ExtensionField extends AbstractField<FiniteFieldElement> implements
     while (f.length > degree) {
       const top = (f.pop() as bigint) % characteristic;
       if (top === 0n) continue;
-      for (let i = 0; i < degree; i++) if (modulus[i] !== 0n) f[f.length - degree + i] -= top * modulus[i];
+      for (const i of this.tail) f[f.length - degree + i] -= top * modulus[i];
     }
     return this.wrap(
       trim(
@@ -230,9 +256,7 @@ export class ExtensionField extends AbstractField<FiniteFieldElement> implements
   }
 
   private wrap(coefficients: readonly bigint[]): FiniteFieldElement {
-    const index = this.isSmall
-      ? coefficients.reduceRight((value, digit) => value * this.characteristic + digit, 0n)
-      : 0n;
+    const index = this.isSmall ? evaluate(ZZ, coefficients, this.characteristic) : 0n;
     return new FiniteFieldElement(this, coefficients, Number(index));
   }
 

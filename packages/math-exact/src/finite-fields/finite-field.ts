@@ -1,5 +1,5 @@
 import { NoSolutionError } from "@tcllib-ts/math-core";
-import { abbreviate } from "../arguments.ts";
+import { abbreviate, describe, integerArgument } from "../arguments.ts";
 import { splitTwos } from "../integers/primes.ts";
 import { seededSource } from "../random.ts";
 import type { Field, Scalar } from "../rings/ring.ts";
@@ -22,6 +22,12 @@ export interface FiniteField<T> extends Field<T> {
   trace(a: NoInfer<T> | Scalar): bigint;
   /** The product of the conjugates of `a`, which lies in the prime field. */
   norm(a: NoInfer<T> | Scalar): bigint;
+}
+
+export function indexArgument({ name, order }: { name: string; order: bigint }, index: number | bigint): bigint {
+  const value = integerArgument(index, "the index");
+  if (value >= 0n && value < order) return value;
+  throw new RangeError(`an index in ${name} is from 0 to ${describe(order - 1n)}, not ${describe(value)}`);
 }
 
 /** Euler's criterion. */

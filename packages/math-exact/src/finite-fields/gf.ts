@@ -3,7 +3,7 @@ import { countArgument, describe, integerArgument } from "../arguments.ts";
 import { isPrime } from "../integers/primes.ts";
 import { type Polynomial, univariatePolynomials } from "../polynomials/univariate.ts";
 import type { Scalar } from "../rings/ring.ts";
-import { namesIn } from "../syntax/formula.ts";
+import { freeNames } from "../syntax/formula.ts";
 import { ExtensionField } from "./extension-field.ts";
 import { findIrreducible, isIrreducible } from "./irreducible.ts";
 import { PrimeField } from "./prime-field.ts";
@@ -54,7 +54,7 @@ export function GF(
 }
 
 function readModulus(base: PrimeField, degree: number, modulus: Scalar | readonly Scalar[]): Polynomial<bigint> {
-  const ring = univariatePolynomials(base, Array.isArray(modulus) ? "a" : (namesIn(String(modulus))[0] ?? "a"));
+  const ring = univariatePolynomials(base, Array.isArray(modulus) ? "a" : (freeNames(String(modulus))[0] ?? "a"));
   const f = Array.isArray(modulus) ? ring.fromCoefficients(modulus) : ring.from(modulus as Scalar);
   if (f.degree !== degree)
     throw new RangeError(`the modulus ${describe(`${f}`)} has degree ${f.degree}, not ${degree}`);

@@ -1,7 +1,7 @@
 import { integerArgument } from "../arguments.ts";
 import { ModularRing } from "../modular/modular.ts";
 import type { Scalar } from "../rings/ring.ts";
-import { type FiniteField, isSquare, squareRoot } from "./finite-field.ts";
+import { type FiniteField, indexArgument, isSquare, squareRoot } from "./finite-field.ts";
 
 /** The type of `GF(p)`: `Zmod(p)` with the operations of a finite field. */
 export class PrimeField extends ModularRing implements FiniteField<bigint> {
@@ -16,6 +16,16 @@ export class PrimeField extends ModularRing implements FiniteField<bigint> {
     super(prime);
     this.name = `GF(${prime})`;
     this.order = prime;
+  }
+
+  /** The element that an integer below p encodes, which is that integer. */
+  fromIndex(index: number | bigint): bigint {
+    return indexArgument(this, index);
+  }
+
+  /** The integer below p that encodes an element. */
+  toIndex(a: Scalar): bigint {
+    return this.from(a);
   }
 
   isSquare(a: Scalar): boolean {

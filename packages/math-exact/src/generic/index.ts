@@ -49,13 +49,13 @@ export * from "../matrices/shape.ts";
 export * as dense from "../polynomials/dense.ts";
 export { denseGcd, inverseModulo, primitivePart } from "../polynomials/dense-gcd.ts";
 export { Polynomial } from "../polynomials/univariate.ts";
-export { randomBelow, randomSettings, seededSource } from "../random.ts";
+export { randomBelow, randomInteger, randomSettings, seededSource } from "../random.ts";
 export { lowestTerms, Rational } from "../rationals/rational.ts";
 export { AbstractField } from "../rings/abstract-ring.ts";
 export { RingElement } from "../rings/element.ts";
 export { limitedPower, storedBits } from "../rings/growth.ts";
 export { conjugated, dot, innerProduct } from "../rings/vectors.ts";
-export { type Formula, isName, namesIn, readFormula } from "../syntax/formula.ts";
+export { type Formula, freeNames, isName, readFormula } from "../syntax/formula.ts";
 export {
   evaluateFormula,
   exactDecimal,

@@ -1,6 +1,5 @@
 import { DivisionError } from "@tcllib-ts/math-core";
 import type { Algorithms } from "../matrices/algorithms/table.ts";
-import { type RandomOptions, randomBelow, randomSettings } from "../random.ts";
 import { AbstractRing } from "../rings/abstract-ring.ts";
 import type { Domain, EuclideanRing, Scalar } from "../rings/ring.ts";
 import { integerAlgorithms } from "./algorithms/table.ts";
@@ -15,11 +14,10 @@ export class IntegerRing extends AbstractRing<bigint> implements Domain<bigint>,
   readonly name = "ZZ";
   readonly zero: bigint = 0n;
   readonly one: bigint = 1n;
-  readonly isDomain = true;
-  readonly isField = false;
-  readonly characteristic: bigint = 0n;
+  override readonly isDomain = true;
+  override readonly isField = false;
 
-  from(value: Scalar): bigint {
+  override from(value: Scalar): bigint {
     return typeof value === "bigint" ? value : this.convert(value);
   }
 
@@ -31,7 +29,7 @@ export class IntegerRing extends AbstractRing<bigint> implements Domain<bigint>,
     return this.from(a) - this.from(b);
   }
 
-  neg(a: Scalar): bigint {
+  override neg(a: Scalar): bigint {
     return -this.from(a);
   }
 
@@ -78,10 +76,9 @@ export class IntegerRing extends AbstractRing<bigint> implements Domain<bigint>,
     return this.from(a) < 0n ? -1n : 1n;
   }
 
-  random(options?: RandomOptions): bigint {
-    const { bits, source } = randomSettings(options);
-    const largest = (1n << BigInt(bits)) - 1n;
-    return randomBelow(2n * largest + 1n, source) - largest;
+  /** The nearest double. */
+  toDouble(a: Scalar): number {
+    return Number(this.from(a));
   }
 
   /** @internal */

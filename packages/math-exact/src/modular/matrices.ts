@@ -1,7 +1,14 @@
 import { toUint32 } from "../integers/conversion.ts";
 import { requireInverse } from "../matrices/algorithms/solve.ts";
 import { ExactOperations } from "../matrices/facade/operations.ts";
-import { type Matrix, type ReadonlyMatrix, readMatrix, requireSquare } from "../matrices/shape.ts";
+import {
+  type Like,
+  type Matrix,
+  type MatrixOrVector,
+  type ReadonlyMatrix,
+  readMatrix,
+  requireSquare,
+} from "../matrices/shape.ts";
 import type { Scalar } from "../rings/ring.ts";
 import { fromWords, reduceRows } from "../words/convert.ts";
 import { factorWords } from "../words/lu.ts";
@@ -9,10 +16,16 @@ import { invertWords } from "../words/solver.ts";
 import { inWorkspace } from "../words/workspace.ts";
 import { wordModulus } from "./algorithms.ts";
 
-/** The inverse modulo a small n, without making a bigint of each entry, which would take as long as the elimination. */
-export class WordInverse extends ExactOperations<bigint> {
+/** What only matrices of residues have. */
+export class ModularOperations extends ExactOperations<bigint> {
   readonly #word = wordModulus(this.ring);
 
+  /** The residues from 0 to n − 1, as the nearest doubles. */
+  toDoubles<Operand extends MatrixOrVector<Scalar>>(A: Operand): Like<Operand, number> {
+    return this.eachEntry(A, Number);
+  }
+
+  /** @internal For a small n, making a bigint of each entry would take as long as the elimination. */
   inverse(A: ReadonlyMatrix<Scalar>): Matrix<bigint> {
     return this.#inverseInWords(A) ?? requireInverse(this.algorithms, this.readSquare(A, "inverse"));
   }

@@ -9,7 +9,7 @@ import { type RandomOptions, randomBelow, randomSettings } from "../random.ts";
 import { AbstractRing } from "../rings/abstract-ring.ts";
 import type { Scalar } from "../rings/ring.ts";
 import { modularAlgorithms } from "./algorithms.ts";
-import { WordInverse } from "./matrices.ts";
+import { ModularOperations } from "./matrices.ts";
 
 /** The type of `Zmod(n)`. */
 export class ModularRing extends AbstractRing<bigint> {
@@ -17,9 +17,9 @@ export class ModularRing extends AbstractRing<bigint> {
   readonly zero: bigint = 0n;
   readonly one: bigint;
   /** The modulus n. */
-  readonly characteristic: bigint;
-  readonly isField: boolean;
-  readonly isDomain: boolean;
+  override readonly characteristic: bigint;
+  override readonly isField: boolean;
+  override readonly isDomain: boolean;
   /** Numbers below this are both safe and reduced. */
   private readonly safeLimit: number;
 
@@ -34,7 +34,7 @@ export class ModularRing extends AbstractRing<bigint> {
     this.isDomain = this.isField;
   }
 
-  from(value: Scalar): bigint {
+  override from(value: Scalar): bigint {
     if (typeof value === "bigint") return this.fromInteger(value);
     const isResidue = typeof value === "number" && Number.isInteger(value) && value >= 0 && value < this.safeLimit;
     return isResidue ? toBigInt(value) : this.convert(value);
@@ -50,7 +50,7 @@ export class ModularRing extends AbstractRing<bigint> {
     return difference < 0n ? difference + this.characteristic : difference;
   }
 
-  neg(a: Scalar): bigint {
+  override neg(a: Scalar): bigint {
     return this.sub(0n, a);
   }
 
@@ -68,7 +68,7 @@ export class ModularRing extends AbstractRing<bigint> {
     return this.from(a) === this.from(b);
   }
 
-  random(options?: RandomOptions): bigint {
+  override random(options?: RandomOptions): bigint {
     return randomBelow(this.characteristic, randomSettings(options).source);
   }
 
@@ -89,7 +89,7 @@ export class ModularRing extends AbstractRing<bigint> {
 
   /** @internal */
   matrixOperations(): object[] {
-    return [new WordInverse(this)];
+    return [new ModularOperations(this)];
   }
 
   protected override power(a: bigint, exponent: bigint): bigint {

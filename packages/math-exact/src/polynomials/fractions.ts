@@ -13,6 +13,7 @@ import { storedBits } from "../rings/growth.ts";
 import { requireDomain } from "../rings/requirements.ts";
 import type { Ring, Scalar } from "../rings/ring.ts";
 import { type Assignment, expandIn, isSymbolic, type SymbolicRing, substitute } from "../rings/symbolic.ts";
+import { conjugated } from "../rings/vectors.ts";
 import { printQuotient } from "../syntax/print.ts";
 
 /** A quotient of polynomials in lowest terms. The denominator is monic, or over ZZ leads with a positive term. */
@@ -64,7 +65,7 @@ export class FractionField<T> extends AbstractField<Fraction<T>> implements Symb
   readonly indeterminates: readonly string[];
   readonly zero: Fraction<T>;
   readonly one: Fraction<T>;
-  readonly characteristic: bigint;
+  override readonly characteristic: bigint;
 
   /** @internal */
   constructor(base: SymbolicRing<T>) {
@@ -78,7 +79,7 @@ export class FractionField<T> extends AbstractField<Fraction<T>> implements Symb
     this.one = this.whole(base.one);
   }
 
-  from(value: Scalar): Fraction<T> {
+  override from(value: Scalar): Fraction<T> {
     const ring = value instanceof RingElement && "ring" in value ? value.ring : undefined;
     if (ring === this) return value as Fraction<T>;
     return ring === this.base ? this.whole(value as T) : this.convert(value);
@@ -95,7 +96,7 @@ export class FractionField<T> extends AbstractField<Fraction<T>> implements Symb
     return new Fraction(this, base.div(sum, cancelled), base.mul(xOwn, base.div(y.denominator, cancelled)));
   }
 
-  neg(a: Scalar): Fraction<T> {
+  override neg(a: Scalar): Fraction<T> {
     const { numerator, denominator } = this.from(a);
     return new Fraction(this, this.base.neg(numerator), denominator);
   }
@@ -124,6 +125,12 @@ export class FractionField<T> extends AbstractField<Fraction<T>> implements Symb
     return this.base.equals(x.numerator, y.numerator) && this.base.equals(x.denominator, y.denominator);
   }
 
+  /** The complex conjugate of each coefficient. The variables count as real. */
+  conjugate(a: Scalar): Fraction<T> {
+    const { numerator, denominator } = this.from(a);
+    return new Fraction(this, conjugated<T>(this.base, numerator), conjugated<T>(this.base, denominator));
+  }
+
   derivative(a: Scalar, variable: string): Fraction<T> {
     const { base } = this;
     const { numerator: f, denominator: g } = this.from(a);
@@ -136,7 +143,7 @@ export class FractionField<T> extends AbstractField<Fraction<T>> implements Symb
     return substitute(this, this.from(a), values);
   }
 
-  random(options?: RandomOptions): Fraction<T> {
+  override random(options?: RandomOptions): Fraction<T> {
     const settings = randomSettings(options);
     return this.lowestTerms(this.base.random(settings), randomNonzero(this.base, settings));
   }

@@ -21,7 +21,7 @@ import { printPower, printSum, printTerm } from "../syntax/print.ts";
 import { multivariateAlgorithms } from "./algorithms.ts";
 import { MultivariateOperations } from "./matrices.ts";
 import { Monomials } from "./monomials.ts";
-import { requireExpandablePower } from "./power-limit.ts";
+import { requireExpandablePower, requireFewTerms } from "./power-limit.ts";
 import { SparseArithmetic, type Terms } from "./sparse.ts";
 import { sparseGcd } from "./sparse-gcd.ts";
 import { checkNewVariables } from "./variables.ts";
@@ -41,6 +41,8 @@ export class MultivariatePolynomial<T> extends RingElement {
   readonly monomials: readonly bigint[];
   /** @internal */
   readonly coefficients: readonly T[];
+  /** @internal A deep comparison sees this, so that x and y differ. */
+  readonly ringName: string;
 
   /** @internal */
   constructor(ring: MultivariateRing<T>, terms: Terms<T>) {
@@ -48,6 +50,7 @@ export class MultivariatePolynomial<T> extends RingElement {
     this.#ring = ring;
     this.monomials = terms.monomials;
     this.coefficients = terms.coefficients;
+    this.ringName = ring.name;
   }
 
   /** The ring that has the operations on this polynomial. */
@@ -122,9 +125,8 @@ export class MultivariateRing<T>
   readonly indeterminates: readonly string[];
   readonly zero: MultivariatePolynomial<T>;
   readonly one: MultivariatePolynomial<T>;
-  readonly isDomain = true;
-  readonly isField = false;
-  readonly characteristic: bigint = 0n;
+  override readonly isDomain = true;
+  override readonly isField = false;
   /** @internal */
   readonly arithmetic: SparseArithmetic<T>;
 
@@ -142,7 +144,7 @@ export class MultivariateRing<T>
     this.one = this.fromInteger(1n);
   }
 
-  from(value: Scalar): MultivariatePolynomial<T> {
+  override from(value: Scalar): MultivariatePolynomial<T> {
     if (!(value instanceof MultivariatePolynomial)) return this.convert(value);
     if (value.ring === this) return value;
     return value.ring.name === this.name ? this.wrap(value) : this.convert(value);
@@ -171,7 +173,7 @@ export class MultivariateRing<T>
     return this.wrap(this.arithmetic.combine(this.from(a), this.from(b), "sub"));
   }
 
-  neg(a: Scalar): MultivariatePolynomial<T> {
+  override neg(a: Scalar): MultivariatePolynomial<T> {
     return this.wrap(this.arithmetic.mapCoefficients(this.from(a), this.base.neg));
   }
 
@@ -239,7 +241,7 @@ export class MultivariateRing<T>
     });
   }
 
-  random(options?: RandomOptions): MultivariatePolynomial<T> {
+  override random(options?: RandomOptions): MultivariatePolynomial<T> {
     const settings = randomSettings(options);
     const below = (bound: number) => Math.floor(settings.source() * bound);
     const terms = Array.from({ length: RANDOM_TERMS }, () => {
@@ -280,6 +282,8 @@ export class MultivariateRing<T>
     }
     if (terms.length === 0) return exponent === 0n ? this.one : a;
     requireExpandablePower(a.degree, exponent);
+    const bits = terms.reduce((most, { coefficient }) => Math.max(most, storedBits(this.base, coefficient)), 0);
+    requireFewTerms(terms.length, this.arithmetic.degrees(a), a.degree, bits, Number(exponent));
     // Squaring a sparse polynomial costs more than all the products with its few terms.
     let result = this.one;
     for (let count = 0n; count < exponent; count++) result = this.mul(result, a);

@@ -1,12 +1,12 @@
 import { DivisionError, SizeLimitError } from "@tcllib-ts/math-core";
 import { describe } from "../arguments.ts";
 import { type Factorization, factorTerms } from "../factoring/factorization.ts";
-import { bitLength } from "../integers/arithmetic.ts";
 import type { Algorithms } from "../matrices/algorithms/table.ts";
 import { type RandomOptions, randomSettings } from "../random.ts";
 import { AbstractRing } from "../rings/abstract-ring.ts";
 import { RingElement } from "../rings/element.ts";
 import { storedBits } from "../rings/growth.ts";
+import { nilpotencyBound } from "../rings/nilpotents.ts";
 import { requireDomain } from "../rings/requirements.ts";
 import type { EuclideanRing, Ring, Scalar } from "../rings/ring.ts";
 import {
@@ -17,7 +17,8 @@ import {
   type SymbolicRing,
   substitute,
 } from "../rings/symbolic.ts";
-import { isFreeIn } from "../syntax/formula.ts";
+import { conjugated } from "../rings/vectors.ts";
+import { freeNames } from "../syntax/formula.ts";
 import { printPower, printSum, printTerm } from "../syntax/print.ts";
 import { univariateAlgorithms } from "./algorithms.ts";
 import { type Coefficients, combine, divide, evaluate, multiply, scale, trim } from "./dense.ts";
@@ -37,12 +38,15 @@ export class Polynomial<T> extends RingElement {
   readonly #ring: PolynomialRing<T>;
   /** The constant term comes first. The last one is not zero, so the zero polynomial has none. */
   readonly coefficients: readonly T[];
+  /** @internal A deep comparison sees this, so that x and y differ. */
+  readonly ringName: string;
 
   /** @internal */
   constructor(ring: PolynomialRing<T>, coefficients: readonly T[]) {
     super();
     this.#ring = ring;
     this.coefficients = coefficients;
+    this.ringName = ring.name;
   }
 
   /** The ring that has the operations on this polynomial. */
@@ -94,9 +98,9 @@ export class PolynomialRing<T>
   readonly one: Polynomial<T>;
   /** The variable, as a polynomial. */
   readonly generator: Polynomial<T>;
-  readonly isDomain: boolean;
-  readonly isField = false;
-  readonly characteristic: bigint;
+  override readonly isDomain: boolean;
+  override readonly isField = false;
+  override readonly characteristic: bigint;
 
   /** @internal */
   constructor(base: Ring<T>, variable: string) {
@@ -114,7 +118,7 @@ export class PolynomialRing<T>
     this.generator = this.fromCoefficients([base.zero, base.one]);
   }
 
-  from(value: Operand<T>): Polynomial<T> {
+  override from(value: Operand<T>): Polynomial<T> {
     if (value instanceof Polynomial) {
       if (value.ring === this) return value;
       if (value.ring.variable === this.variable) return this.fromCoefficients(value.coefficients);
@@ -144,7 +148,7 @@ export class PolynomialRing<T>
     return this.wrap(combine(this.base, this.list(a), this.list(b), "sub"));
   }
 
-  neg(a: Operand<T>): Polynomial<T> {
+  override neg(a: Operand<T>): Polynomial<T> {
     return this.sub(this.zero, a);
   }
 
@@ -189,6 +193,11 @@ export class PolynomialRing<T>
     return this.fromCoefficients([this.base.unitPart(this.list(a).at(-1) ?? this.base.zero)]);
   }
 
+  /** The complex conjugate of each coefficient. The variable counts as real. */
+  conjugate(a: Operand<T>): Polynomial<T> {
+    return this.wrap(this.list(a).map((coefficient) => conjugated<T>(this.base, coefficient)));
+  }
+
   /** The factorization into irreducible polynomials. The coefficients must be in ZZ or QQ. */
   factor(a: Operand<T>): Factorization<Polynomial<T>, T> {
     const arithmetic = new SparseArithmetic(this.base, new Monomials(1));
@@ -215,9 +224,14 @@ export class PolynomialRing<T>
     return substitute(this, this.from(a), values);
   }
 
-  random(options?: RandomOptions): Polynomial<T> {
+  override random(options?: RandomOptions): Polynomial<T> {
     const settings = randomSettings(options);
     return this.fromCoefficients(Array.from({ length: settings.degree + 1 }, () => this.base.random(settings)));
+  }
+
+  /** @internal */
+  get nilpotencyBound(): number {
+    return nilpotencyBound(this.base);
   }
 
   /** @internal */
@@ -241,7 +255,9 @@ export class PolynomialRing<T>
   protected override coefficientFromText(text: string): Polynomial<T> | undefined {
     // A base that takes any name for a symbol must not swallow this ring's variable.
     const constant = this.base.from(text);
-    return isFreeIn(this.variable, this.base.toString(constant)) ? undefined : this.fromCoefficients([constant]);
+    return freeNames(this.base.toString(constant)).includes(this.variable)
+      ? undefined
+      : this.fromCoefficients([constant]);
   }
 
   protected override power(a: Polynomial<T>, exponent: bigint): Polynomial<T> {
@@ -260,7 +276,7 @@ export class PolynomialRing<T>
   private invertWithNilpotents({ coefficients }: Polynomial<T>): Polynomial<T> | undefined {
     const constantInverse = this.base.tryDiv(this.base.one, coefficients[0]);
     if (constantInverse === undefined) return undefined;
-    const vanishingPower = bitLength(this.characteristic);
+    const vanishingPower = nilpotencyBound(this.base);
     if (!coefficients.slice(1).every((c) => this.base.isZero(this.base.pow(c, vanishingPower)))) return undefined;
     let inverse = this.wrap([constantInverse]);
     let nilpotent = this.sub(this.one, this.wrap(scale(this.base, coefficients, constantInverse)));

@@ -21,9 +21,8 @@ export class RationalField extends AbstractField<Rational> {
   readonly name = "QQ";
   readonly zero: Rational = new Rational(0n, 1n);
   readonly one: Rational = new Rational(1n, 1n);
-  readonly characteristic: bigint = 0n;
 
-  from(value: Scalar): Rational {
+  override from(value: Scalar): Rational {
     if (value instanceof Rational) return value;
     const fraction = typeof value === "string" && /^(-?\d+)\/([1-9]\d*)$/.exec(value);
     return fraction ? lowestTerms(BigInt(fraction[1]), BigInt(fraction[2])) : this.convert(value);
@@ -58,7 +57,7 @@ export class RationalField extends AbstractField<Rational> {
     return new Rational(sum / cancelled, xOwn * (y.denominator / cancelled));
   }
 
-  neg(a: Scalar): Rational {
+  override neg(a: Scalar): Rational {
     const { numerator, denominator } = this.from(a);
     return new Rational(-numerator, denominator);
   }
@@ -112,7 +111,7 @@ export class RationalField extends AbstractField<Rational> {
     return new Rational(isqrt(x.numerator), isqrt(x.denominator));
   }
 
-  random(options?: RandomOptions): Rational {
+  override random(options?: RandomOptions): Rational {
     const settings = randomSettings(options);
     return lowestTerms(ZZ.random(settings), 1n + randomBelow((1n << BigInt(settings.bits)) - 1n, settings.source));
   }

@@ -2,7 +2,7 @@ import { ConversionError, DivisionError } from "@tcllib-ts/math-core";
 import { abbreviate, describe, integerArgument } from "../arguments.ts";
 import { bindMethods } from "../bind-methods.ts";
 import { toBigInt } from "../integers/conversion.ts";
-import type { RandomOptions } from "../random.ts";
+import { type RandomOptions, randomInteger, randomSettings } from "../random.ts";
 import { type Formula, readFormula } from "../syntax/formula.ts";
 import { evaluateFormula, exactDecimal, integerExponent, type Meaning } from "../syntax/meaning.ts";
 import { RingElement } from "./element.ts";
@@ -10,28 +10,50 @@ import { limitedPower, storedBits } from "./growth.ts";
 import { requireField } from "./requirements.ts";
 import type { Field, Ring, Scalar } from "./ring.ts";
 
-/** What all exact rings share: reading values, and the operations that follow from the others. */
+/**
+ * The base of an exact commutative ring. A ring of your own gives `name`, `zero`, `one`, `fromInteger`, `add`, `mul`,
+ * `tryDiv` and `equals`, and passes each operand through `from`. Reading text, powers and `matrices(ring)` follow.
+ * Its elements are immutable, are not arrays, and print through `String` what `from` reads back.
+ */
 export abstract class AbstractRing<T> implements Ring<T> {
   abstract readonly name: string;
   abstract readonly zero: T;
   abstract readonly one: T;
-  abstract readonly isDomain: boolean;
-  abstract readonly isField: boolean;
-  abstract readonly characteristic: bigint;
+  /** Whether a product of nonzero elements is never zero. A domain that is no field must also bring `gcd`. */
+  readonly isDomain: boolean = false;
+  readonly isField: boolean = false;
+  /** The least positive n with n·1 = 0. The default of 0 says that there is none. */
+  readonly characteristic: bigint = 0n;
   readonly variables: readonly string[] = [];
 
   constructor() {
     bindMethods(this);
   }
 
-  abstract from(value: T | Scalar): T;
   abstract add(a: T | Scalar, b: T | Scalar): T;
-  abstract neg(a: T | Scalar): T;
   abstract mul(a: T | Scalar, b: T | Scalar): T;
   abstract tryDiv(a: T | Scalar, b: T | Scalar): T | undefined;
   abstract equals(a: T | Scalar, b: T | Scalar): boolean;
-  abstract random(options?: RandomOptions): T;
+  /** The element that stands for an integer. */
   protected abstract fromInteger(value: bigint): T;
+
+  /** Converts a value, or throws a `ConversionError`. By default, an object of the class of `zero` is an element. */
+  from(value: T | Scalar): T {
+    const isElement =
+      typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.getPrototypeOf(this.zero);
+    return isElement ? (value as T) : this.convert(value);
+  }
+
+  neg(a: T | Scalar): T {
+    return this.mul(a, this.fromInteger(-1n));
+  }
+
+  /** A random element. By default it is an integer plus integer multiples of the variables. */
+  random(options?: RandomOptions): T {
+    const settings = randomSettings(options);
+    const integer = () => this.fromInteger(randomInteger(settings));
+    return this.variables.reduce((sum: T, name) => this.add(sum, this.mul(integer(), this.from(name))), integer());
+  }
 
   toString(a?: T | Scalar): string {
     return a === undefined ? this.name : String(this.from(a));
@@ -79,6 +101,7 @@ export abstract class AbstractRing<T> implements Ring<T> {
     return this.isUnit(a) ? this.from(a) : this.one;
   }
 
+  /** A power with an exponent of 0 or more. It refuses a result of more than 2^28 bits. */
   protected power(a: T, exponent: bigint): T {
     return limitedPower(a, exponent, this.one, this.mul, (value) => storedBits(this, value));
   }
@@ -157,10 +180,10 @@ export abstract class AbstractRing<T> implements Ring<T> {
   }
 }
 
-/** An exact field. */
+/** The base of an exact field: an `AbstractRing` in which `tryDiv` fails only for a divisor of zero. */
 export abstract class AbstractField<T> extends AbstractRing<T> implements Field<T> {
-  readonly isDomain = true;
-  readonly isField = true;
+  override readonly isDomain = true;
+  override readonly isField = true;
 }
 
 function safeInteger(value: number): bigint {

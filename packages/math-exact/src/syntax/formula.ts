@@ -57,20 +57,15 @@ export function isName(text: unknown): text is string {
   return typeof text === "string" && /^[\p{L}_][\p{L}\p{Nd}_]*$/u.test(text);
 }
 
-/** The names in a text, in order, each once. The e of 1e3 is none. */
-export function namesIn(text: string): string[] {
-  const tokens = text.matchAll(/[\d.]+(?:[eE][+-]?\d+)?|([\p{L}_][\p{L}\p{Nd}_]*)/gu);
-  return [...new Set(Array.from(tokens, ([, name]) => name).filter((name) => name !== undefined))];
-}
-
-/** Whether a name occurs in a text, other than as the unknown of a `root(…)`. */
-export function isFreeIn(name: string, text: string): boolean {
-  const isFree = (node: Formula): boolean => {
-    if (node.type === "name") return node.name === name;
-    if (node.type === "call") return !(node.name === "root" && name === "x") && node.operands.some(isFree);
-    if (node.type === "power") return isFree(node.base) || isFree(node.exponent);
-    if (node.type === "chain") return isFree(node.first) || node.rest.some(([, operand]) => isFree(operand));
-    return "operand" in node && isFree(node.operand);
+/** The names in a text, in order and each once, but for those of functions and the unknown x of a `root(…)`. */
+export function freeNames(text: string): string[] {
+  const namesOf = (node: Formula): string[] => {
+    if (node.type === "name") return [node.name];
+    if (node.type === "call")
+      return node.operands.flatMap(namesOf).filter((name) => node.name !== "root" || name !== "x");
+    if (node.type === "power") return [node.base, node.exponent].flatMap(namesOf);
+    if (node.type === "chain") return [node.first, ...node.rest.map(([, operand]) => operand)].flatMap(namesOf);
+    return "operand" in node ? namesOf(node.operand) : [];
   };
-  return namesIn(text).includes(name) && readFormula(text, isFree);
+  return [...new Set(readFormula(text, namesOf))];
 }

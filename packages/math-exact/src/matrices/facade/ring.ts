@@ -1,10 +1,17 @@
-import { DivisionError, NoSolutionError, SingularMatrixError, SizeLimitError } from "@tcllib-ts/math-core";
-import { countArgument } from "../../arguments.ts";
+import {
+  ConversionError,
+  DivisionError,
+  NoSolutionError,
+  SingularMatrixError,
+  SizeLimitError,
+} from "@tcllib-ts/math-core";
+import { countArgument, describe } from "../../arguments.ts";
 import { polynomials } from "../../polynomials/polynomials.ts";
 import { Polynomial } from "../../polynomials/univariate.ts";
+import { nilpotencyBound } from "../../rings/nilpotents.ts";
 import { fractionsHint } from "../../rings/requirements.ts";
 import type { Scalar } from "../../rings/ring.ts";
-import { namesIn } from "../../syntax/formula.ts";
+import { freeNames } from "../../syntax/formula.ts";
 import { subsetCount, subsets } from "../algorithms/expansion.ts";
 import { applyPolynomial } from "../algorithms/horner.ts";
 import { requireInverse } from "../algorithms/solve.ts";
@@ -143,8 +150,8 @@ export class RingOperations<T> extends ExactOperations<T> {
   /** Whether some power of the matrix is zero. */
   isNilpotent(A: ReadonlyMatrix<T | Scalar>): boolean {
     const coefficients = this.algorithms.charpoly(this.readSquare(A, "isNilpotent"));
-    // Modulo n, the lower coefficients need only be nilpotent themselves.
-    const power = this.ring.isDomain ? 1 : this.ring.characteristic.toString(2).length;
+    // With zero divisors, the lower coefficients need only be nilpotent themselves.
+    const power = nilpotencyBound(this.ring);
     return coefficients.slice(0, -1).every((coefficient) => this.ring.isZero(this.ring.pow(coefficient, power)));
   }
 
@@ -200,10 +207,18 @@ export class RingOperations<T> extends ExactOperations<T> {
 
   #readPolynomial(f: PolynomialInput<T>): readonly T[] {
     if (Array.isArray(f)) return polynomials(this.ring).fromCoefficients(f).coefficients;
-    const names = f instanceof Polynomial ? [f.ring.variable] : namesIn(String(f));
-    return polynomials(
-      this.ring,
-      names.find((name) => !this.ring.variables.includes(name)),
-    ).from(f as Scalar).coefficients;
+    const { ring } = this;
+    const names = f instanceof Polynomial ? [f.ring.variable] : freeNames(String(f));
+    const unknowns = names.filter((name) => !ring.variables.includes(name));
+    const over = polynomials(ring, unknowns.includes("x") ? "x" : unknowns[0]);
+    const taken = names.find((name) => name !== "i");
+    if (unknowns.length > 0 || taken === undefined) return over.from(f as Scalar).coefficients;
+    // A polynomial over another ring keeps its own variable apart; in text, the two would be one.
+    if (f instanceof Polynomial && f.ring !== (ring as unknown))
+      return over.fromCoefficients(f.coefficients).coefficients;
+    throw new ConversionError(
+      `${describe(String(f))} is a constant here, since ${taken} belongs to ${ring.name}; ` +
+        `write the polynomial in ${over.variable}, or pass an array of its coefficients`,
+    );
   }
 }
