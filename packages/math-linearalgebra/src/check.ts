@@ -1,37 +1,61 @@
 // Checks of arguments. `caller` is the public function, and `name` is what its message calls the argument.
 import { LinearAlgebraError } from "@tcllib-ts/math-core";
-import type { Matrix, Vector } from "./types.ts";
+import type { AnyMatrix, AnyVector, Complex, Operand, Scalar, TypedArray } from "./types.ts";
 
 /** More than this many entries would end the process when the JavaScript heap fills, with no error to catch. */
 const MOST_ENTRIES = 2 ** 28;
 const LONGEST_LIST = 2 ** 26;
 
+export function isTyped(value: unknown): value is TypedArray {
+  return ArrayBuffer.isView(value) && "length" in value && typeof (value as TypedArray)[0] !== "bigint";
+}
+
+/** Whether the value is an array or a typed array of numbers. Its entries are not looked at. */
+export function isList(value: unknown): value is AnyVector | AnyMatrix {
+  return Array.isArray(value) || isTyped(value);
+}
+
+export function isMatrix(value: unknown): value is AnyMatrix {
+  return (
+    Array.isArray(value) && typeof value[0] === "object" && (Array.isArray(value[0]) || ArrayBuffer.isView(value[0]))
+  );
+}
+
+export function isComplexNumber(value: unknown): value is Complex {
+  if (typeof value !== "object" || value === null) return false;
+  return typeof (value as Complex).re === "number" && typeof (value as Complex).im === "number";
+}
+
+export function isScalar(value: unknown): value is Scalar {
+  return typeof value === "number" || isComplexNumber(value);
+}
+
 export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
   if (typeof value === "bigint") return `${value}n`;
   if (Array.isArray(value)) return "an array";
-  if (ArrayBuffer.isView(value)) return `a ${value.constructor.name} (convert it with Array.from)`;
+  if (ArrayBuffer.isView(value)) return `a ${value.constructor.name}`;
+  if (isComplexNumber(value)) return `{ re: ${value.re}, im: ${value.im} }`;
   if (typeof value === "function") return "a function";
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
 
-export function isMatrix(value: unknown): value is Matrix {
-  return Array.isArray(value) && typeof value[0] === "object" && value[0] !== null;
-}
-
-export function describeShape(value: number | Vector | Matrix): string {
-  if (typeof value === "number") return "a number";
+export function describeShape(value: Operand): string {
+  if (!isList(value)) return "a number";
   return isMatrix(value) ? `a ${value.length}×${value[0].length} matrix` : `a vector of length ${value.length}`;
 }
 
-export function mismatch(caller: string, a: number | Vector | Matrix, b: typeof a, need: string): LinearAlgebraError {
+export function mismatch(caller: string, a: Operand, b: Operand, need: string): LinearAlgebraError {
   return new LinearAlgebraError(caller, "shape", `got ${describeShape(a)} and ${describeShape(b)}, but ${need}`);
 }
 
+/** For an entry that is no number, is not finite, or is complex where it must be real. */
 export function badEntry(caller: string, name: string, value: unknown, i: number, j?: number): LinearAlgebraError {
   const place = j === undefined ? `entry ${i}` : `the entry at row ${i}, column ${j}`;
-  const [code, wanted] = typeof value === "number" ? (["not-finite", "a finite"] as const) : (["type", "a"] as const);
-  return new LinearAlgebraError(caller, code, `${place} of ${name} is ${describe(value)}, not ${wanted} number`);
+  const isInfinite = typeof value === "number" || (isComplexNumber(value) && !Number.isFinite(value.re * 0 + value.im));
+  const wanted = isInfinite ? "a finite" : isComplexNumber(value) ? "a real" : "a";
+  const cause = `${place} of ${name} is ${describe(value)}, not ${wanted} number`;
+  return new LinearAlgebraError(caller, isInfinite ? "not-finite" : "type", cause);
 }
 
 export function wrongType(caller: string, name: string, value: unknown, wanted: string): LinearAlgebraError {
@@ -40,6 +64,10 @@ export function wrongType(caller: string, name: string, value: unknown, wanted: 
 
 export function checkNumber(caller: string, value: number, name: string): void {
   if (typeof value !== "number") throw wrongType(caller, name, value, "a number");
+}
+
+export function checkScalar(caller: string, value: Scalar, name: string): void {
+  if (!isScalar(value)) throw wrongType(caller, name, value, "a number");
 }
 
 export function checkTolerance(caller: string, value: number, name = "the tolerance"): void {
@@ -75,7 +103,7 @@ export function checkOptions(
   known: readonly string[],
   name = "the last argument",
 ): void {
-  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+  if (typeof options !== "object" || options === null || isList(options)) {
     throw wrongType(caller, name, options, `an object of options (${known.join(", ")})`);
   }
   for (const key in options) checkChoice(caller, key, known, "the option");
@@ -86,24 +114,13 @@ export function checkResultSize(caller: string, rows: number, columns: number, e
   throw new LinearAlgebraError(caller, "too-large", `a result of ${rows}×${columns} entries is too large for memory`);
 }
 
-export function checkVector(caller: string, x: Vector, name = "the vector"): void {
-  if (!Array.isArray(x)) throw wrongType(caller, name, x, "an array of numbers");
-  for (let i = 0; i < x.length; i++) if (typeof x[i] !== "number") throw badEntry(caller, name, x[i], i);
-}
-
-export function checkVectorPair(caller: string, x: Vector, y: Vector): void {
-  checkVector(caller, x, "the first vector");
-  checkVector(caller, y, "the second vector");
-  if (x.length !== y.length) throw mismatch(caller, x, y, "the lengths must be equal");
-}
-
-export function checkIsList(caller: string, A: Matrix, name = "the matrix"): void {
+export function checkIsList(caller: string, A: AnyMatrix, name = "the matrix"): void {
   if (!Array.isArray(A)) throw wrongType(caller, name, A, "an array of rows");
 }
 
-export function checkRow(caller: string, A: Matrix, i: number, name = "the matrix"): void {
+export function checkRow(caller: string, A: AnyMatrix, i: number, name = "the matrix"): void {
   const row = A[i];
-  if (!Array.isArray(row)) throw wrongType(caller, `row ${i} of ${name}`, row, "an array of numbers");
+  if (!isList(row)) throw wrongType(caller, `row ${i} of ${name}`, row, "an array of numbers");
   if (row.length !== A[0]?.length) {
     const cause = `row ${i} of ${name} has length ${row.length}, but row 0 has length ${A[0]?.length}`;
     throw new LinearAlgebraError(caller, "shape", cause);
@@ -111,39 +128,92 @@ export function checkRow(caller: string, A: Matrix, i: number, name = "the matri
 }
 
 /** Checks that A is a rectangle, but not its entries, and returns the number of columns. */
-export function columnsOf(caller: string, A: Matrix, name = "the matrix"): number {
+export function columnsOf(caller: string, A: AnyMatrix, name = "the matrix"): number {
   checkIsList(caller, A, name);
   for (let i = 0; i < A.length; i++) checkRow(caller, A, i, name);
   return A.length === 0 ? 0 : A[0].length;
 }
 
 /** Checks that A is a square, but not its entries, and returns its order. */
-export function orderOf(caller: string, A: Matrix, name = "the matrix"): number {
+export function orderOf(caller: string, A: AnyMatrix, name = "the matrix"): number {
   if (columnsOf(caller, A, name) === A.length) return A.length;
   throw new LinearAlgebraError(caller, "shape", `${name} is ${A.length}×${A[0].length}, but must be square`);
 }
 
-/** Checks the shape and the entries, and returns the number of columns. */
-export function checkMatrix(caller: string, A: Matrix, name = "the matrix"): number {
-  const columns = columnsOf(caller, A, name);
-  for (let i = 0; i < A.length; i++) {
-    const row = A[i];
-    for (let j = 0; j < columns; j++) if (typeof row[j] !== "number") throw badEntry(caller, name, row[j], i, j);
-  }
-  return columns;
+/** Checks that A and B are squares of one order, but not their entries, and returns that order. */
+export function orderOfPair(caller: string, A: AnyMatrix, B: AnyMatrix): number {
+  if (orderOf(caller, A, "the first matrix") === orderOf(caller, B, "the second matrix")) return A.length;
+  throw mismatch(caller, A, B, "the shapes must be equal");
 }
 
-/** Checks a number, a vector or a matrix. */
-export function checkOperand(caller: string, value: number | Vector | Matrix, name = "the argument"): void {
-  if (typeof value === "number") return;
-  if (isMatrix(value)) checkMatrix(caller, value, name);
-  else checkVector(caller, value, name);
+/** The first place that holds no real number, or −1. */
+function oddEntryAt(x: readonly unknown[]): number {
+  for (let i = 0; i < x.length; i++) if (typeof x[i] !== "number") return i;
+  return -1;
+}
+
+function scanEntries(caller: string, x: AnyVector, name: string, row?: number): boolean {
+  const first = Array.isArray(x) ? oddEntryAt(x) : -1;
+  if (first < 0) return false;
+  for (let j = first; j < x.length; j++) {
+    if (!isScalar(x[j]))
+      throw row === undefined ? badEntry(caller, name, x[j], j) : badEntry(caller, name, x[j], row, j);
+  }
+  return true;
+}
+
+/** Checks a vector, and tells whether it has a complex entry. */
+export function scanVector(caller: string, x: AnyVector, name = "the vector"): boolean {
+  if (!isList(x)) throw wrongType(caller, name, x, "an array of numbers");
+  return scanEntries(caller, x, name);
+}
+
+/** Checks two vectors of one length, and tells whether either has a complex entry. */
+export function scanVectorPair(caller: string, x: AnyVector, y: AnyVector): boolean {
+  const first = scanVector(caller, x, "the first vector");
+  const second = scanVector(caller, y, "the second vector");
+  if (x.length !== y.length) throw mismatch(caller, x, y, "the lengths must be equal");
+  return first || second;
+}
+
+/** Checks the shape and the entries of a matrix, and tells whether it has a complex entry. */
+export function scanMatrix(caller: string, A: AnyMatrix, name = "the matrix"): boolean {
+  columnsOf(caller, A, name);
+  let hasComplex = false;
+  for (let i = 0; i < A.length; i++) if (scanEntries(caller, A[i], name, i)) hasComplex = true;
+  return hasComplex;
+}
+
+/** Checks a number, a vector or a matrix, and tells whether it is complex or has a complex entry. */
+export function scanOperand(caller: string, value: Operand, name = "the argument"): boolean {
+  if (isMatrix(value)) return scanMatrix(caller, value, name);
+  return isScalar(value) ? typeof value !== "number" : scanVector(caller, value, name);
+}
+
+/** The number of columns of a matrix that has been checked. */
+export function widthOf(A: AnyMatrix): number {
+  return A.length === 0 ? 0 : A[0].length;
+}
+
+/** Checks a vector that must be real. */
+export function checkVector(caller: string, x: AnyVector, name = "the vector"): void {
+  if (!scanVector(caller, x, name)) return;
+  const at = oddEntryAt(x as Scalar[]);
+  throw badEntry(caller, name, x[at], at);
+}
+
+/** Checks a matrix that must be real, and returns the number of columns. */
+export function checkMatrix(caller: string, A: AnyMatrix, name = "the matrix"): number {
+  if (!scanMatrix(caller, A, name)) return widthOf(A);
+  const i = A.findIndex((row) => oddEntryAt(row as Scalar[]) >= 0);
+  const j = oddEntryAt(A[i] as Scalar[]);
+  throw badEntry(caller, name, A[i][j], i, j);
 }
 
 /** Checks that b, a vector or a matrix of columns, has one row for each equation. */
-export function checkRightSide(caller: string, rows: number, columns: number, b: Vector | Matrix): void {
+export function checkRightSide(caller: string, rows: number, columns: number, b: AnyVector | AnyMatrix): void {
   if (isMatrix(b)) columnsOf(caller, b, "the right-hand side");
-  else checkVector(caller, b, "the right-hand side");
+  else scanVector(caller, b, "the right-hand side");
   if (b.length === rows) return;
   const cause = `got a ${rows}×${columns} matrix and ${describeShape(b)}, but the numbers of rows must be equal`;
   throw new LinearAlgebraError(caller, "shape", cause);

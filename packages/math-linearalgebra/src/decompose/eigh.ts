@@ -1,25 +1,26 @@
-import { mismatch, orderOf } from "../check.ts";
-import { assign, type Block, copyOf, keep } from "../dense/block.ts";
+import { checkArity } from "../arity.ts";
+import { orderOf, orderOfPair } from "../check.ts";
 import { factorCholesky } from "../dense/cholesky.ts";
-import { packSymmetric } from "../dense/pack.ts";
-import { product } from "../dense/product.ts";
+import { assign, copyOf, type Dense, keep, matching } from "../dense/complex/block.ts";
+import { product } from "../dense/complex/product.ts";
+import { solveLower, solveUpper } from "../dense/complex/triangular.ts";
+import { toMatrix } from "../dense/complex/unpack.ts";
+import { divide, withPositiveLeads } from "../dense/complex/vectors.ts";
+import { hermitianSystem } from "../dense/hermitian.ts";
 import { bringIntoRange } from "../dense/scaling.ts";
-import { symmetricEigensystem, symmetricEigenvalues } from "../dense/symmetric/eigen.ts";
-import { solveLower, solveUpper } from "../dense/triangular.ts";
-import { toMatrix } from "../dense/unpack.ts";
-import { divide, withPositiveLeads } from "../dense/vectors.ts";
+import { packHermitian, symmetrize } from "../dense/symmetry.ts";
 import { compute, failure } from "../dense/workspace.ts";
 import { timesPowerOfTwo } from "../floats.ts";
-import type { Matrix } from "../types.ts";
+import type { AnyMatrix, Entry, Scalar } from "../types.ts";
 import { switches } from "./options.ts";
 import { type Decomposition, subjectOf, withVerbs } from "./verbs.ts";
 
-/** The eigenvalues and eigenvectors of a symmetric problem. */
-export interface SymmetricEigensystem {
-  /** Descending. */
+/** The eigenvalues and eigenvectors of a symmetric or Hermitian problem. */
+export interface SymmetricEigensystem<E = number> {
+  /** Descending, and always real. */
   values: number[];
-  /** Column j goes with `values[j]`. Its largest entry is positive. */
-  vectors: number[][];
+  /** Column j goes with `values[j]`. Its largest entry is real and positive. */
+  vectors: E[][];
 }
 
 /** Options of {@link eigh} and {@link eig}. */
@@ -29,25 +30,22 @@ export interface EigenOptions {
 }
 
 /** Sorts out the arguments `(A, options)` and `(A, B, options)`. */
-export function eigenArguments(
-  caller: string,
-  A: Matrix,
-  second?: Matrix | EigenOptions,
-  third?: EigenOptions,
-): { B?: Matrix; vectors: boolean } {
+export function eigenArguments(caller: string, given: IArguments): { B?: AnyMatrix; vectors: boolean } {
+  const [A, second] = [given[0], given[1]];
   const hasPair = Array.isArray(second);
-  const { vectors } = switches(caller, hasPair ? third : ((second as EigenOptions) ?? third), { vectors: true });
-  const n = orderOf(caller, A, hasPair ? "the first matrix" : "the matrix");
-  if (!hasPair) return { vectors };
-  if (orderOf(caller, second, "the second matrix") !== n) throw mismatch(caller, A, second, "the shapes must be equal");
-  return { B: second, vectors };
+  const last = hasPair || second === undefined || second === null ? 2 : 1;
+  const { vectors } = switches(caller, given[last], { vectors: true });
+  checkArity(caller, given, last + 1);
+  if (hasPair) orderOfPair(caller, A, second);
+  else orderOf(caller, A);
+  return { B: hasPair ? second : undefined, vectors };
 }
 
-function standardProblem(A: Block): SymmetricEigensystem & Decomposition {
+function standardProblem(A: Dense): SymmetricEigensystem<Scalar> {
   const subject = subjectOf("eigh", A);
-  const { values, vectors } = symmetricEigensystem(A);
-  const substitute = (V: Block, B: Block) => {
-    const weights = product(V.T, B);
+  const { values, vectors } = hermitianSystem(A, true);
+  const substitute = (V: Dense, B: Dense) => {
+    const weights = product(V.H, B);
     for (let k = 0; k < values.length; k++) divide(weights.row(k), values[k]);
     assign(B, product(V, weights));
   };
@@ -57,8 +55,8 @@ function standardProblem(A: Block): SymmetricEigensystem & Decomposition {
   });
 }
 
-/** With B = L·Lᵀ, the pair has the eigenvalues of L⁻¹·A·L⁻ᵀ. */
-function definiteProblem(A: Block, L: Block, wantsVectors: boolean): SymmetricEigensystem | { values: number[] } {
+/** With B = L·Lᴴ, the pair has the eigenvalues of L⁻¹·A·L⁻ᴴ. A is complex if B is. */
+function definiteProblem(A: Dense, L: Dense, wantsVectors: boolean): { values: number[]; vectors?: Scalar[][] } {
   const done = factorCholesky(L);
   if (done < L.rows) {
     throw failure(
@@ -68,28 +66,48 @@ function definiteProblem(A: Block, L: Block, wantsVectors: boolean): SymmetricEi
   }
   let exponent = bringIntoRange(A);
   solveLower(L, A);
-  const reduced = copyOf(A.T);
+  const reduced = copyOf(A.H);
   exponent += bringIntoRange(reduced);
   solveLower(L, reduced);
-  const rescaled = (values: number[]) => values.map((value) => timesPowerOfTwo(value, exponent));
-  if (!wantsVectors) return { values: rescaled(symmetricEigenvalues(reduced)) };
-  const { values, vectors } = symmetricEigensystem(reduced);
-  solveUpper(L.T, vectors);
-  return { values: rescaled(values), vectors: toMatrix(withPositiveLeads(vectors)) };
+  const system = hermitianSystem(symmetrize(reduced), wantsVectors);
+  const values = system.values.map((value) => timesPowerOfTwo(value, exponent));
+  if (!wantsVectors) return { values };
+  solveUpper(L.H, system.vectors);
+  return { values, vectors: toMatrix(withPositiveLeads(system.vectors)) };
 }
 
-/** The eigenvalues and orthonormal eigenvectors of a symmetric matrix: A = vectors·diag(values)·vectorsᵀ. */
-export function eigh(A: Matrix, options?: { vectors?: true }): SymmetricEigensystem & Decomposition;
-/** The eigenvalues of a symmetric matrix, descending. */
-export function eigh(A: Matrix, options: EigenOptions): { values: number[] };
-/** Solves A·x = λ·B·x for a symmetric A and a positive definite B. The vectors X have Xᵀ·B·X = I. */
-export function eigh(A: Matrix, B: Matrix, options?: { vectors?: true }): SymmetricEigensystem;
-/** The λ with A·x = λ·B·x, descending, for a symmetric A and a positive definite B. */
-export function eigh(A: Matrix, B: Matrix, options: EigenOptions): { values: number[] };
-export function eigh(A: Matrix, second?: Matrix | EigenOptions, third?: EigenOptions): { values: number[] } {
-  const { B, vectors } = eigenArguments("eigh", A, second, third);
+/**
+ * The eigenvalues and orthonormal eigenvectors of a symmetric or Hermitian matrix: A = vectors·diag(values)·vectorsᴴ.
+ * Where the variables differ widely in scale, the small values keep their relative accuracy.
+ * @example
+ * import { eigh, getcol, show } from "tcllib-ts/math-linearalgebra";
+ * const { values, vectors } = eigh([[2, 1], [1, 2]]);
+ * console.log(show(values, "%g", " ")); // => 3 1
+ * console.log(show(getcol(vectors, 0), "%.4f", " ")); // => 0.7071 0.7071
+ */
+export function eigh<M extends AnyMatrix>(
+  A: M,
+  options?: { vectors?: true },
+): SymmetricEigensystem<Entry<M>> & Decomposition<Entry<M>>;
+/** The eigenvalues alone of a symmetric or Hermitian matrix, descending. */
+export function eigh(A: AnyMatrix, options: EigenOptions): { values: number[] };
+/**
+ * Solves A·x = λ·B·x for a symmetric or Hermitian A and a positive definite B, such as stiffness and mass.
+ * The vectors X have Xᴴ·B·X = I.
+ */
+export function eigh<M extends AnyMatrix, N extends AnyMatrix>(
+  A: M,
+  B: N,
+  options?: { vectors?: true },
+): SymmetricEigensystem<Entry<M, N>>;
+/** The λ alone with A·x = λ·B·x, descending, for a symmetric or Hermitian A and a positive definite B. */
+export function eigh(A: AnyMatrix, B: AnyMatrix, options: EigenOptions): { values: number[] };
+export function eigh(A: AnyMatrix): { values: number[] } {
+  const { B, vectors } = eigenArguments("eigh", arguments);
   return compute("eigh", () => {
-    if (B) return definiteProblem(packSymmetric(A, "the first matrix"), packSymmetric(B, "the second matrix"), vectors);
-    return vectors ? standardProblem(packSymmetric(A)) : { values: symmetricEigenvalues(packSymmetric(A)) };
+    if (!B)
+      return vectors ? standardProblem(packHermitian(A)) : { values: hermitianSystem(packHermitian(A), false).values };
+    const [first, second] = [packHermitian(A, "the first matrix"), packHermitian(B, "the second matrix")];
+    return definiteProblem(matching(first, second), second, vectors);
   });
 }

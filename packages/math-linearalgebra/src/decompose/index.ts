@@ -1,10 +1,13 @@
 export * from "./eig.ts";
 export { type EigenOptions, eigh, type SymmetricEigensystem } from "./eigh.ts";
 export * from "./elimination.ts";
+export * from "./equations.ts";
 export * from "./functions.ts";
+export * from "./gsvd.ts";
 export type { RankOptions, SolveOptions } from "./options.ts";
 export * from "./qr.ts";
 export * from "./rank.ts";
+export * from "./schur.ts";
 export * from "./solve.ts";
 export * from "./svd.ts";
-export type { Decomposition } from "./verbs.ts";
+export type { Decomposition, FittingDecomposition } from "./verbs.ts";

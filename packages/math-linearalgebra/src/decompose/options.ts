@@ -11,18 +11,22 @@ export interface SolveOptions {
 
 /** Options of the functions that decide on a rank. */
 export interface RankOptions {
-  /** Singular values up to this times the largest count as zero; by default `max(rows, columns) * Number.EPSILON`. */
+  /**
+   * Singular values of the matrix as it stands, up to this times the largest, count as zero. Without a tolerance, the
+   * units of rows and columns are taken out first, and only what rounding can account for counts as zero.
+   */
   tolerance?: number;
 }
 
-/** Reads the options of a function whose only one is a tolerance called `name`. */
+/** Reads the options of a function whose only one is a tolerance called `name`, or that has the `others` as well. */
 export function toleranceOption<Name extends string>(
   caller: string,
   options: { [key in Name]?: number } | undefined,
   name: Name,
+  others: readonly string[] = [],
 ): number | undefined {
   if (options === undefined) return undefined;
-  checkOptions(caller, options, [name]);
+  checkOptions(caller, options, [name, ...others]);
   const value = options[name];
   if (value !== undefined) checkTolerance(caller, value, name);
   return value;

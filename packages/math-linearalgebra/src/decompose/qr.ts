@@ -1,35 +1,37 @@
+import { checkArity } from "../arity.ts";
 import { columnsOf } from "../check.ts";
+import { indices } from "../dense/block.ts";
 import {
-  allocate,
   assign,
-  type Block,
   clearBelow,
   copyOf,
-  indices,
+  type Dense,
   keep,
   pickRows,
   placeRows,
-} from "../dense/block.ts";
-import { applyQ, formQ } from "../dense/householder.ts";
+  unpickRows,
+} from "../dense/complex/block.ts";
+import { applyQ, formQ } from "../dense/complex/householder.ts";
+import { factorPivotedQR, factorQR, solveQR } from "../dense/complex/qr.ts";
+import { solveUpper } from "../dense/complex/triangular.ts";
+import { toMatrix } from "../dense/complex/unpack.ts";
+import { makePositiveAt } from "../dense/complex/vectors.ts";
 import { solveLeastSquares, triangleCondition } from "../dense/least-squares.ts";
 import { pack } from "../dense/pack.ts";
-import { factorPivotedQR, factorQR, solveQR } from "../dense/qr.ts";
 import { bringIntoRange, scaleByPowerOfTwo } from "../dense/scaling.ts";
 import { DOUBTFUL } from "../dense/system.ts";
-import { solveUpper } from "../dense/triangular.ts";
-import { computeMatrices, type Shape, toMatrix } from "../dense/unpack.ts";
-import { divide } from "../dense/vectors.ts";
-import type { Matrix } from "../types.ts";
+import { computeMatrices, type Shape } from "../dense/unpack.ts";
+import type { AnyMatrix, Entry } from "../types.ts";
 import { switches } from "./options.ts";
-import { type Abilities, type Decomposition, type Subject, subjectOf, withVerbs } from "./verbs.ts";
+import { type Abilities, type FittingDecomposition, type Subject, subjectOf, withVerbs } from "./verbs.ts";
 
-/** Column j of Q·R is column `permutation[j]` of A. Unless A is square, `solve` is {@link leastSquares}. */
-export interface QR extends Decomposition {
+/** The factors of a QR decomposition. Column j of Q·R is column `permutation[j]` of A. */
+export interface QR<E = number> extends FittingDecomposition<E> {
   /** m×min(m, n), with orthonormal columns. */
-  Q: number[][];
-  /** min(m, n)×n, upper triangular, with no negative entry on the diagonal. */
-  R: number[][];
-  /** Without pivoting, 0, 1, 2, … */
+  Q: E[][];
+  /** min(m, n)×n, upper triangular. Its diagonal is real, with no negative entry. */
+  R: E[][];
+  /** The order in which the columns of A were taken. Without pivoting, 0, 1, 2, … */
   permutation: number[];
 }
 
@@ -41,31 +43,31 @@ export interface QROptions {
   full?: boolean;
 }
 
-function abilitiesOf(subject: Subject, factored: Block, taus: Float64Array, permutation: readonly number[]): Abilities {
+function abilitiesOf(subject: Subject, factored: Dense, taus: Float64Array, permutation: readonly number[]): Abilities {
   const { rows, columns } = subject;
   const load = keep(factored);
   if (rows === columns) {
-    const substitute = (F: Block, B: Block, transposed: boolean) => {
-      const X = transposed ? pickRows(B, permutation) : copyOf(B);
-      solveQR(F, taus, X, transposed);
-      if (transposed) assign(B, X);
+    const substitute = (F: Dense, B: Dense, adjoint: boolean) => {
+      const X = adjoint ? pickRows(B, permutation) : copyOf(B);
+      solveQR(F, taus, X, adjoint);
+      if (adjoint) assign(B, X);
       else placeRows(B, X, permutation);
     };
-    return { solver: { load, substitute } };
+    return { solver: { load, substitute }, fits: true };
   }
   let isGoodEnough: boolean | undefined;
-  const leastSquares = (B: Block) => {
+  const leastSquares = (B: Dense) => {
     const F = load();
     isGoodEnough ??= rows > columns && subject.isEven && triangleCondition(F) >= Math.sqrt(DOUBTFUL);
-    if (!isGoodEnough) return solveLeastSquares(subject.load(), B, {});
+    if (!isGoodEnough) return solveLeastSquares(subject.load(), B);
     const Y = applyQ(F, taus, B, true).rowRange(0, columns);
     solveUpper(F.rowRange(0, columns), Y);
-    return placeRows(allocate(columns, B.columns), Y, permutation);
+    return unpickRows(Y, permutation);
   };
-  return { leastSquares };
+  return { leastSquares, fits: true };
 }
 
-function decompose(caller: string, A: Matrix, options?: QROptions): QR {
+function decompose<E>(caller: string, A: AnyMatrix, options?: QROptions): QR<E> {
   const columns = columnsOf(caller, A);
   const { pivoting, full } = switches(caller, options, { pivoting: false, full: false });
   const inner = full ? A.length : Math.min(A.length, columns);
@@ -81,19 +83,41 @@ function decompose(caller: string, A: Matrix, options?: QROptions): QR {
     const abilities = abilitiesOf(subject, F, taus, permutation);
     const Q = formQ(F, taus, inner);
     const R = scaleByPowerOfTwo(clearBelow(F).rowRange(0, Q.columns), exponent);
-    for (let k = 0; k < taus.length; k++)
-      if (R.get(k, k) < 0) for (const line of [Q.column(k), R.row(k, k)]) divide(line, -1);
+    // The column of Q turns the other way, as a column of a conjugated view does.
+    for (let k = 0; k < taus.length; k++) makePositiveAt(R.row(k, k), 0, Q.H.row(k));
     return withVerbs({ Q: toMatrix(Q), R: toMatrix(R), permutation: [...permutation] }, subject, abilities);
   });
 }
 
-/** The QR decomposition by Householder reflections, of a matrix of any shape and rank. */
-export function qr(A: Matrix, options?: QROptions): QR {
+/**
+ * The QR decomposition of a matrix of any shape and rank: orthonormal columns times an upper triangle.
+ * @example
+ * import { qr, show } from "tcllib-ts/math-linearalgebra";
+ * const factors = qr([[3, 1], [4, 2], [0, 1]]);
+ * console.log(show(factors.R, "%.3f"));
+ * // => 5.000 2.200
+ * // => 0.000 1.077
+ * console.log(show(factors.solve([5, 8, 2]), "%.3f", " ")); // => 1.000 2.000
+ */
+export function qr<M extends AnyMatrix>(A: M, options?: QROptions): QR<Entry<M>> {
+  checkArity("qr", arguments, 2);
   return decompose("qr", A, options);
 }
 
-/** The factors of {@link qr} in tcllib's style, as `[Q, R]`. */
-export function determineQR(A: Matrix): [Q: number[][], R: number[][]] {
-  const { Q, R } = decompose("determineQR", A);
+/**
+ * The QR decomposition in tcllib's style, as `[Q, R]`. See also {@link qr}.
+ * @example
+ * import { determineQR, show } from "tcllib-ts/math-linearalgebra";
+ * const [Q, R] = determineQR([[3, 1], [4, 2]]);
+ * console.log(show(Q, "%.1f"));
+ * // => 0.6 -0.8
+ * // => 0.8 0.6
+ * console.log(show(R, "%.1f"));
+ * // => 5.0 2.2
+ * // => 0.0 0.4
+ */
+export function determineQR<M extends AnyMatrix>(A: M): [Q: Entry<M>[][], R: Entry<M>[][]] {
+  checkArity("determineQR", arguments, 1);
+  const { Q, R } = decompose<Entry<M>>("determineQR", A);
   return [Q, R];
 }

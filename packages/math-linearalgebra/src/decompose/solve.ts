@@ -1,69 +1,111 @@
+import { checkArity } from "../arity.ts";
 import { checkRightSide, columnsOf, orderOf } from "../check.ts";
-import { identity } from "../dense/block.ts";
-import { solveBySingularValues, solveLeastSquares } from "../dense/least-squares.ts";
+import { isComplex } from "../dense/complex/block.ts";
+import { toMatrix, unpackLike } from "../dense/complex/unpack.ts";
+import { determinantOf } from "../dense/determinant.ts";
+import { solveLeastSquares } from "../dense/least-squares.ts";
 import { pack, packOperand } from "../dense/pack.ts";
-import { bringIntoRange, scaleByPowerOfTwo } from "../dense/scaling.ts";
-import { smallSolveMatrix } from "../dense/small.ts";
-import { countSignificant, singularSystem } from "../dense/symmetric/svd.ts";
-import { determinantFactors, solveSystem } from "../dense/system.ts";
-import { computeMatrices, toMatrix, unpackLike } from "../dense/unpack.ts";
+import { smallInverse } from "../dense/small.ts";
+import { spacesOf } from "../dense/spaces.ts";
+import { symmetryOf, withSymmetry } from "../dense/symmetry.ts";
+import { invert } from "../dense/system.ts";
+import { computeMatrices } from "../dense/unpack.ts";
 import { compute } from "../dense/workspace.ts";
+import { modulus, ONE, phase, timesScalar, toComplex } from "../scalars.ts";
 import { solveLists } from "../solve-lists.ts";
-import type { Like, Matrix, Vector } from "../types.ts";
+import type { AnyMatrix, AnyVector, Complex, Entry, Like, RealMatrix } from "../types.ts";
 import { type RankOptions, type SolveOptions, toleranceOption } from "./options.ts";
 
 /**
- * Solves A·x = b for a vector, or for each column of a matrix. A must be square; else see {@link leastSquares}.
- * Rows and columns are scaled first, so their units do not matter.
+ * Solves the linear equations A·x = b, for a vector or for each column of a matrix. A must be square; else see
+ * {@link leastSquares}. Rows and columns are scaled first, so their units do not matter.
  * @throws {SingularMatrixError} if A is singular to working precision.
+ * @example
+ * import { solve } from "tcllib-ts/math-linearalgebra";
+ * console.log(solve([[2, 1], [4, 5]], [4, 14])); // => [ 1, 2 ]
+ * console.log(solve([[{ re: 0, im: 2 }]], [4])); // => [ { re: 0, im: -2 } ]
  */
-export function solve<T extends Vector | Matrix>(A: Matrix, b: T, options?: SolveOptions): Like<T> {
+export function solve<T extends AnyVector | AnyMatrix, M extends AnyMatrix = RealMatrix>(
+  A: M,
+  b: T,
+  options?: SolveOptions,
+): Like<T, M> {
+  checkArity("solve", arguments, 3);
   return solveLists("solve", A, b, toleranceOption("solve", options, "minRcond"));
 }
 
 /**
- * The inverse of a square matrix. To solve equations, {@link solve} is faster and more accurate.
+ * The inverse of a square matrix. That of a symmetric or Hermitian matrix has the same symmetry, exactly.
+ * To solve equations, {@link solve} is faster and more accurate.
  * @throws {SingularMatrixError} if A is singular to working precision.
+ * @example
+ * import { inverse } from "tcllib-ts/math-linearalgebra";
+ * console.log(inverse([[2, 1], [1, 1]])); // => [ [ 1, -1 ], [ -1, 2 ] ]
  */
-export function inverse(A: Matrix, options?: SolveOptions): number[][] {
+export function inverse<M extends AnyMatrix>(A: M, options?: SolveOptions): Entry<M>[][] {
+  checkArity("inverse", arguments, 2);
   const n = orderOf("inverse", A);
   const minRcond = toleranceOption("inverse", options, "minRcond");
-  const small = minRcond === undefined ? smallSolveMatrix(A) : undefined;
-  return (
-    small ?? computeMatrices("inverse", [[n, n]], () => toMatrix(solveSystem(() => pack(A), identity(n), minRcond)))
-  );
+  const small = minRcond === undefined ? (smallInverse(A) as Entry<M>[][] | undefined) : undefined;
+  return small ?? computeMatrices("inverse", [[n, n]], () => toMatrix(invert(() => pack(A), minRcond)));
 }
 
 /**
- * The shortest x that brings A·x nearest to b, for A of any shape and rank. Without a `tolerance`, a matrix that
- * has full rank once it is scaled is solved in full, so columns may have very different units.
+ * The least squares fit: the shortest x that brings A·x nearest to b, for A of any shape and rank.
+ * Without a `tolerance`, rows and columns may have very different units, and columns may be redundant.
+ * @example
+ * import { leastSquares } from "tcllib-ts/math-linearalgebra";
+ * // The line y = a + b·t through three points.
+ * const [a, b] = leastSquares([[1, 0], [1, 1], [1, 2]], [1, 3, 4]);
+ * console.log(a.toFixed(3), b.toFixed(3)); // => 1.167 1.500
  */
-export function leastSquares<T extends Vector | Matrix>(A: Matrix, b: T, options?: RankOptions): Like<T> {
+export function leastSquares<T extends AnyVector | AnyMatrix, M extends AnyMatrix = RealMatrix>(
+  A: M,
+  b: T,
+  options?: RankOptions,
+): Like<T, M> {
+  checkArity("leastSquares", arguments, 3);
   const columns = columnsOf("leastSquares", A);
   checkRightSide("leastSquares", A.length, columns, b);
   const relative = toleranceOption("leastSquares", options, "tolerance");
   return compute("leastSquares", () => unpackLike(b, solveLeastSquares(pack(A), packOperand(b), { relative })));
 }
 
-/** The Moore–Penrose inverse of a matrix of any shape and rank. */
-export function pseudoInverse(A: Matrix, options?: RankOptions): number[][] {
-  const columns = columnsOf("pseudoInverse", A);
+/**
+ * The Moore–Penrose pseudoinverse of a matrix of any shape and rank: the matrix that takes b to its least squares fit.
+ * @example
+ * import { pseudoInverse, show } from "tcllib-ts/math-linearalgebra";
+ * console.log(show(pseudoInverse([[1, 1], [1, 1]]), "%.2f"));
+ * // => 0.25 0.25
+ * // => 0.25 0.25
+ */
+export function pseudoInverse<M extends AnyMatrix>(A: M, options?: RankOptions): Entry<M>[][] {
+  checkArity("pseudoInverse", arguments, 2);
+  columnsOf("pseudoInverse", A);
   const tolerance = toleranceOption("pseudoInverse", options, "tolerance");
   return compute("pseudoInverse", () => {
     const packed = pack(A);
-    const exponent = bringIntoRange(packed);
-    const system = singularSystem(packed);
-    const X = solveBySingularValues(system, countSignificant(system.S, A.length, columns, tolerance));
-    return toMatrix(scaleByPowerOfTwo(X, -exponent));
+    return toMatrix(withSymmetry(spacesOf(packed, tolerance).solve(), symmetryOf(packed)));
   });
 }
 
-/** The determinant as `sign * Math.exp(log)`, for when it is beyond the range of doubles, as it often is. */
-export function logDet(A: Matrix): { sign: number; log: number } {
+/**
+ * The logarithm of the determinant's magnitude, and its sign, for when the determinant itself is beyond the range of
+ * doubles. It is `sign * Math.exp(log)`. The sign is 0 for a singular matrix; that of a complex one has modulus 1.
+ * @example
+ * import { logDet } from "tcllib-ts/math-linearalgebra";
+ * const { sign, log } = logDet([[1e200, 0], [0, -1e200]]);
+ * console.log(sign, Math.round(log / Math.LN10)); // => -1 400
+ */
+export function logDet<M extends AnyMatrix>(A: M): { sign: Entry<M>; log: number } {
+  checkArity("logDet", arguments, 1);
   orderOf("logDet", A);
-  const { factors, exponent } = compute("logDet", () => determinantFactors(pack(A)));
-  return {
-    sign: factors.reduce((sign, factor) => sign * Math.sign(factor), 1) + 0,
-    log: factors.reduce((sum, factor) => sum + Math.log(Math.abs(factor)), exponent * Math.LN2),
-  };
+  return compute("logDet", () => {
+    const packed = pack(A);
+    const { factors, exponent } = determinantOf(() => pack(A), packed);
+    const log = factors.reduce((sum: number, factor) => sum + Math.log(modulus(factor)), exponent * Math.LN2);
+    const turn = factors.reduce((product: Complex, factor) => timesScalar(product, phase(toComplex(factor))), ONE);
+    const sign = toComplex(log === -Infinity ? 0 : phase(turn));
+    return { sign: (isComplex(packed) ? sign : sign.re) as Entry<M>, log };
+  });
 }

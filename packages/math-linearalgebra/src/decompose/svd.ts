@@ -1,23 +1,27 @@
+import { LinearAlgebraError } from "@tcllib-ts/math-core";
+import { checkArity } from "../arity.ts";
 import { columnsOf } from "../check.ts";
-import { type Block, keep } from "../dense/block.ts";
-import { solveBySingularValues } from "../dense/least-squares.ts";
+import { type Dense, keep } from "../dense/complex/block.ts";
+import { toMatrix } from "../dense/complex/unpack.ts";
+import { withPositiveLeads } from "../dense/complex/vectors.ts";
+import { solveLeastSquares } from "../dense/least-squares.ts";
 import { pack } from "../dense/pack.ts";
-import { countSignificant, singularSystem, singularValues } from "../dense/symmetric/svd.ts";
-import { toMatrix } from "../dense/unpack.ts";
-import { divide, leadingAt } from "../dense/vectors.ts";
+import { betterView, countSignificant } from "../dense/rank.ts";
+import { singularSystem, singularValues } from "../dense/singular.ts";
+import { solveBySingularValues } from "../dense/spaces.ts";
 import { compute } from "../dense/workspace.ts";
-import type { Matrix } from "../types.ts";
+import type { AnyMatrix, Entry } from "../types.ts";
 import { switches } from "./options.ts";
-import { type Decomposition, subjectOf, withVerbs } from "./verbs.ts";
+import { type FittingDecomposition, once, subjectOf, withVerbs } from "./verbs.ts";
 
-/** A = U·diag(S)·Vᵀ. Here `solve` refuses no matrix: it multiplies by the {@link pseudoInverse}. */
-export interface SVD extends Decomposition {
+/** The factors of a singular value decomposition: A = U·diag(S)·Vᵀ, or with Vᴴ if A is complex. */
+export interface SVD<E = number> extends FittingDecomposition<E> {
   /** m×min(m, n), with orthonormal columns. */
-  U: number[][];
-  /** The min(m, n) singular values, descending. */
+  U: E[][];
+  /** The min(m, n) singular values, descending. They are always real. */
   S: number[];
-  /** n×min(m, n), with orthonormal columns. The largest entry of each is positive. */
-  V: number[][];
+  /** n×min(m, n), with orthonormal columns. The largest entry of each is real and positive. */
+  V: E[][];
 }
 
 /** Options of {@link svd}. */
@@ -28,24 +32,38 @@ export interface SVDOptions {
   full?: boolean;
 }
 
-/** The singular value decomposition of a matrix of any shape and rank. */
-export function svd(A: Matrix, options?: SVDOptions & { vectors?: true }): SVD;
-/** The singular values, descending. */
-export function svd(A: Matrix, options: SVDOptions): { S: number[] };
-export function svd(A: Matrix, options?: SVDOptions): SVD | { S: number[] } {
-  const columns = columnsOf("svd", A);
+/**
+ * The singular value decomposition of a matrix of any shape and rank. Where rows or columns differ widely in scale,
+ * the small values keep their relative accuracy.
+ * @example
+ * import { svd } from "tcllib-ts/math-linearalgebra";
+ * const { U, S, V } = svd([[3, 0], [0, -4], [0, 0]]);
+ * console.log(S); // => [ 4, 3 ]
+ * console.log(V); // => [ [ 0, 1 ], [ 1, 0 ] ]
+ * console.log(U); // => [ [ 0, 1 ], [ -1, 0 ], [ 0, 0 ] ]
+ */
+export function svd<M extends AnyMatrix>(A: M, options?: SVDOptions & { vectors?: true }): SVD<Entry<M>>;
+/** The singular values alone, descending. */
+export function svd(A: AnyMatrix, options: SVDOptions): { S: number[] };
+export function svd(A: AnyMatrix, options?: SVDOptions): { S: number[] } {
+  checkArity("svd", arguments, 2);
+  columnsOf("svd", A);
   const { vectors, full } = switches("svd", options, { vectors: true, full: false });
+  if (full && !vectors) throw new LinearAlgebraError("svd", "range", "the option full has no effect without vectors");
   return compute("svd", () => {
     const packed = pack(A);
     if (!vectors) return { S: singularValues(packed) };
     const subject = subjectOf("svd", packed);
     const { U, S, V } = singularSystem(packed, full);
-    for (let j = 0; j < S.length; j++) {
-      if (V.get(leadingAt(V.column(j)), j) < 0) for (const basis of [U, V]) divide(basis.column(j), -1);
-    }
-    const rank = countSignificant(S, A.length, columns);
+    withPositiveLeads(V.columnRange(0, S.length), U);
+    const rank = countSignificant(S, subject);
     const [loadU, loadV] = [U, V].map((basis) => keep(basis.columnRange(0, rank)));
-    const leastSquares = (B: Block) => solveBySingularValues({ U: loadU(), S, V: loadV() }, rank, B);
-    return withVerbs({ U: toMatrix(U), S: [...S], V: toMatrix(V) }, subject, { singularValues: S, leastSquares });
+    const isGoodEnough = once(() => S[0] < 1e150 && S[0] > 1e-150 && !betterView(subject.load(), S));
+    const leastSquares = (B: Dense) =>
+      isGoodEnough()
+        ? solveBySingularValues({ U: loadU(), S, V: loadV() }, rank, B)
+        : solveLeastSquares(subject.load(), B);
+    const factors = { U: toMatrix(U), S: [...S], V: toMatrix(V) };
+    return withVerbs(factors, subject, { singularValues: S, leastSquares, fits: true });
   });
 }

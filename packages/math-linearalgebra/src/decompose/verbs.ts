@@ -1,44 +1,59 @@
+import { SingularMatrixError } from "@tcllib-ts/math-core";
+import { checkArity } from "../arity.ts";
 import { checkRightSide } from "../check.ts";
-import { type Block, identity, keep } from "../dense/block.ts";
+import { identity } from "../dense/block.ts";
+import { type Dense, isComplex, keep, matching, promote } from "../dense/complex/block.ts";
+import { toMatrix, unpackLike } from "../dense/complex/unpack.ts";
+import { determinantOf, multiplyOut } from "../dense/determinant.ts";
+import { isIntegral } from "../dense/integer-determinant.ts";
+import { solveLeastSquares } from "../dense/least-squares.ts";
 import { oneNorm } from "../dense/norms.ts";
 import { packOperand } from "../dense/pack.ts";
-import { isEvenlyScaled } from "../dense/scaling.ts";
-import { countSignificant, singularValues } from "../dense/symmetric/svd.ts";
-import {
-  conditionOf,
-  DOUBTFUL,
-  determinant,
-  factorSystem,
-  refuseIfSingular,
-  type Substitution,
-} from "../dense/system.ts";
-import { toMatrix, unpackLike } from "../dense/unpack.ts";
-import { compute, failure } from "../dense/workspace.ts";
-import { productOf } from "../floats.ts";
-import type { Like, Matrix, Vector } from "../types.ts";
+import { copyInRange, rankOf } from "../dense/rank.ts";
+import { evenOutColumns, isEvenlyScaled } from "../dense/scaling.ts";
+import { singularValues, spreadOf } from "../dense/singular.ts";
+import { symmetryOf, withSymmetry } from "../dense/symmetry.ts";
+import { conditionOf, factorSystem, needsNoScaling, refuseIfSingular, type Substitution } from "../dense/system.ts";
+import { caller, compute, failure } from "../dense/workspace.ts";
+import { toComplex } from "../scalars.ts";
+import type { AnyMatrix, AnyVector, Like, Scalar } from "../types.ts";
 import { type RankOptions, type SolveOptions, toleranceOption } from "./options.ts";
 
 /**
  * What a decomposition of A can do without starting over. It works from a copy of its own, so changing A or the
- * factors afterwards changes nothing.
+ * factors afterwards changes nothing. `E` is the type of the entries: `number` or `Complex`.
+ * @example
+ * import { cholesky } from "tcllib-ts/math-linearalgebra";
+ * const springs = cholesky([[4, 2], [2, 10]]);
+ * console.log(springs.solve([6, 12]), springs.solve([2, 10])); // => [ 1, 1 ] [ 0, 1 ]
+ * console.log(springs.det(), springs.rank()); // => 36 2
  */
-export interface Decomposition {
+export interface Decomposition<E = number> {
   /**
    * Solves A·x = b for a vector, or for each column of a matrix.
    * @throws {SingularMatrixError} if A is singular to working precision.
    */
-  solve<T extends Vector | Matrix>(b: T, options?: SolveOptions): Like<T>;
+  solve<T extends AnyVector | AnyMatrix>(b: T, options?: SolveOptions): Like<T, E>;
   /**
    * The inverse of a square A.
    * @throws {SingularMatrixError} if A is singular to working precision.
    */
-  inverse(options?: SolveOptions): number[][];
+  inverse(options?: SolveOptions): E[][];
   /** The determinant of a square A. */
-  det(): number;
-  /** The number of singular values that are more than rounding error. */
+  det(): E;
+  /** The number of independent rows or columns of A, as the function `rank` finds it. */
   rank(options?: RankOptions): number;
   /** 1 over the condition number, or an estimate of it: 1 at best, and 0 for a singular matrix. */
   rcond(): number;
+}
+
+/** A decomposition that solves least squares problems too. */
+export interface FittingDecomposition<E = number> extends Decomposition<E> {
+  /**
+   * The shortest x that brings A·x nearest to b, as by `leastSquares`. A `tolerance` drops small singular values, and
+   * `minRcond` refuses a matrix whose condition is worse. Without a tolerance, `qr` refuses a singular square matrix.
+   */
+  solve<T extends AnyVector | AnyMatrix>(b: T, options?: SolveOptions & RankOptions): Like<T, E>;
 }
 
 /** What the verbs need to know of A, noted before it is overwritten. */
@@ -46,33 +61,37 @@ export interface Subject {
   name: string;
   rows: number;
   columns: number;
-  load: () => Block;
+  isComplex: boolean;
+  load: () => Dense;
   norm: number;
   /** If not, factors of the unscaled matrix may have lost its small entries. */
   isEven: boolean;
 }
 
-export function subjectOf(name: string, A: Block, load = keep(A)): Subject {
-  return { name, rows: A.rows, columns: A.columns, load, norm: oneNorm(A), isEven: isEvenlyScaled(A) };
+export function subjectOf(name: string, A: Dense, load: () => Dense = keep(A)): Subject {
+  const { rows, columns } = A;
+  return { name, rows, columns, isComplex: isComplex(A), load, norm: oneNorm(A), isEven: isEvenlyScaled(A) };
 }
 
 interface Solver {
-  load: () => Block;
+  load: () => Dense;
   substitute: Substitution;
 }
 
 /** What a decomposition's own factors are good for. Whatever is missing is computed from the matrix when asked for. */
 export interface Abilities {
   solver?: Solver;
-  /** Numbers whose product is the determinant. */
-  determinant?: () => number[];
+  /** Numbers whose product is the determinant. They count only where the solver is good. */
+  determinant?: () => Scalar[];
   /** Descending. */
   singularValues?: number[];
-  /** Takes over from `solver` in `solve`, if it returns a block. */
-  leastSquares?: (B: Block) => Block | undefined;
+  /** Whether `solve` takes a tolerance. */
+  fits?: boolean;
+  /** Takes over from `solver` in `solve`. B is complex if A is. */
+  leastSquares?: (B: Dense) => Dense;
 }
 
-function once<T>(make: () => T): () => T {
+export function once<T>(make: () => T): () => T {
   let made: { value: T } | undefined;
   return () => {
     made ??= { value: make() };
@@ -80,69 +99,93 @@ function once<T>(make: () => T): () => T {
   };
 }
 
+/** The decomposition's own factors where they are plainly good enough, else those of the scaled matrix. */
+function chooseSolver({ rows, load, norm, isEven }: Subject, own?: Solver): Solver & { rcond: number; isOwn: boolean } {
+  const rcond = own && isEven ? conditionOf(own.load(), norm, own.substitute) : 0;
+  if (own && rcond > 0 && needsNoScaling(rcond, rows, load)) return { ...own, rcond, isOwn: true };
+  const system = factorSystem(load);
+  return { load: keep(system.factors), substitute: system.substitute, rcond: system.rcond, isOwn: false };
+}
+
+/** The reciprocal condition number of a least squares problem, without the units of the unknowns or equations. */
+function conditionOfFit(A: Dense): number {
+  const tall = copyInRange(A.rows < A.columns ? A.T : A);
+  evenOutColumns(tall);
+  return 1 / spreadOf(singularValues(tall));
+}
+
 /** Adds the verbs as hidden properties, so that the factors alone are printed, compared and cloned. */
-export function withVerbs<Factors extends object>(
-  factors: Factors,
-  subject: Subject,
-  abilities: Abilities,
-): Factors & Decomposition {
-  const { name, rows, columns, load, norm, isEven } = subject;
+export function withVerbs<Result>(factors: object, subject: Subject, abilities: Abilities): Result {
+  const { name, rows, columns, load, norm } = subject;
   const requireSquare = () => {
     if (rows !== columns) throw failure("shape", `the matrix is ${rows}×${columns}, but must be square`);
   };
-  const values = once(() => abilities.singularValues ?? singularValues(load()));
-
-  /** The decomposition's own factors where they are plainly good enough, else those of the scaled matrix. */
-  const solver = once((): Solver & { rcond: number } => {
-    const own = abilities.solver;
-    const rcond = own && isEven ? conditionOf(own.load(), norm, own.substitute) : 0;
-    if (own && rcond >= DOUBTFUL) return { ...own, rcond };
-    const system = factorSystem(load);
-    return { load: keep(system.factors), substitute: system.substitute, rcond: system.rcond };
+  const values = once(() => {
+    const known = abilities.singularValues;
+    return known && known[0] < Infinity ? known : singularValues(copyInRange(load()));
   });
+  const solver = once(() => chooseSolver(subject, abilities.solver));
+  const fitCondition = once(() => (rows === columns ? solver().rcond : conditionOfFit(load())));
 
-  const solveSquare = (B: Block, minRcond?: number) => {
+  const solveSquare = (B: Dense, minRcond?: number) => {
     requireSquare();
     refuseIfSingular(solver().rcond, minRcond);
-    solver().substitute(solver().load(), B, false);
-    return B;
+    const F = solver().load();
+    const X = matching(B, F);
+    solver().substitute(F, X, false);
+    return X;
   };
 
-  const verbs: Decomposition = {
+  const solveAny = (B: Dense, minRcond?: number, relative?: number) => {
+    const fit = relative === undefined ? abilities.leastSquares : () => solveLeastSquares(load(), B, { relative });
+    if (!fit) return solveSquare(B, minRcond);
+    if (minRcond !== undefined && fitCondition() < minRcond) throw new SingularMatrixError(caller, fitCondition());
+    return fit(subject.isComplex ? promote(B) : B);
+  };
+
+  const determinant = once(() => {
+    requireSquare();
+    const A = load();
+    const own = !isIntegral(A) && abilities.determinant && solver().isOwn && abilities.determinant();
+    return multiplyOut(own ? { factors: own, exponent: 0 } : determinantOf(load, A));
+  });
+  const usualRank = once(() => rankOf(load(), undefined, values()));
+  const rcond = once(() => {
+    if (abilities.singularValues || rows !== columns) return 1 / spreadOf(values());
+    return solver().rcond === 0 ? 0 : conditionOf(solver().load(), norm, solver().substitute);
+  });
+
+  const verbs: FittingDecomposition<Scalar> = {
     solve(b, options) {
-      checkRightSide(`${name}.solve`, rows, columns, b);
-      const minRcond = toleranceOption(`${name}.solve`, options, "minRcond");
-      return compute(`${name}.solve`, () => {
-        const B = packOperand(b);
-        return unpackLike(b, abilities.leastSquares?.(B) ?? solveSquare(B, minRcond));
-      });
+      const verb = `${name}.solve`;
+      checkArity(verb, arguments, 2);
+      checkRightSide(verb, rows, columns, b);
+      const minRcond = toleranceOption(verb, options, "minRcond", abilities.fits ? ["tolerance"] : []);
+      const relative = abilities.fits ? toleranceOption(verb, options, "tolerance", ["minRcond"]) : undefined;
+      return compute(verb, () => unpackLike(b, solveAny(packOperand(b), minRcond, relative)));
     },
     inverse(options) {
-      const minRcond = toleranceOption(`${name}.inverse`, options, "minRcond");
-      return compute(`${name}.inverse`, () => toMatrix(solveSquare(identity(columns), minRcond)));
+      const verb = `${name}.inverse`;
+      checkArity(verb, arguments, 1);
+      const minRcond = toleranceOption(verb, options, "minRcond");
+      return compute(verb, () => toMatrix(withSymmetry(solveSquare(identity(columns), minRcond), symmetryOf(load()))));
     },
-    det: once(() =>
-      compute(`${name}.det`, () => {
-        requireSquare();
-        return isEven && abilities.determinant ? productOf(abilities.determinant()) : determinant(load());
-      }),
-    ),
+    det() {
+      checkArity(`${name}.det`, arguments, 0);
+      const value = compute(`${name}.det`, determinant);
+      return subject.isComplex ? toComplex(value) : value;
+    },
     rank(options) {
-      const tolerance = toleranceOption(`${name}.rank`, options, "tolerance");
-      return compute(`${name}.rank`, () => countSignificant(values(), rows, columns, tolerance));
+      const verb = `${name}.rank`;
+      checkArity(verb, arguments, 1);
+      const tolerance = toleranceOption(verb, options, "tolerance");
+      return compute(verb, () => (tolerance === undefined ? usualRank() : rankOf(load(), tolerance, values())));
     },
-    rcond: once(() =>
-      compute(`${name}.rcond`, () => {
-        if (abilities.singularValues || rows !== columns) return 1 / spreadOf(values());
-        return solver().rcond === 0 ? 0 : conditionOf(solver().load(), norm, solver().substitute);
-      }),
-    ),
+    rcond() {
+      checkArity(`${name}.rcond`, arguments, 0);
+      return compute(`${name}.rcond`, rcond);
+    },
   };
   for (const [key, value] of Object.entries(verbs)) Object.defineProperty(factors, key, { value });
-  return factors as Factors & Decomposition;
-}
-
-/** The largest of descending singular values over the smallest. */
-export function spreadOf(S: readonly number[]): number {
-  return S.length === 0 ? 1 : S[0] === 0 ? Infinity : S[0] / S[S.length - 1];
+  return factors as Result;
 }

@@ -1,42 +1,57 @@
-import { allocate, assign, type Block, indices, pickRows, placeRows } from "./block.ts";
+import { allocate, type Block, indices } from "./block.ts";
+import {
+  assign,
+  copyOf,
+  type Dense,
+  entryAt,
+  isComplex,
+  isZeroAt,
+  pickRows,
+  placeRows,
+  planesOf,
+} from "./complex/block.ts";
+import { addProduct } from "./complex/product.ts";
+import { solveLower, solveUpper, substitute } from "./complex/triangular.ts";
+import { divide, largestAt } from "./complex/vectors.ts";
 import { inParallel } from "./parallel.ts";
-import { addProduct } from "./product.ts";
-import { solveLower, solveUpper, splitPoint } from "./triangular.ts";
-import { divide, largestAt, swapEntries } from "./vectors.ts";
+import { splitPoint } from "./triangular.ts";
+import { swapEntries } from "./vectors.ts";
 import { kernel, scoped } from "./workspace.ts";
 
 const PANEL = 96;
 const LEAF = 8;
 
 /** Applies the swaps of steps `first` up to `end` to some whole columns. */
-function swapRows(columns: Block, pivots: Block, first: number, end: number): void {
-  kernel.swapRows(columns.columns, columns.start, columns.along, pivots.start, first, end);
+function swapRows(columns: Dense, pivots: Block, first: number, end: number): void {
+  if (isComplex(columns)) for (const plane of planesOf(columns)) swapRows(plane, pivots, first, end);
+  else kernel.swapRows(columns.columns, columns.start, columns.along, pivots.start, first, end);
 }
 
 /** Brings later columns of A up to date with the `width` steps from `first` on. */
-function eliminate(A: Block, pivots: Block, first: number, width: number, later: Block): void {
+function eliminate(A: Dense, pivots: Block, first: number, width: number, later: Dense): void {
   const pivotRows = later.rowRange(first, width);
   swapRows(later, pivots, first, first + width);
   solveLower(A.part(first, first, width, width), pivotRows, "unit");
   addProduct(later.rowRange(first + width), -1, A.columnRange(first, width).rowRange(first + width), pivotRows);
 }
 
-function factorLeaf(A: Block, pivots: Block, first: number, width: number): void {
+function factorLeaf(A: Dense, pivots: Block, first: number, width: number): void {
   const leaf = A.columnRange(first, width);
   for (let j = first; j < first + width; j++) {
     const done = j - first;
     const above = A.column(j, first, done);
     const rest = A.column(j, j);
-    kernel.substitute(done, A.at(first, first), 1, A.along, 1, 1, above.start, 1, 0);
+    if (isComplex(A)) substitute(A.part(first, first, done, done), A.column(j, first, done), true, true);
+    else kernel.substitute(done, A.at(first, first), 1, A.along, 1, 1, A.at(first, j), 1, 0);
     addProduct(rest, -1, A.part(j, first, rest.rows, done), above);
     pivots.set(j, 0, j + largestAt(rest));
     swapRows(leaf, pivots, j, j + 1);
-    if (rest.get(0) !== 0) divide(rest.rowRange(1), rest.get(0));
+    if (!isZeroAt(rest, 0, 0)) divide(rest.rowRange(1), isComplex(rest) ? entryAt(rest, 0) : rest.get(0));
   }
 }
 
 /** Toledo's recursion, which turns most of a panel's work into products. */
-function factorPanel(A: Block, pivots: Block, first: number, width: number): void {
+function factorPanel(A: Dense, pivots: Block, first: number, width: number): void {
   if (width <= LEAF) {
     factorLeaf(A, pivots, first, width);
     return;
@@ -48,13 +63,8 @@ function factorPanel(A: Block, pivots: Block, first: number, width: number): voi
   swapRows(A.columnRange(first, half), pivots, first + half, first + width);
 }
 
-/**
- * Overwrites A with L and U, by partial pivoting, and returns the row that each step swapped in.
- * A zero pivot stays on the diagonal of U.
- */
-export function factorLU(A: Block): number[] {
-  const steps = Math.min(A.rows, A.columns);
-  const pivots = allocate(steps);
+function factorInParallel(A: Block, pivots: Block): void {
+  const steps = pivots.rows;
   factorPanel(A, pivots, 0, Math.min(PANEL, steps));
   for (let first = 0; first < steps; first += PANEL) {
     const width = Math.min(PANEL, steps - first);
@@ -80,6 +90,20 @@ export function factorLU(A: Block): number[] {
       j = panelEnd;
     }
   });
+}
+
+/**
+ * Overwrites A with L and U, by partial pivoting, and returns the row that each step swapped in.
+ * A zero pivot stays on the diagonal of U.
+ */
+export function factorLU(A: Dense): number[] {
+  const steps = Math.min(A.rows, A.columns);
+  const pivots = allocate(steps);
+  // A complex substitution is more than kernel calls, so it cannot be a task. Its products are shared all the same.
+  if (isComplex(A)) {
+    factorPanel(A, pivots, 0, steps);
+    if (steps < A.columns) eliminate(A, pivots, 0, steps, A.columnRange(steps));
+  } else factorInParallel(A, pivots);
   return indices(steps).map((k) => pivots.get(k) | 0);
 }
 
@@ -94,12 +118,12 @@ export function signOf(pivots: readonly number[]): number {
   return pivots.reduce((sign, pivot, k) => (pivot === k ? sign : -sign), 1);
 }
 
-export function solveLU(LU: Block, permutation: readonly number[], B: Block, transposed: boolean): void {
+export function solveLU(LU: Dense, permutation: readonly number[], B: Dense, adjoint: boolean): void {
   scoped(() => {
-    if (transposed) {
-      const X = assign(allocate(B.rows, B.columns), B);
-      solveLower(LU.T, X);
-      solveUpper(LU.T, X, "unit");
+    if (adjoint) {
+      const X = copyOf(B);
+      solveLower(LU.H, X);
+      solveUpper(LU.H, X, "unit");
       placeRows(B, X, permutation);
     } else {
       const X = pickRows(B, permutation);

@@ -1,5 +1,5 @@
 import { exponentOf } from "../floats.ts";
-import type { Block } from "./block.ts";
+import { type Dense, magnitudes } from "./complex/block.ts";
 import { columnExponents, rowExponents, type Scaling } from "./scaling.ts";
 
 /**
@@ -8,7 +8,8 @@ import { columnExponents, rowExponents, type Scaling } from "./scaling.ts";
  * are the dual solution of an assignment problem, found by shortest augmenting paths.
  * There is none if the zeros alone make A singular.
  */
-export function matchingScaling(A: Block): Scaling | undefined {
+export function matchingScaling(matrix: Dense): Scaling | undefined {
+  const A = magnitudes(matrix);
   const n = A.rows;
   const rows = rowExponents(A);
   const columns = columnExponents(A, rows);

@@ -1,12 +1,15 @@
 // From the user's lists to blocks. Shapes have been checked by now; entries are checked as they are copied.
-import { badEntry, isMatrix } from "../check.ts";
-import type { Matrix, Vector } from "../types.ts";
-import { allocate, assign, type Block } from "./block.ts";
-import { largestEntry } from "./norms.ts";
+import { badEntry, isComplexNumber, isMatrix, widthOf } from "../check.ts";
+import { doublesOf } from "../typed.ts";
+import type { AnyMatrix, AnyVector, Scalar, TypedArray } from "../types.ts";
+import { allocate, assign, Block } from "./block.ts";
+import { ComplexBlock, type Dense, matching } from "./complex/block.ts";
 import { inBands, isWorthBands } from "./row-bands.ts";
-import { caller, cells, failure } from "./workspace.ts";
+import { caller, cells, kernel, reserve } from "./workspace.ts";
 
-function copyRow(row: Vector, start: number, step: number, mustBeFinite: boolean): number {
+// Each of these three returns the place of the first entry that it cannot take, or −1.
+
+function copyList(row: readonly Scalar[], start: number, step: number, mustBeFinite: boolean): number {
   const target = cells;
   for (let j = 0; j < row.length; j++) {
     const entry = row[j];
@@ -16,53 +19,94 @@ function copyRow(row: Vector, start: number, step: number, mustBeFinite: boolean
   return -1;
 }
 
-export function packInto(target: Block, A: Matrix, name: string, mustBeFinite = false): Block {
+function copyTyped(row: TypedArray, start: number, step: number, mustBeFinite: boolean): number {
+  const [target, count] = [cells, row.length];
+  if (step === 1 && count >= 32) {
+    target.set(row, start);
+    if (!mustBeFinite || kernel.sumOfMagnitudes(count, start, 1) < Infinity) return -1;
+  }
+  const source = doublesOf(row, 0);
+  for (let j = 0; j < count; j++) {
+    const entry = source[j];
+    if (mustBeFinite && entry - entry !== 0) return j;
+    target[start + j * step] = entry;
+  }
+  return -1;
+}
+
+function copyComplex(row: AnyVector, { re, im }: ComplexBlock, mustBeFinite: boolean): number {
+  const target = cells;
+  for (let j = 0, p = re.start, q = im.start; j < row.length; j++, p += re.down, q += re.down) {
+    const entry = row[j];
+    if (typeof entry === "number") {
+      target[p] = entry;
+      target[q] = 0;
+    } else if (isComplexNumber(entry)) {
+      target[p] = entry.re;
+      target[q] = entry.im;
+    } else return j;
+    if (mustBeFinite && target[p] * 0 + target[q] * 0 !== 0) return j;
+  }
+  return -1;
+}
+
+function copyRow(row: AnyVector, start: number, step: number, mustBeFinite: boolean): number {
+  return Array.isArray(row)
+    ? copyList(row, start, step, mustBeFinite)
+    : copyTyped(row as TypedArray, start, step, mustBeFinite);
+}
+
+/** Gives up, and returns false, at the first complex entry. */
+function packReal(target: Block, A: AnyMatrix, name: string, mustBeFinite: boolean): boolean {
+  let isReal = true;
   const copyRows = (rows: Block, first: number) => {
-    for (let i = first; i < first + rows.rows; i++) {
+    for (let i = first; i < first + rows.rows && isReal; i++) {
       const fault = copyRow(A[i], rows.at(i - first, 0), rows.along, mustBeFinite);
-      if (fault >= 0) throw badEntry(caller, name, A[i][fault], i, fault);
+      if (fault < 0) continue;
+      if (!isComplexNumber(A[i][fault])) throw badEntry(caller, name, A[i][fault], i, fault);
+      isReal = false;
     }
-    return rows;
+    return isReal;
   };
   if (!isWorthBands(target)) return copyRows(target, 0);
-  inBands(target, (band, buffer, first) => assign(band, copyRows(buffer, first)));
-  return target;
+  inBands(target, (band, buffer, first) => copyRows(buffer, first) && assign(band, buffer));
+  return isReal;
+}
+
+function withImaginaryPlane(re: Block): ComplexBlock {
+  const start = reserve(re.at(re.rows - 1, re.columns - 1) - re.start + 1);
+  return new ComplexBlock(re, new Block(start, re.rows, re.columns, re.down, re.along));
+}
+
+/** Copies A into the target. If A has a complex entry, the target becomes the real plane of the result. */
+export function packInto(target: Block, A: AnyMatrix, name: string, mustBeFinite = false): Dense {
+  if (packReal(target, A, name, mustBeFinite)) return target;
+  const Z = withImaginaryPlane(target);
+  for (let i = 0; i < A.length; i++) {
+    const fault = copyComplex(A[i], Z.row(i), mustBeFinite);
+    if (fault >= 0) throw badEntry(caller, name, A[i][fault], i, fault);
+  }
+  return Z;
 }
 
 /** A matrix of finite entries, with contiguous columns. */
-export function pack(A: Matrix, name = "the matrix"): Block {
-  return packInto(allocate(A.length, A[0]?.length ?? 0), A, name, true);
+export function pack(A: AnyMatrix, name = "the matrix"): Dense {
+  return packInto(allocate(A.length, widthOf(A)), A, name, true);
+}
+
+/** Two matrices, both complex if either is. */
+export function packPair(A: AnyMatrix, B: AnyMatrix): [Dense, Dense] {
+  const [first, second] = [pack(A, "the first matrix"), pack(B, "the second matrix")];
+  return [matching(first, second), matching(second, first)];
 }
 
 /** A vector or matrix that may hold NaN and Infinity, with contiguous columns. */
-export function packOperand(b: Vector | Matrix, name = "the right-hand side"): Block {
+export function packOperand(b: AnyVector | AnyMatrix, name = "the right-hand side"): Dense {
   if (isMatrix(b)) return packInto(allocate(b.length, b[0].length), b, name);
   const x = allocate(b.length);
-  const fault = copyRow(b, x.start, 1, false);
+  if (copyRow(b, x.start, 1, false) < 0) return x;
+  const z = withImaginaryPlane(x);
+  const fault = copyComplex(b, z, false);
   if (fault >= 0) throw badEntry(caller, name, b[fault], fault);
-  return x;
-}
-
-/** Triangles that differ by less than this, beside the largest entry, differ by rounding. */
-const ASYMMETRY = 1e-10;
-
-/** A symmetric matrix. Triangles that differ slightly both become their mean. */
-export function packSymmetric(A: Matrix, name = "the matrix", asymmetry = ASYMMETRY): Block {
-  const S = pack(A, name);
-  let limit: number | undefined;
-  for (let i = 1; i < S.rows; i++) {
-    const row = A[i];
-    for (let j = 0; j < i; j++) {
-      const difference = S.get(j, i) - row[j];
-      if (difference === 0) continue;
-      limit ??= asymmetry * largestEntry(S);
-      if (Math.abs(difference) > limit) {
-        const entries = `row ${i}, column ${j} holds ${row[j]}, but row ${j}, column ${i} holds ${A[j][i]}`;
-        throw failure("not-symmetric", `${name} is not symmetric: ${entries}`);
-      }
-      S.set(i, j, row[j] + difference / 2);
-      S.set(j, i, S.get(i, j));
-    }
-  }
-  return S;
+  return z;
 }

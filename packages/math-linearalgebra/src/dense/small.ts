@@ -1,6 +1,7 @@
 // Small matrices, for which a trip to the kernel would cost more than the arithmetic. Whatever is not plainly
 // harmless (a bad entry, extreme scale, a large condition number) gives undefined, and takes the careful way.
-import type { Matrix, Vector } from "../types.ts";
+import { EPSILON } from "../floats.ts";
+import type { AnyMatrix, AnyVector, RealMatrix } from "../types.ts";
 
 export const SMALL_ORDER = 12;
 
@@ -9,7 +10,7 @@ const rowOrder = new Int32Array(SMALL_ORDER);
 const work = new Float64Array(SMALL_ORDER);
 let largest = 0;
 
-function load(A: Matrix, n: number): boolean {
+function load(A: AnyMatrix, n: number): boolean {
   let most = 0;
   let leastOfRows = Infinity;
   for (let i = 0; i < n; i++) {
@@ -75,7 +76,7 @@ function inverseNormBound(n: number): number {
   return bound;
 }
 
-function factorIfHarmless(A: Matrix, n: number): boolean {
+function factorIfHarmless(A: AnyMatrix, n: number): boolean {
   return n <= SMALL_ORDER && load(A, n) && factor(n) !== 0 && n * largest * inverseNormBound(n) < 1e10;
 }
 
@@ -93,15 +94,50 @@ function substitute(n: number): void {
   }
 }
 
-export function smallDeterminant(A: Matrix): number | undefined {
-  const n = A.length;
-  return n <= SMALL_ORDER && load(A, n) ? factor(n) || undefined : undefined;
+/** If the loaded matrix is of integers, Hadamard's bound on the cofactors of its entries; else 0. */
+function cofactorBound(n: number): number {
+  let [product, least] = [1, Infinity];
+  for (let i = 0; i < n; i++) {
+    let square = 0;
+    for (let j = i * n; j < i * n + n; j++) {
+      if (!Number.isInteger(lu[j])) return 0;
+      square += lu[j] * lu[j];
+    }
+    product *= Math.sqrt(square);
+    if (square < least) least = square;
+  }
+  return product / Math.sqrt(least);
 }
 
-export function smallSolveVector(A: Matrix, b: Vector): number[] | undefined {
+function largestOfFactors(n: number): number {
+  let most = 0;
+  for (let k = 0; k < n * n; k++) most = Math.max(most, Math.abs(lu[k]));
+  return most;
+}
+
+export function smallDeterminant(A: AnyMatrix): number | undefined {
+  const n = A.length;
+  if (n === 0) return 1;
+  if (n > SMALL_ORDER || !load(A, n)) return undefined;
+  const bound = cofactorBound(n);
+  const determinant = factor(n);
+  // The factors are exact for entries that moved by n²·ε times their largest. If that moves the result by less than
+  // a half, rounding it gives the exact integer.
+  if (bound > 0) return n ** 4 * EPSILON * largestOfFactors(n) * bound < 0.25 ? Math.round(determinant) + 0 : undefined;
+  if (determinant === 0) return undefined;
+  // A tiny pivot may come from units that the largest entries hide.
+  for (let k = 0; k < n; k++) if (Math.abs(lu[k * n + k]) < 1e-8 * largest) return undefined;
+  return determinant;
+}
+
+export function smallSolveVector(A: AnyMatrix, b: AnyVector): number[] | undefined {
   const n = A.length;
   if (!factorIfHarmless(A, n)) return undefined;
-  for (let i = 0; i < n; i++) work[i] = b[rowOrder[i]];
+  for (let i = 0; i < n; i++) {
+    const entry = b[rowOrder[i]];
+    if (typeof entry !== "number") return undefined;
+    work[i] = entry;
+  }
   substitute(n);
   const x = new Array<number>(n);
   for (let i = 0; i < n; i++) x[i] = work[i];
@@ -109,7 +145,7 @@ export function smallSolveVector(A: Matrix, b: Vector): number[] | undefined {
 }
 
 /** Without B, the inverse. */
-export function smallSolveMatrix(A: Matrix, B?: Matrix): number[][] | undefined {
+export function smallSolveMatrix(A: AnyMatrix, B?: AnyMatrix): number[][] | undefined {
   const n = A.length;
   const sides = B ? B[0].length : n;
   if (sides > SMALL_ORDER || !factorIfHarmless(A, n)) return undefined;
@@ -127,8 +163,28 @@ export function smallSolveMatrix(A: Matrix, B?: Matrix): number[][] | undefined 
   return X;
 }
 
+/** X, made symmetric if A is; or nothing, if only a closer look can tell. */
+function keepSymmetry(A: RealMatrix, X: number[][]): number[][] | undefined {
+  let isExact = true;
+  for (let i = 1; i < A.length; i++) {
+    for (let j = 0; j < i; j++) {
+      const difference = Math.abs(A[i][j] - A[j][i]);
+      if (difference > 1e-10 * Math.abs(A[i][j])) return X;
+      if (difference > 0) isExact = false;
+    }
+  }
+  if (!isExact) return undefined;
+  for (let i = 1; i < A.length; i++) for (let j = 0; j < i; j++) X[i][j] = X[j][i] = (X[i][j] + X[j][i]) / 2;
+  return X;
+}
+
+export function smallInverse(A: AnyMatrix): number[][] | undefined {
+  const X = smallSolveMatrix(A);
+  return X && keepSymmetry(A as RealMatrix, X);
+}
+
 /** The entries must have been checked. */
-export function smallProduct(A: Matrix, B: Matrix, columns: number): number[][] {
+export function smallProduct(A: RealMatrix, B: RealMatrix, columns: number): number[][] {
   const C = new Array<number[]>(A.length);
   for (let i = 0; i < A.length; i++) {
     const left = A[i];

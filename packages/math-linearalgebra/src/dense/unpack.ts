@@ -1,6 +1,5 @@
 // From blocks to the lists that the user gets.
-import { checkResultSize, isMatrix } from "../check.ts";
-import type { Like, Matrix, Vector } from "../types.ts";
+import { checkResultSize } from "../check.ts";
 import { assign, type Block } from "./block.ts";
 import { threadCount, withChore } from "./parallel.ts";
 import { inBands, isWorthBands } from "./row-bands.ts";
@@ -61,9 +60,4 @@ export function toMatrix(A: Block): number[][] {
   if (isWorthBands(A)) inBands(A, (band, buffer) => append(assign(buffer, band)));
   else append(A);
   return rows;
-}
-
-/** A matrix if the model is one, else a vector. */
-export function unpackLike<T extends Vector | Matrix>(model: T, X: Block): Like<T> {
-  return (isMatrix(model) ? toMatrix(X) : toVector(X)) as Like<T>;
 }

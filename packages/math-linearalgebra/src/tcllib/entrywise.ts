@@ -1,115 +1,296 @@
-import { checkMatrix, checkNumber, checkOperand, checkVector, checkVectorPair, isMatrix, mismatch } from "../check.ts";
-import type { Like, Matrix, SameKind, Vector } from "../types.ts";
+import { checkArity, withFurther } from "../arity.ts";
+import {
+  checkNumber,
+  checkScalar,
+  isList,
+  isMatrix,
+  isScalar,
+  mismatch,
+  scanMatrix,
+  scanOperand,
+  scanVector,
+  scanVectorPair,
+  widthOf,
+} from "../check.ts";
+import { mapVector } from "../entries.ts";
+import { minus, plus, timesScalar, toComplex } from "../scalars.ts";
+import { doublesOf, typedCombination, typedMultiple } from "../typed.ts";
+import type {
+  AnyMatrix,
+  AnyOfKind,
+  AnyVector,
+  Complex,
+  Entry,
+  JointEntry,
+  Like,
+  Matrix,
+  Operand,
+  RealVector,
+  SameKind,
+  Scalar,
+  Shaped,
+  Vector,
+} from "../types.ts";
 
-type Operand = number | Vector | Matrix;
-/** Works on whole rows, so that each operation has a loop of its own for the compiler to specialize. */
-type RowOperation = (x: Vector, y: Vector) => number[];
-
-const sum: RowOperation = (x, y) => x.map((entry, j) => entry + y[j]);
-const difference: RowOperation = (x, y) => x.map((entry, j) => entry - y[j]);
-
-function scaledSum(caller: string, factor: number): RowOperation {
-  checkNumber(caller, factor, "the scale factor");
-  return (x, y) => x.map((entry, j) => factor * entry + y[j]);
+/** Works on whole rows, so that each operation has loops of its own for the compiler to specialize. */
+export interface Operation {
+  lists(x: Vector, y: Vector): number[];
+  typed(x: Float64Array, y: Float64Array, length: number): number[];
+  complex(a: Complex, b: Complex): Complex;
+  /** Whether the result is complex even for real operands. */
+  isComplex?: boolean;
 }
 
-function multiple(caller: string, factor: number): (x: Vector) => number[] {
-  checkNumber(caller, factor, "the scale factor");
-  return (x) => x.map((entry) => factor * entry);
+const SUM: Operation = {
+  lists: (x, y) => x.map((entry, j) => entry + y[j]),
+  typed: (x, y, length) => typedCombination(1, x, 1, y, length),
+  complex: plus,
+};
+
+const DIFFERENCE: Operation = {
+  lists: (x, y) => x.map((entry, j) => entry - y[j]),
+  typed: (x, y, length) => typedCombination(1, x, -1, y, length),
+  complex: minus,
+};
+
+function scaledSum(caller: string, factor: Scalar): Operation {
+  checkScalar(caller, factor, "the scale factor");
+  const real = factor as number;
+  return {
+    lists: (x, y) => x.map((entry, j) => real * entry + y[j]),
+    typed: (x, y, length) => typedCombination(real, x, 1, y, length),
+    complex: (a, b) => plus(timesScalar(factor, a), b),
+    isComplex: typeof factor !== "number",
+  };
 }
 
-function onVectors(caller: string, x: Vector, y: Vector, operation: RowOperation): number[] {
-  checkVectorPair(caller, x, y);
-  return operation(x, y);
+function onRows(x: AnyVector, y: AnyVector, operation: Operation, hasComplex: boolean): Scalar[] {
+  if (hasComplex || operation.isComplex)
+    return mapVector(x, (a, j) => operation.complex(toComplex(a), toComplex(y[j])));
+  if (Array.isArray(x) && Array.isArray(y)) return operation.lists(x, y);
+  return operation.typed(doublesOf(x as RealVector, 0), doublesOf(y as RealVector, 1), x.length);
 }
 
-function onMatrices(caller: string, A: Matrix, B: Matrix, operation: RowOperation): number[][] {
-  const columns = checkMatrix(caller, A, "the first matrix");
-  if (checkMatrix(caller, B, "the second matrix") !== columns || A.length !== B.length) {
-    throw mismatch(caller, A, B, "the shapes must be equal");
-  }
-  return A.map((row, i) => operation(row, B[i]));
+function onVectors<E>(caller: string, x: AnyVector, y: AnyVector, operation: Operation): E[] {
+  return onRows(x, y, operation, scanVectorPair(caller, x, y)) as E[];
+}
+
+function onMatrices<E>(caller: string, A: AnyMatrix, B: AnyMatrix, operation: Operation): E[][] {
+  const first = scanMatrix(caller, A, "the first matrix");
+  const hasComplex = scanMatrix(caller, B, "the second matrix") || first;
+  if (widthOf(A) !== widthOf(B) || A.length !== B.length) throw mismatch(caller, A, B, "the shapes must be equal");
+  return A.map((row, i) => onRows(row, B[i], operation, hasComplex)) as E[][];
 }
 
 /** Applies an operation to two numbers, two vectors or two matrices of one shape. */
-export function entrywise<T extends Operand>(caller: string, a: T, b: Operand, operation: RowOperation): Like<T> {
-  if (typeof a === "number" && typeof b === "number") return operation([a], [b])[0] as Like<T>;
-  if (isMatrix(a) && isMatrix(b)) return onMatrices(caller, a, b, operation) as Like<T>;
-  if (Array.isArray(a) && Array.isArray(b) && !isMatrix(a) && !isMatrix(b))
-    return onVectors(caller, a, b, operation) as Like<T>;
-  checkOperand(caller, a, "the first operand");
-  checkOperand(caller, b, "the second operand");
+export function entrywise(caller: string, a: Operand, b: Operand, operation: Operation): Operand {
+  if (isMatrix(a) && isMatrix(b)) return onMatrices<Scalar>(caller, a, b, operation);
+  if (isList(a) && isList(b) && !isMatrix(a) && !isMatrix(b)) return onVectors<Scalar>(caller, a, b, operation);
+  if (isScalar(a) && isScalar(b)) return onVectors<Scalar>(caller, [a], [b], operation)[0];
+  scanOperand(caller, a, "the first operand");
+  scanOperand(caller, b, "the second operand");
   throw mismatch(caller, a, b, "the shapes must be equal");
 }
 
-/** The sum of two vectors or two matrices. */
-export function add<T extends Operand>(mv1: T, mv2: SameKind<T>): Like<T> {
-  return entrywise("add", mv1, mv2, sum);
+const addPair = (a: Operand, b: Operand) => entrywise("add", a, b, SUM);
+
+/**
+ * The sum of two vectors or two matrices.
+ * @example
+ * import { add } from "tcllib-ts/math-linearalgebra";
+ * console.log(add([[1, 2], [3, 4]], [[10, 20], [30, 40]])); // => [ [ 11, 22 ], [ 33, 44 ] ]
+ * console.log(add([1, 2], [10, 20], [100, 200])); // => [ 111, 222 ]
+ */
+export function add<T extends number | Vector | Matrix>(mv1: T, mv2: SameKind<T>): Like<T>;
+/** The sum of any number of vectors or matrices, which may be complex or typed. */
+export function add<T extends Operand, Others extends [AnyOfKind<T>, ...AnyOfKind<T>[]]>(
+  mv1: T,
+  ...others: Others
+): Like<T, JointEntry<Others>>;
+/** The sum of two vectors or two matrices, which may be complex or typed. */
+export function add<T extends Operand, U extends AnyOfKind<T>>(mv1: T, mv2: U): Like<T, U>;
+export function add(mv1: Operand, mv2: Operand): unknown {
+  return withFurther(addPair(mv1, mv2), arguments, addPair);
 }
 
-/** The sum of two vectors. */
-export function add_vect(vect1: Vector, vect2: Vector): number[] {
-  return onVectors("add_vect", vect1, vect2, sum);
+/**
+ * The sum of two vectors.
+ * @example
+ * import { add_vect } from "tcllib-ts/math-linearalgebra";
+ * console.log(add_vect([1, 2], [10, 20])); // => [ 11, 22 ]
+ */
+export function add_vect<X extends AnyVector, Y extends AnyVector>(vect1: X, vect2: Y): Entry<X, Y>[] {
+  checkArity("add_vect", arguments, 2);
+  return onVectors("add_vect", vect1, vect2, SUM);
 }
 
-/** The sum of two matrices. */
-export function add_mat(mat1: Matrix, mat2: Matrix): number[][] {
-  return onMatrices("add_mat", mat1, mat2, sum);
+/**
+ * The sum of two matrices.
+ * @example
+ * import { add_mat } from "tcllib-ts/math-linearalgebra";
+ * console.log(add_mat([[1, 2]], [[10, 20]])); // => [ [ 11, 22 ] ]
+ */
+export function add_mat<M extends AnyMatrix, N extends AnyMatrix>(mat1: M, mat2: N): Entry<M, N>[][] {
+  checkArity("add_mat", arguments, 2);
+  return onMatrices("add_mat", mat1, mat2, SUM);
 }
 
-/** The difference `mv1 − mv2` of two vectors or two matrices. */
-export function sub<T extends Operand>(mv1: T, mv2: SameKind<T>): Like<T> {
-  return entrywise("sub", mv1, mv2, difference);
+/**
+ * The difference `mv1 − mv2` of two vectors or two matrices.
+ * @example
+ * import { sub } from "tcllib-ts/math-linearalgebra";
+ * console.log(sub([10, 20], [1, 2])); // => [ 9, 18 ]
+ */
+export function sub<T extends number | Vector | Matrix>(mv1: T, mv2: SameKind<T>): Like<T>;
+/** The difference of two vectors or two matrices, which may be complex or typed. */
+export function sub<T extends Operand, U extends AnyOfKind<T>>(mv1: T, mv2: U): Like<T, U>;
+export function sub(mv1: Operand, mv2: Operand): unknown {
+  checkArity("sub", arguments, 2);
+  return entrywise("sub", mv1, mv2, DIFFERENCE);
 }
 
-/** The difference of two vectors. */
-export function sub_vect(vect1: Vector, vect2: Vector): number[] {
-  return onVectors("sub_vect", vect1, vect2, difference);
+/**
+ * The difference of two vectors.
+ * @example
+ * import { sub_vect } from "tcllib-ts/math-linearalgebra";
+ * console.log(sub_vect([10, 20], [1, 2])); // => [ 9, 18 ]
+ */
+export function sub_vect<X extends AnyVector, Y extends AnyVector>(vect1: X, vect2: Y): Entry<X, Y>[] {
+  checkArity("sub_vect", arguments, 2);
+  return onVectors("sub_vect", vect1, vect2, DIFFERENCE);
 }
 
-/** The difference of two matrices. */
-export function sub_mat(mat1: Matrix, mat2: Matrix): number[][] {
-  return onMatrices("sub_mat", mat1, mat2, difference);
+/**
+ * The difference of two matrices.
+ * @example
+ * import { sub_mat } from "tcllib-ts/math-linearalgebra";
+ * console.log(sub_mat([[10, 20]], [[1, 2]])); // => [ [ 9, 18 ] ]
+ */
+export function sub_mat<M extends AnyMatrix, N extends AnyMatrix>(mat1: M, mat2: N): Entry<M, N>[][] {
+  checkArity("sub_mat", arguments, 2);
+  return onMatrices("sub_mat", mat1, mat2, DIFFERENCE);
 }
 
-/** `factor·mv1 + mv2`, for two vectors or two matrices. */
-export function axpy<T extends Operand>(factor: number, mv1: T, mv2: SameKind<T>): Like<T> {
+/**
+ * A multiple of one vector or matrix added to another: `factor·mv1 + mv2`.
+ * @example
+ * import { axpy } from "tcllib-ts/math-linearalgebra";
+ * console.log(axpy(10, [1, 2], [3, 4])); // => [ 13, 24 ]
+ */
+export function axpy<T extends number | Vector | Matrix>(factor: number, mv1: T, mv2: SameKind<T>): Like<T>;
+/** `factor·mv1 + mv2`, where any of the three may be complex, and vectors or rows may be typed. */
+export function axpy<T extends Operand, U extends AnyOfKind<T>, F extends Scalar>(
+  factor: F,
+  mv1: T,
+  mv2: U,
+): Shaped<T, Entry<F, T, U>>;
+export function axpy(factor: Scalar, mv1: Operand, mv2: Operand): unknown {
+  checkArity("axpy", arguments, 3);
   return entrywise("axpy", mv1, mv2, scaledSum("axpy", factor));
 }
 
-/** `factor·vect1 + vect2`. */
-export function axpy_vect(factor: number, vect1: Vector, vect2: Vector): number[] {
+/**
+ * A multiple of one vector added to another: `factor·vect1 + vect2`.
+ * @example
+ * import { axpy_vect } from "tcllib-ts/math-linearalgebra";
+ * console.log(axpy_vect(10, [1, 2], [3, 4])); // => [ 13, 24 ]
+ */
+export function axpy_vect<X extends AnyVector, Y extends AnyVector, F extends Scalar>(
+  factor: F,
+  vect1: X,
+  vect2: Y,
+): Entry<F, X, Y>[] {
+  checkArity("axpy_vect", arguments, 3);
   return onVectors("axpy_vect", vect1, vect2, scaledSum("axpy_vect", factor));
 }
 
-/** `factor·mat1 + mat2`. */
-export function axpy_mat(factor: number, mat1: Matrix, mat2: Matrix): number[][] {
+/**
+ * A multiple of one matrix added to another: `factor·mat1 + mat2`.
+ * @example
+ * import { axpy_mat } from "tcllib-ts/math-linearalgebra";
+ * console.log(axpy_mat(10, [[1, 2]], [[3, 4]])); // => [ [ 13, 24 ] ]
+ */
+export function axpy_mat<M extends AnyMatrix, N extends AnyMatrix, F extends Scalar>(
+  factor: F,
+  mat1: M,
+  mat2: N,
+): Entry<F, M, N>[][] {
+  checkArity("axpy_mat", arguments, 3);
   return onMatrices("axpy_mat", mat1, mat2, scaledSum("axpy_mat", factor));
 }
 
-/** A vector or matrix times a number. */
-export function scale<T extends Operand>(factor: number, mv: T): Like<T> {
-  const operation = multiple("scale", factor);
-  checkOperand("scale", mv);
-  return (typeof mv === "number" ? factor * mv : isMatrix(mv) ? mv.map(operation) : operation(mv)) as Like<T>;
+/** factor·x, for a vector that has been checked. */
+export function multipleOf(factor: Scalar, x: AnyVector, hasComplex: boolean): Scalar[] {
+  if (hasComplex || typeof factor !== "number") return mapVector(x, (entry) => timesScalar(factor, entry));
+  if (Array.isArray(x)) return (x as Vector).map((entry) => factor * entry);
+  return typedMultiple(factor, doublesOf(x as RealVector, 0), x.length);
 }
 
-/** A vector times a number. */
-export function scale_vect(factor: number, vect: Vector): number[] {
-  checkVector("scale_vect", vect);
-  return multiple("scale_vect", factor)(vect);
+/**
+ * A vector or matrix multiplied by a number.
+ * @example
+ * import { scale } from "tcllib-ts/math-linearalgebra";
+ * console.log(scale(2, [[1, 2], [3, 4]])); // => [ [ 2, 4 ], [ 6, 8 ] ]
+ * console.log(scale({ re: 0, im: 1 }, [1, 2])); // => [ { re: 0, im: 1 }, { re: 0, im: 2 } ]
+ */
+export function scale<T extends Operand, F extends Scalar = number>(factor: F, mv: T): Like<T, F>;
+export function scale(factor: Scalar, mv: Operand): unknown {
+  checkArity("scale", arguments, 2);
+  checkScalar("scale", factor, "the scale factor");
+  const hasComplex = scanOperand("scale", mv);
+  if (isMatrix(mv)) return mv.map((row) => multipleOf(factor, row, hasComplex));
+  return isList(mv) ? multipleOf(factor, mv, hasComplex) : multipleOf(factor, [mv], hasComplex)[0];
 }
 
-/** A matrix times a number. */
-export function scale_mat(factor: number, mat: Matrix): number[][] {
-  checkMatrix("scale_mat", mat);
-  return mat.map(multiple("scale_mat", factor));
+/**
+ * A vector multiplied by a number.
+ * @example
+ * import { scale_vect } from "tcllib-ts/math-linearalgebra";
+ * console.log(scale_vect(2, [1, 2])); // => [ 2, 4 ]
+ */
+export function scale_vect<X extends AnyVector, F extends Scalar>(factor: F, vect: X): Entry<F, X>[] {
+  checkArity("scale_vect", arguments, 2);
+  checkScalar("scale_vect", factor, "the scale factor");
+  return multipleOf(factor, vect, scanVector("scale_vect", vect)) as Entry<F, X>[];
 }
 
-/** Rotates two vectors x and y by the angle with cosine c and sine s, giving `[c·x − s·y, s·x + c·y]`. */
-export function rotate(c: number, s: number, vect1: Vector, vect2: Vector): [number[], number[]] {
+/**
+ * A matrix multiplied by a number.
+ * @example
+ * import { scale_mat } from "tcllib-ts/math-linearalgebra";
+ * console.log(scale_mat(2, [[1, 2]])); // => [ [ 2, 4 ] ]
+ */
+export function scale_mat<M extends AnyMatrix, F extends Scalar>(factor: F, mat: M): Entry<F, M>[][] {
+  checkArity("scale_mat", arguments, 2);
+  checkScalar("scale_mat", factor, "the scale factor");
+  const hasComplex = scanMatrix("scale_mat", mat);
+  return mat.map((row) => multipleOf(factor, row, hasComplex)) as Entry<F, M>[][];
+}
+
+function combination(a: number, b: number): Operation {
+  return {
+    lists: (x, y) => x.map((entry, j) => a * entry + b * y[j]),
+    typed: (x, y, length) => typedCombination(a, x, b, y, length),
+    complex: (x, y) => plus(timesScalar(a, x), timesScalar(b, y)),
+  };
+}
+
+/**
+ * Rotates two vectors x and y by the angle with cosine c and sine s (a Givens rotation): `[c·x − s·y, s·x + c·y]`.
+ * @example
+ * import { rotate } from "tcllib-ts/math-linearalgebra";
+ * console.log(rotate(0, 1, [1, 2], [3, 4])); // => [ [ -3, -4 ], [ 1, 2 ] ]
+ */
+export function rotate<X extends AnyVector, Y extends AnyVector>(
+  c: number,
+  s: number,
+  vect1: X,
+  vect2: Y,
+): [Entry<X, Y>[], Entry<X, Y>[]] {
+  checkArity("rotate", arguments, 4);
   checkNumber("rotate", c, "the cosine");
   checkNumber("rotate", s, "the sine");
-  checkVectorPair("rotate", vect1, vect2);
-  return [vect1.map((x, i) => c * x - s * vect2[i]), vect1.map((x, i) => s * x + c * vect2[i])];
+  const hasComplex = scanVectorPair("rotate", vect1, vect2);
+  const combine = (a: number, b: number) => onRows(vect1, vect2, combination(a, b), hasComplex) as Entry<X, Y>[];
+  return [combine(c, -s), combine(s, c)];
 }

@@ -1,66 +1,77 @@
 import { LinearAlgebraError, SingularMatrixError } from "@tcllib-ts/math-core";
-import { checkIndex, checkMatrix, checkVector, columnsOf, orderOf } from "../check.ts";
-import { allocate, type Block, clearAbove, copyOf } from "../dense/block.ts";
+import { checkArity } from "../arity.ts";
+import { checkIndex, checkVector, columnsOf, orderOf, scanMatrix } from "../check.ts";
+import { allocate } from "../dense/block.ts";
 import { factorCholesky, factorSemidefinite } from "../dense/cholesky.ts";
-import { formQ } from "../dense/householder.ts";
+import { clearAbove, copyOf, type Dense, isComplex } from "../dense/complex/block.ts";
+import { toMatrix } from "../dense/complex/unpack.ts";
+import { determinantOf, multiplyOut } from "../dense/determinant.ts";
+import { orthonormalize } from "../dense/echelon.ts";
 import { factorLU, signOf } from "../dense/lu.ts";
 import { isFiniteBlock } from "../dense/norms.ts";
-import { pack, packInto, packSymmetric } from "../dense/pack.ts";
-import { factorQR } from "../dense/qr.ts";
-import { applyScaling, columnExponents } from "../dense/scaling.ts";
+import { pack, packInto } from "../dense/pack.ts";
 import { smallDeterminant } from "../dense/small.ts";
-import { determinant } from "../dense/system.ts";
-import { toMatrix } from "../dense/unpack.ts";
-import { divide, length } from "../dense/vectors.ts";
+import { packHermitian } from "../dense/symmetry.ts";
 import { caller, compute, failure } from "../dense/workspace.ts";
-import { EPSILON, productOf } from "../floats.ts";
-import type { Matrix, Vector } from "../types.ts";
-import { ownRows } from "./in-place.ts";
+import { asList } from "../entries.ts";
+import { EPSILON } from "../floats.ts";
+import { imaginaryOf, isZero, toComplex } from "../scalars.ts";
+import type { AnyMatrix, Entry, RealVector, Scalar } from "../types.ts";
+import { type ChangeableMatrix, storeBlock } from "./in-place.ts";
 
 /**
- * Overwrites the matrix with L (below the diagonal, without its ones) and U, where P·A = L·U. Returns the pivots:
- * step i swapped row i with row `pivots[i]`. The last row has none. A singular matrix leaves a zero on the diagonal.
+ * The LU decomposition in place, as LAPACK has it: overwrites the matrix with L (below the diagonal, without its ones)
+ * and U, where P·A = L·U. Returns the pivots: step i swapped row i with row `pivots[i]`. The last row has none.
+ * A singular matrix leaves a zero on the diagonal. See also {@link lu}.
+ * @example
+ * import { det, dgetrf } from "tcllib-ts/math-linearalgebra";
+ * const A = [[2, 1], [4, 5]];
+ * const pivots = dgetrf(A);
+ * console.log(A, pivots, det(A, pivots)); // => [ [ 4, 5 ], [ 0.5, -1.5 ] ] [ 1 ] 6
  */
-export function dgetrf(matrix: number[][]): number[] {
-  const columns = columnsOf("dgetrf", matrix);
+export function dgetrf(matrix: ChangeableMatrix): number[] {
+  checkArity("dgetrf", arguments, 1);
+  columnsOf("dgetrf", matrix);
   return compute("dgetrf", () => {
     const A = pack(matrix);
     const pivots = factorLU(A);
-    ownRows("dgetrf", matrix);
-    for (let i = 0; i < matrix.length; i++) {
-      const row = matrix[i];
-      for (let j = 0; j < columns; j++) row[j] = A.get(i, j) + 0;
-    }
+    storeBlock("dgetrf", matrix, 0, 0, toMatrix(A));
     return pivots.slice(0, matrix.length - 1);
   });
 }
 
-function determinantOfFactors(LU: Matrix, pivots: Vector): number {
-  checkMatrix("det", LU);
+function determinantOfFactors(LU: AnyMatrix, pivots: RealVector): Scalar {
+  const hasComplex = scanMatrix("det", LU);
   checkVector("det", pivots, "the list of pivots");
   if (pivots.length !== LU.length - 1 && pivots.length !== LU.length) {
-    throw new LinearAlgebraError(
-      "det",
-      "shape",
-      `got ${pivots.length} pivots, but order ${LU.length} has ${LU.length - 1}`,
-    );
+    const cause = `got ${pivots.length} pivots, but order ${LU.length} has ${LU.length - 1}`;
+    throw new LinearAlgebraError("det", "shape", cause);
   }
   for (const pivot of pivots) checkIndex("det", pivot, LU.length, "pivot");
-  return productOf([signOf(pivots), ...LU.map((row, i) => row[i])]);
+  const value = multiplyOut({ factors: [signOf(asList(pivots)), ...LU.map((row, i) => row[i])], exponent: 0 });
+  return hasComplex ? toComplex(value) : value;
 }
 
 /**
- * The determinant; NaN if an entry is not finite. It overflows or underflows only if the result does.
- * With `ipiv`, the matrix holds the factors that {@link dgetrf} left.
+ * The determinant of a square matrix; NaN if an entry is not finite. That of integers is exact while it is below 2⁵³.
+ * It overflows or underflows only if the result does; then see {@link logDet}.
+ * With `ipiv`, the matrix holds the factors that {@link dgetrf} left, and the result is only as good as they are.
+ * @example
+ * import { det } from "tcllib-ts/math-linearalgebra";
+ * console.log(det([[2, 3], [5, 7]])); // => -1
  */
-export function det(matrix: Matrix, ipiv?: Vector): number {
+export function det<M extends AnyMatrix>(matrix: M, ipiv?: RealVector): Entry<M>;
+export function det(matrix: AnyMatrix, ipiv?: RealVector): Scalar {
+  checkArity("det", arguments, 2);
   const n = orderOf("det", matrix);
   if (ipiv !== undefined && ipiv?.length !== 0) return determinantOfFactors(matrix, ipiv);
   return (
     smallDeterminant(matrix) ??
     compute("det", () => {
       const A = packInto(allocate(n, n), matrix, "the matrix");
-      return isFiniteBlock(A) ? determinant(A) : Number.NaN;
+      if (!isFiniteBlock(A)) return isComplex(A) ? { re: Number.NaN, im: Number.NaN } : Number.NaN;
+      const value = multiplyOut(determinantOf(() => pack(matrix), A));
+      return isComplex(A) ? toComplex(value) : value;
     })
   );
 }
@@ -69,57 +80,70 @@ export function det(matrix: Matrix, ipiv?: Vector): number {
 export const TCLLIB_ASYMMETRY = 1e-8;
 
 /**
- * The lower triangular L with L·Lᵀ = matrix, which must be symmetric (or hold only its lower triangle) and positive
- * semidefinite. See also {@link cholesky}.
+ * The Cholesky factor in tcllib's style: the lower triangular L with L·Lᴴ = matrix. The matrix must be symmetric or
+ * Hermitian (or hold only its lower triangle), and positive semidefinite. See also {@link cholesky}.
+ * @example
+ * import { choleski } from "tcllib-ts/math-linearalgebra";
+ * console.log(choleski([[4, 2], [2, 10]])); // => [ [ 2, 0 ], [ 1, 3 ] ]
  */
-export function choleski(matrix: Matrix): number[][] {
+export function choleski<M extends AnyMatrix>(matrix: M): Entry<M>[][] {
+  checkArity("choleski", arguments, 1);
   orderOf("choleski", matrix);
-  const isLowerHalf = matrix.every((row, i) => row.every((entry, j) => j <= i || entry === 0));
+  scanMatrix("choleski", matrix);
+  const isLowerHalf = matrix.every((row, i) =>
+    row.every((entry: Scalar, j: number) => j < i || (j === i ? imaginaryOf(entry) === 0 : isZero(entry))),
+  );
   return compute("choleski", () => {
-    const load = () => (isLowerHalf ? pack(matrix) : packSymmetric(matrix, "the matrix", TCLLIB_ASYMMETRY));
+    const load = () => (isLowerHalf ? pack(matrix) : packHermitian(matrix, "the matrix", TCLLIB_ASYMMETRY));
     let done = 0;
     for (const factor of [
       factorCholesky,
-      (A: Block) => factorSemidefinite(A, false),
-      (A: Block) => factorSemidefinite(A, true),
+      (A: Dense) => factorSemidefinite(A, false),
+      (A: Dense) => factorSemidefinite(A, true),
     ]) {
       const L = load();
       done = factor(L);
       if (done === L.rows) return toMatrix(clearAbove(L));
     }
-    throw failure(
-      "not-positive-definite",
-      `the matrix is not positive semidefinite: the factorization fails at row ${done}`,
-    );
+    const cause = `the matrix is not positive semidefinite: the factorization fails at row ${done}`;
+    throw failure("not-positive-definite", cause);
   });
 }
 
-/** What Gram–Schmidt would give, but orthogonal to rounding error however ill-conditioned A is. */
-function orthonormalize(A: Block, line: "row" | "column"): Block {
-  applyScaling(A, { rows: new Int32Array(A.rows), columns: columnExponents(A) });
-  const lengths = Array.from({ length: A.columns }, (_, j) => length(A.column(j)));
-  const taus = factorQR(A);
-  const dependent = lengths.findIndex((size, j) => j >= A.rows || Math.abs(A.get(j, j)) <= 2 * A.rows * EPSILON * size);
-  if (dependent >= 0) {
-    throw new SingularMatrixError(
-      caller,
-      0,
-      `${line} ${dependent} is a null vector, or linearly dependent on those before it`,
-    );
-  }
-  const Q = formQ(A, taus, A.columns);
-  for (let j = 0; j < A.columns; j++) if (A.get(j, j) < 0) divide(Q.column(j), -1);
-  return Q;
+function orthonormalizeAll(A: Dense, line: "row" | "column"): Dense {
+  const { Q, kept } = orthonormalize(A, { share: 2 * A.rows * EPSILON, isUnitFree: true });
+  if (kept.length === A.columns) return Q;
+  const gap = kept.findIndex((column, k) => column !== k);
+  const cause = `${line} ${gap < 0 ? kept.length : gap} is a null vector, or linearly dependent on those before it`;
+  throw new SingularMatrixError(caller, 0, cause);
 }
 
-/** Makes the columns orthonormal, from the first to the last. They must be independent; else see {@link gramSchmidt}. */
-export function orthonormalizeColumns(matrix: Matrix): number[][] {
+/**
+ * Makes the columns orthonormal, from the first to the last. They must be independent; else see {@link gramSchmidt}.
+ * @throws {SingularMatrixError} if a column depends on those before it, to working precision.
+ * @example
+ * import { orthonormalizeColumns, show } from "tcllib-ts/math-linearalgebra";
+ * console.log(show(orthonormalizeColumns([[3, 1], [4, 2]]), "%.1f"));
+ * // => 0.6 -0.8
+ * // => 0.8 0.6
+ */
+export function orthonormalizeColumns<M extends AnyMatrix>(matrix: M): Entry<M>[][] {
+  checkArity("orthonormalizeColumns", arguments, 1);
   columnsOf("orthonormalizeColumns", matrix);
-  return compute("orthonormalizeColumns", () => toMatrix(orthonormalize(pack(matrix), "column")));
+  return compute("orthonormalizeColumns", () => toMatrix(orthonormalizeAll(pack(matrix), "column")));
 }
 
-/** Makes the rows orthonormal, from the first to the last. They must be independent; else see {@link gramSchmidt}. */
-export function orthonormalizeRows(matrix: Matrix): number[][] {
+/**
+ * Makes the rows orthonormal, from the first to the last. They must be independent; else see {@link gramSchmidt}.
+ * @throws {SingularMatrixError} if a row depends on those before it, to working precision.
+ * @example
+ * import { orthonormalizeRows, show } from "tcllib-ts/math-linearalgebra";
+ * console.log(show(orthonormalizeRows([[3, 4], [1, 2]]), "%.1f"));
+ * // => 0.6 0.8
+ * // => -0.8 0.6
+ */
+export function orthonormalizeRows<M extends AnyMatrix>(matrix: M): Entry<M>[][] {
+  checkArity("orthonormalizeRows", arguments, 1);
   columnsOf("orthonormalizeRows", matrix);
-  return compute("orthonormalizeRows", () => toMatrix(orthonormalize(copyOf(pack(matrix).T), "row").T));
+  return compute("orthonormalizeRows", () => toMatrix(orthonormalizeAll(copyOf(pack(matrix).T), "row").T));
 }

@@ -17,6 +17,7 @@ export {
 } from "./entrywise.ts";
 export { choleski, det, dgetrf, orthonormalizeColumns, orthonormalizeRows } from "./factorizations.ts";
 export { largesteigen } from "./largesteigen.ts";
+export { matmul } from "./matmul.ts";
 export {
   angle,
   type NormType,
@@ -28,7 +29,7 @@ export {
   normMatrix,
   unitLengthVector,
 } from "./norms.ts";
-export { crossproduct, dger, dotproduct, matmul, transpose } from "./products.ts";
+export { crossproduct, dger, dotproduct, transpose } from "./products.ts";
 export * from "./query.ts";
 export * from "./solvers.ts";
 export * from "./spectral.ts";

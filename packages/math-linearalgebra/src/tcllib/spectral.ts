@@ -1,17 +1,21 @@
+import { checkArity } from "../arity.ts";
 import { checkRightSide, checkTolerance, columnsOf, orderOf } from "../check.ts";
 import { type Block, copyOf } from "../dense/block.ts";
+import { type Dense, isComplex } from "../dense/complex/block.ts";
+import { toMatrix, unpackLike } from "../dense/complex/unpack.ts";
+import { dot, withPositiveLeads } from "../dense/complex/vectors.ts";
+import { type HermitianSystem, hasSmallValues, hermitianSystem } from "../dense/hermitian.ts";
 import { jacobiSingularSystem } from "../dense/jacobi.ts";
 import { solveLeastSquares } from "../dense/least-squares.ts";
 import { largestEntry, oneNorm } from "../dense/norms.ts";
-import { pack, packOperand, packSymmetric } from "../dense/pack.ts";
-import { bringIntoRange } from "../dense/scaling.ts";
-import { symmetricEigensystem } from "../dense/symmetric/eigen.ts";
-import { singularSystem } from "../dense/symmetric/svd.ts";
-import { toMatrix, unpackLike } from "../dense/unpack.ts";
+import { pack, packOperand } from "../dense/pack.ts";
+import { bringIntoRange, isGraded } from "../dense/scaling.ts";
+import { singularSystem } from "../dense/singular.ts";
+import { packHermitian } from "../dense/symmetry.ts";
 import { divide, entriesOf } from "../dense/vectors.ts";
 import { compute } from "../dense/workspace.ts";
 import { timesPowerOfTwo } from "../floats.ts";
-import type { Like, Matrix, Vector } from "../types.ts";
+import type { AnyMatrix, AnyVector, Entry, Like, RealMatrix } from "../types.ts";
 import { TCLLIB_ASYMMETRY } from "./factorizations.ts";
 
 /** Up to this many columns, vectors have tcllib's signs. */
@@ -19,21 +23,31 @@ const JACOBI_COLUMNS = 16;
 const DEFAULT_EPS = 2.3e-16;
 
 /**
- * The singular value decomposition `A = U·diag(S)·Vᵀ`, as `[U, S, V]` with S descending. For an m×n matrix, U has
- * min(m, n) columns, S has n values and V is n×n. Results have full precision whatever `eps` is. See also {@link svd}.
+ * The singular value decomposition in tcllib's style: `[U, S, V]`, with A = U·diag(S)·Vᴴ and S descending. For an m×n
+ * matrix, U has min(m, n) columns, S has n values and V is n×n. Results have full precision, and so meet any `eps`.
+ * See also {@link svd}.
+ * @example
+ * import { determineSVD } from "tcllib-ts/math-linearalgebra";
+ * const [U, S, V] = determineSVD([[3, 0], [0, 4]]);
+ * console.log(S); // => [ 4, 3 ]
  */
-export function determineSVD(A: Matrix, eps = DEFAULT_EPS): [U: number[][], S: number[], V: number[][]] {
+export function determineSVD<M extends AnyMatrix>(
+  A: M,
+  eps = DEFAULT_EPS,
+): [U: Entry<M>[][], S: number[], V: Entry<M>[][]] {
+  checkArity("determineSVD", arguments, 2);
   const n = columnsOf("determineSVD", A);
   checkTolerance("determineSVD", eps);
   return compute("determineSVD", () => {
     const packed = pack(A);
-    const { U, S, V } = (n <= JACOBI_COLUMNS && jacobiSingularSystem(packed)) || singularSystem(packed, A.length < n);
+    const byJacobi = n <= JACOBI_COLUMNS && !isComplex(packed) && jacobiSingularSystem(packed);
+    const { U, S, V } = byJacobi || singularSystem(packed, A.length < n);
     return [toMatrix(U), Array.from({ length: n }, (_, j) => S[j] ?? 0), toMatrix(V)];
   });
 }
 
 /** Once shifted to be positive definite, a symmetric matrix has its eigenvectors for singular vectors. */
-function eigensystemByJacobi(original: Block, eps: number): { values: number[]; vectors: Block } | undefined {
+function eigensystemByJacobi(original: Block, eps: number): HermitianSystem | undefined {
   const A = copyOf(original);
   // The shift's margin is absolute, and would swamp a tiny matrix.
   const exponent = bringIntoRange(A, largestEntry(A) < 1e-6 ? 0 : 400);
@@ -45,24 +59,60 @@ function eigensystemByJacobi(original: Block, eps: number): { values: number[]; 
   return system && { values: system.S.map((value) => timesPowerOfTwo(value + shift, exponent)), vectors: system.U };
 }
 
-/** The eigenvectors (in columns) and eigenvalues (descending) of a symmetric matrix. See also {@link eigh}. */
-export function eigenvectorsSVD(A: Matrix, eps = DEFAULT_EPS): [vectors: number[][], values: number[]] {
-  const n = orderOf("eigenvectorsSVD", A);
+function withTcllibSigns(A: Block, eps: number): HermitianSystem {
+  const byJacobi = A.rows <= JACOBI_COLUMNS && eigensystemByJacobi(A, eps);
+  // The shift wipes out the small values of a graded matrix. Then Jacobi's method gives only the signs.
+  const system = byJacobi && !(hasSmallValues(byJacobi.values) && isGraded(A)) ? byJacobi : hermitianSystem(A, true);
+  for (let j = 0; j < A.rows; j++) {
+    const x = system.vectors.column(j) as Block;
+    if (byJacobi && dot(x, byJacobi.vectors.column(j)).re < 0) divide(x, -1);
+    if (!entriesOf(x).some((entry) => entry > 0)) divide(x, -1);
+  }
+  return system;
+}
+
+function eigensystemOf(A: Dense, eps: number): HermitianSystem {
+  if (!isComplex(A)) return withTcllibSigns(A, eps);
+  const { values, vectors } = hermitianSystem(A, true);
+  return { values, vectors: withPositiveLeads(vectors) };
+}
+
+/**
+ * The eigenvectors (in columns) and eigenvalues (descending) of a symmetric or Hermitian matrix, in tcllib's style.
+ * See also {@link eigh}.
+ * @example
+ * import { eigenvectorsSVD, show } from "tcllib-ts/math-linearalgebra";
+ * const [vectors, values] = eigenvectorsSVD([[2, 1], [1, 2]]);
+ * console.log(show(values, "%g", " ")); // => 3 1
+ */
+export function eigenvectorsSVD<M extends AnyMatrix>(
+  A: M,
+  eps = DEFAULT_EPS,
+): [vectors: Entry<M>[][], values: number[]] {
+  checkArity("eigenvectorsSVD", arguments, 2);
+  orderOf("eigenvectorsSVD", A);
   checkTolerance("eigenvectorsSVD", eps);
   return compute("eigenvectorsSVD", () => {
-    const packed = packSymmetric(A, "the matrix", TCLLIB_ASYMMETRY);
-    const { values, vectors } =
-      (n <= JACOBI_COLUMNS && eigensystemByJacobi(packed, Math.min(eps, 1e-8))) || symmetricEigensystem(packed);
-    for (let j = 0; j < n; j++) if (!entriesOf(vectors.column(j)).some((x) => x > 0)) divide(vectors.column(j), -1);
+    const { values, vectors } = eigensystemOf(packHermitian(A, "the matrix", TCLLIB_ASYMMETRY), Math.min(eps, 1e-8));
     return [toMatrix(vectors), values];
   });
 }
 
 /**
- * The shortest x that brings `A·x` nearest to y. Singular values up to `qmin` count as zero, and so do those that are
- * only rounding error. Results have full precision whatever `eps` is. See also {@link leastSquares}.
+ * The least squares fit in tcllib's style: the shortest x that brings `A·x` nearest to y. Singular values up to `qmin`
+ * count as zero, and so do those that are only rounding error. Results have full precision, and so meet any `eps`.
+ * See also {@link leastSquares}.
+ * @example
+ * import { leastSquaresSVD, show } from "tcllib-ts/math-linearalgebra";
+ * console.log(show(leastSquaresSVD([[1, 0], [1, 1], [1, 2]], [1, 3, 5]), "%g", " ")); // => 1 2
  */
-export function leastSquaresSVD<T extends Vector | Matrix>(A: Matrix, y: T, qmin = 0, eps = DEFAULT_EPS): Like<T> {
+export function leastSquaresSVD<T extends AnyVector | AnyMatrix, M extends AnyMatrix = RealMatrix>(
+  A: M,
+  y: T,
+  qmin = 0,
+  eps = DEFAULT_EPS,
+): Like<T, M> {
+  checkArity("leastSquaresSVD", arguments, 4);
   const columns = columnsOf("leastSquaresSVD", A);
   checkRightSide("leastSquaresSVD", A.length, columns, y);
   checkTolerance("leastSquaresSVD", qmin, "the least singular value");

@@ -1,8 +1,9 @@
 import { exponentOf, timesPowerOfTwo } from "../../floats.ts";
-import { assign, type Block, indices, pickColumns, pickRows } from "../block.ts";
+import { indices } from "../block.ts";
+import { assign, type Dense, entryAt, isZeroAt, pickColumns, pickRows, setEntry } from "../complex/block.ts";
+import { length } from "../complex/vectors.ts";
 import { largestEntry } from "../norms.ts";
 import { scaleByPowerOfTwo } from "../scaling.ts";
-import { length } from "../vectors.ts";
 import { scoped } from "../workspace.ts";
 
 const MOST_SWEEPS = 200;
@@ -15,11 +16,11 @@ export interface Isolation {
 }
 
 /** Reorders A to expose the eigenvalues that can be read off its diagonal. */
-export function isolate(A: Block): Isolation {
+export function isolate(A: Dense): Isolation {
   const n = A.rows;
   const [inRow, inColumn] = [new Int32Array(n), new Int32Array(n)];
   const tally = (i: number, j: number, change: number) => {
-    if (i === j || A.get(i, j) === 0) return;
+    if (i === j || isZeroAt(A, i, j)) return;
     inRow[i] += change;
     inColumn[j] += change;
   };
@@ -45,7 +46,7 @@ export function isolate(A: Block): Isolation {
  * Replaces A by D⁻¹·A·D so that each row is about as long as its column, and returns the exponents of D.
  * The lengths include the diagonal, which stops the scaling where it no longer helps (James, Langou and Lowery).
  */
-export function balance(A: Block, { first, end }: Isolation): Int32Array {
+export function balance(A: Dense, { first, end }: Isolation): Int32Array {
   const exponents = new Int32Array(A.rows);
   for (let sweep = 0, changed = true; changed && sweep < MOST_SWEEPS; sweep++) {
     changed = false;
@@ -55,11 +56,11 @@ export function balance(A: Block, { first, end }: Isolation): Int32Array {
       const step = Math.round((Math.log2(row) - Math.log2(column)) / 2);
       if (!Number.isFinite(step)) continue;
       if (timesPowerOfTwo(column, step) + timesPowerOfTwo(row, -step) >= 0.95 * (column + row)) continue;
-      const diagonal = A.get(i, i);
+      const diagonal = entryAt(A, i, i);
       if (exponentOf(largestEntry(step > 0 ? A.column(i) : A.row(i))) + Math.abs(step) > 1020) continue;
       scaleByPowerOfTwo(A.column(i), step);
       scaleByPowerOfTwo(A.row(i), -step);
-      A.set(i, i, diagonal);
+      setEntry(A, i, i, diagonal);
       exponents[i] += step;
       changed = true;
     }

@@ -1,10 +1,22 @@
-// Eigenvectors of a Schur form by back substitution. A complex vector takes two columns, its real and imaginary parts.
+// Eigenvectors of a Schur form by back substitution. In a real form, a complex vector takes two columns: its real and
+// imaginary parts.
 import { EPSILON } from "../../floats.ts";
+import { minusProduct, negated, ONE, over, size, times, timesReal, ZERO } from "../../scalars.ts";
 import type { Complex } from "../../types.ts";
-import { type Block, zeros } from "../block.ts";
-import { divide } from "../vectors.ts";
+import {
+  ComplexBlock,
+  type Dense,
+  entryAt,
+  isComplex,
+  isZeroAt,
+  modulusAt,
+  realPlane,
+  setEntry,
+  zerosLike,
+} from "../complex/block.ts";
+import { divide } from "../complex/vectors.ts";
+import { largestEntry } from "../norms.ts";
 import { kernel } from "../workspace.ts";
-import { minusProduct, negated, ONE, over, size, times } from "./complex.ts";
 
 /** The eigenvalue alpha/beta of a diagonal block, which is infinite if beta is zero. */
 export interface Eigenvalue {
@@ -15,53 +27,79 @@ export interface Eigenvalue {
   width: 1 | 2;
 }
 
+/** The eigenvalue's own vector, in a block that holds those of all. */
+export function vectorIn(X: Dense, { row, width }: Pick<Eigenvalue, "row" | "width">): Dense {
+  return width === 1 || isComplex(X) ? X.column(row) : new ComplexBlock(X.column(row), X.column(row + 1));
+}
+
 /** With entries of about 1 at most, these two bounds keep every step far from overflow. */
 const LEAST_PIVOT = 1e-200;
 const LARGEST_ENTRY = 1e50;
 
-/** Back substitution with beta·S − alpha·T. Without T, the identity stands in. */
+/** The pencil beta·S − alpha·T. Without T, the identity stands in. */
+export interface SchurForm {
+  S: Dense;
+  T?: Dense;
+  /** Whether its small entries have digits of their own, rather than being rounding errors of the large ones. */
+  isGraded: boolean;
+}
+
+/** x += factor·(the first `count` entries of column j of M) */
+function addColumn(x: Dense, count: number, { re, im }: Complex, M: Dense, j: number): void {
+  const [from, to] = [realPlane(M).at(0, j), realPlane(x).start];
+  kernel.axpy(count, re, from, 1, to, 1);
+  if (!isComplex(x)) return;
+  kernel.axpy(count, im, from, 1, x.im.start, 1);
+  if (!isComplex(M)) return;
+  kernel.axpy(count, -im, M.im.at(0, j), 1, to, 1);
+  kernel.axpy(count, re, M.im.at(0, j), 1, x.im.start, 1);
+}
+
 class Substitution {
+  private largest = 0;
+
   constructor(
-    private readonly S: Block,
-    private readonly T: Block | undefined,
+    private readonly form: SchurForm,
     private readonly value: Eigenvalue,
-    /** One column or two; above the entries found so far, they hold the right-hand side. */
-    private readonly x: Block,
+    /** Above the entries found so far, it holds the right-hand side. */
+    private readonly x: Dense,
+    /** What rounding may have left in an entry of the pencil. */
+    private readonly noise: number,
+    private readonly leastPivot = LEAST_PIVOT,
   ) {}
 
   private entry(i: number, j: number): Complex {
-    const { alpha, beta } = this.value;
-    const t = this.T ? this.T.get(i, j) : Number(i === j);
-    return { re: beta * this.S.get(i, j) - alpha.re * t, im: -alpha.im * t };
+    const { S, T } = this.form;
+    const t = T ? entryAt(T, i, j) : i === j ? ONE : ZERO;
+    return minusProduct(timesReal(entryAt(S, i, j), this.value.beta), this.value.alpha, t);
   }
 
-  /** A repeated eigenvalue gives a zero pivot, which a rounding error's worth of change removes. */
-  private pivot(candidate: Complex, i: number): Complex {
-    const t = this.T ? Math.abs(this.T.get(i, i)) : 1;
-    const least = Math.max(LEAST_PIVOT, EPSILON * size(this.value.alpha) * t);
-    return size(candidate) < least ? { re: least, im: 0 } : candidate;
-  }
-
-  private rightSide(i: number): Complex {
-    return { re: this.x.get(i, 0), im: this.x.columns > 1 ? this.x.get(i, 1) : 0 };
+  /**
+   * A repeated eigenvalue gives a zero pivot. If the right-hand side vanishes too, the entry is free, and zero keeps
+   * this vector apart from the other's. If not, the matrix is defective, and a rounding error's worth of pivot will do.
+   */
+  private quotient(side: Complex, pivot: Complex, i: number): Complex {
+    const { T, isGraded } = this.form;
+    const least = Math.max(this.leastPivot, EPSILON * size(this.value.alpha) * (T ? modulusAt(T, i, i) : 1));
+    if (size(pivot) <= this.noise && size(side) <= this.noise * this.largest) {
+      if (!isGraded || size(pivot) <= 4 * least || size(side) > 1e3 * size(pivot) * this.largest) return ZERO;
+    }
+    return over(side, size(pivot) < least ? { re: least, im: 0 } : pivot);
   }
 
   /** Stores the entries from `first` on, and takes their columns off the right-hand side. */
   private accept(first: number, entries: Complex[]): void {
-    const { S, T, x, value } = this;
-    let largest = 0;
+    const { form, x, value } = this;
     for (let k = 0; k < entries.length; k++) {
       const entry = entries[k];
-      const scaled = times(value.alpha, entry);
-      for (let part = 0; part < x.columns; part++) {
-        const known = part === 0 ? entry.re : entry.im;
-        x.set(first + k, part, known);
-        kernel.axpy(first, -value.beta * known, S.at(0, first + k), 1, x.at(0, part), 1);
-        if (T) kernel.axpy(first, part === 0 ? scaled.re : scaled.im, T.at(0, first + k), 1, x.at(0, part), 1);
-      }
-      largest = Math.max(largest, size(entry));
+      setEntry(x, first + k, 0, entry);
+      addColumn(x, first, timesReal(entry, -value.beta), form.S, first + k);
+      if (form.T) addColumn(x, first, times(value.alpha, entry), form.T, first + k);
+      this.largest = Math.max(this.largest, size(entry));
     }
-    if (largest > LARGEST_ENTRY) for (let part = 0; part < x.columns; part++) divide(x.column(part), largest);
+    if (this.largest <= LARGEST_ENTRY) return;
+    divide(x, this.largest);
+    this.largest = 1;
   }
 
   /** Elimination with complete pivoting on the 2×2 block at row i. */
@@ -69,12 +107,11 @@ class Substitution {
     const block = [this.entry(i, i), this.entry(i, i + 1), this.entry(i + 1, i), this.entry(i + 1, i + 1)];
     let best = 0;
     for (let k = 1; k < 4; k++) if (size(block[k]) > size(block[best])) best = k;
-    const pivot = this.pivot(block[best], i);
-    const multiplier = over(block[best ^ 2], pivot);
-    const side = this.rightSide(i + (best >> 1));
-    const remaining = this.pivot(minusProduct(block[best ^ 3], multiplier, block[best ^ 1]), i);
-    const second = over(minusProduct(this.rightSide(i + 1 - (best >> 1)), multiplier, side), remaining);
-    const first = over(minusProduct(side, block[best ^ 1], second), pivot);
+    const multiplier = size(block[best]) === 0 ? ZERO : over(block[best ^ 2], block[best]);
+    const [side, other] = [entryAt(this.x, i + (best >> 1)), entryAt(this.x, i + 1 - (best >> 1))];
+    const remaining = minusProduct(block[best ^ 3], multiplier, block[best ^ 1]);
+    const second = this.quotient(minusProduct(other, multiplier, side), remaining, i);
+    const first = this.quotient(minusProduct(side, block[best ^ 1], second), block[best], i);
     return best & 1 ? [second, first] : [first, second];
   }
 
@@ -93,22 +130,28 @@ class Substitution {
 
   solveAbove(end: number): void {
     for (let i = end - 1; i >= 0; i--) {
-      if (i > 0 && this.S.get(i, i - 1) !== 0) this.accept(--i, this.solveBlock(i));
-      else this.accept(i, [over(this.rightSide(i), this.pivot(this.entry(i, i), i))]);
+      if (i > 0 && !isZeroAt(this.form.S, i, i - 1)) this.accept(--i, this.solveBlock(i));
+      else this.accept(i, [this.quotient(entryAt(this.x, i), this.entry(i, i), i)]);
     }
   }
 }
 
 /** The entries of S and T, and each alpha and beta, must not be much larger than 1. */
-export function triangularEigenvectors(S: Block, T: Block | undefined, spectrum: readonly Eigenvalue[]): Block {
-  const X = zeros(S.rows, S.rows);
+export function triangularEigenvectors(form: SchurForm, spectrum: readonly Eigenvalue[]): Dense {
+  const n = form.S.rows;
+  const X = zerosLike(form.S, n, n);
+  const [sizeOfS, sizeOfT] = [largestEntry(form.S), form.T ? largestEntry(form.T) : 0];
   for (const value of spectrum) {
-    new Substitution(S, T, value, X.part(0, value.row, value.row + value.width, value.width)).findNullVector();
+    const noise = 4 * n * EPSILON * (Math.abs(value.beta) * sizeOfS + size(value.alpha) * sizeOfT);
+    new Substitution(form, value, vectorIn(X, value).rowRange(0, value.row + value.width), noise).findNullVector();
   }
   return X;
 }
 
-/** Overwrites x with a multiple of (S − value)⁻¹·x: one step of inverse iteration. */
-export function solveShifted(S: Block, value: Eigenvalue, x: Block): void {
-  new Substitution(S, undefined, value, x).solveAbove(S.rows);
+/**
+ * Overwrites x with a multiple of (S − value)⁻¹·x: one step of inverse iteration. No pivot counts as less than a
+ * rounding error of S, whose entries are about 1, so that all the vectors of a repeated eigenvalue grow alike.
+ */
+export function solveShifted(S: Dense, value: Eigenvalue, x: Dense): void {
+  new Substitution({ S, isGraded: false }, value, x, -1, EPSILON / 4).solveAbove(S.rows);
 }

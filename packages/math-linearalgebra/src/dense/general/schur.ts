@@ -1,13 +1,11 @@
 import { EPSILON, hypot } from "../../floats.ts";
 import type { Complex } from "../../types.ts";
-import { allocate, assign, type Block, copyOf, identity, placeRows } from "../block.ts";
+import { allocate, assign, type Block, copyOf, identity } from "../block.ts";
 import { makeReflector, reflect } from "../householder.ts";
 import { largestEntry } from "../norms.ts";
 import { product } from "../product.ts";
 import { routines } from "../routines.ts";
-import { bringIntoRange, scaleByPowerOfTwo } from "../scaling.ts";
 import { failure, scoped } from "../workspace.ts";
-import { isolate } from "./balance.ts";
 import { francisSweep, type Reduction, type Span, transformAround } from "./francis.ts";
 import { hessenbergWithBasis } from "./hessenberg.ts";
 import { diagonalEigenvalues } from "./two-by-two.ts";
@@ -130,14 +128,4 @@ export function reduceToSchur(reduction: Reduction): void {
       francisSweep(reduction, span, [exceptionalShifts(H.get(last, last), reach, steps / 6)]);
     } else stepOnLargeBlock(reduction, span);
   }
-}
-
-/** The real Schur form A = Q·T·Qᵀ. Overwrites A with T, and returns Q. */
-export function schurWithBasis(A: Block): Block {
-  const { order } = isolate(A);
-  const exponent = bringIntoRange(A);
-  const Z = hessenbergWithBasis(A);
-  reduceToSchur({ H: A, Z });
-  scaleByPowerOfTwo(A, exponent);
-  return placeRows(allocate(A.rows, A.rows), Z, order);
 }

@@ -1,4 +1,4 @@
-import { EPSILON, exponentOf, largestOf, rotationOf, timesPowerOfTwo } from "../../floats.ts";
+import { exponentOf, largestOf, rotationOf, timesPowerOfTwo } from "../../floats.ts";
 import { assign, type Block, clearBelow, copyOf, identity, pickColumns, zeros } from "../block.ts";
 import { applyQ } from "../householder.ts";
 import { factorQR } from "../qr.ts";
@@ -117,10 +117,4 @@ export function singularSystem(A: Block, full = false): SingularSystem {
   const exponent = bringIntoRange(A);
   const { U, S, V } = decomposeInRange(A, full);
   return { U, S: S.map((value) => timesPowerOfTwo(value, exponent)), V };
-}
-
-/** How many of the descending values exceed `tolerance` times the first. By default, those above rounding error. */
-export function countSignificant(S: readonly number[], rows: number, columns: number, tolerance?: number): number {
-  const cutoff = (tolerance ?? Math.max(rows, columns) * EPSILON) * S[0];
-  return S.filter((value) => value > cutoff).length;
 }

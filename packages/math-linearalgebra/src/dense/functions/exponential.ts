@@ -1,14 +1,28 @@
 // Scaling and squaring with Padé approximants, after Al-Mohy and Higham (2009). The scaling follows the norms of
 // powers of A, which may be far smaller than the powers of its norm; too much scaling would lose the small entries.
-import { exponentOf, timesPowerOfTwo } from "../floats.ts";
-import { allocate, assign, type Block, copyOf, fill, identity, placeRows, zeros } from "./block.ts";
-import { balance, isolate } from "./general/balance.ts";
-import { factorLU, permutationOf, solveLU } from "./lu.ts";
-import { estimateOneNorm, largestEntry, oneNorm } from "./norms.ts";
-import { addProduct, product, setProduct } from "./product.ts";
-import { applyScaling, scaleByPowerOfTwo } from "./scaling.ts";
-import { addMultiple, divide } from "./vectors.ts";
-import { scoped } from "./workspace.ts";
+import { exponentOf, timesPowerOfTwo } from "../../floats.ts";
+import * as scalars from "../../scalars.ts";
+import type { Complex } from "../../types.ts";
+import { allocate } from "../block.ts";
+import {
+  assign,
+  copyOf,
+  type Dense,
+  entryAt,
+  fill,
+  identityLike,
+  modulusAt,
+  setEntry,
+  unpickRows,
+  zerosLike,
+} from "../complex/block.ts";
+import { addProduct, product, setProduct } from "../complex/product.ts";
+import { addMultiple, divide } from "../complex/vectors.ts";
+import { balance, isolate } from "../general/balance.ts";
+import { factorLU, permutationOf, solveLU } from "../lu.ts";
+import { estimateOneNorm, largestEntry, oneNorm } from "../norms.ts";
+import { applyScaling, opposite, scaleByPowerOfTwo } from "../scaling.ts";
+import { scoped } from "../workspace.ts";
 
 /** For each degree, the norm up to which its approximant is exact to rounding. */
 const REACH = {
@@ -21,24 +35,24 @@ const REACH = {
 type Degree = keyof typeof REACH;
 
 /** I, A², A⁴ and A⁶. */
-function evenPowers(A: Block): Block[] {
+function evenPowers(A: Dense): Dense[] {
   const second = product(A, A);
   const fourth = product(second, second);
-  return [identity(A.rows), second, fourth, product(fourth, second)];
+  return [identityLike(A, A.rows), second, fourth, product(fourth, second)];
 }
 
-function normOfProduct(A: Block, B: Block): number {
-  return estimateOneNorm(A.rows, (x, transposed) =>
-    scoped(() => assign(x, transposed ? product(B.T, product(A.T, x)) : product(A, product(B, x)))),
+function normOfProduct(A: Dense, B: Dense): number {
+  return estimateOneNorm(A, (x, adjoint) =>
+    scoped(() => assign(x, adjoint ? product(B.H, product(A.H, x)) : product(A, product(B, x)))),
   );
 }
 
 /** How many more halvings A/2^halvings needs, for cancellation in its powers not to spoil the approximant. */
-function extraHalvings(A: Block, halvings: number, degree: number): number {
+function extraHalvings(A: Dense, halvings: number, degree: number): number {
   return scoped(() => {
     const magnitudes = allocate(A.rows, A.rows);
     const norm = timesPowerOfTwo(oneNorm(A), -halvings);
-    for (let j = 0; j < A.rows; j++) for (let i = 0; i < A.rows; i++) magnitudes.set(i, j, Math.abs(A.get(i, j)));
+    for (let j = 0; j < A.rows; j++) for (let i = 0; i < A.rows; i++) magnitudes.set(i, j, modulusAt(A, i, j));
     const sums = fill(allocate(A.rows), 1);
     let logError = 53 - Math.log2(norm);
     for (let k = 1; k <= 2 * degree + 1; k++) {
@@ -52,7 +66,7 @@ function extraHalvings(A: Block, halvings: number, degree: number): number {
   });
 }
 
-function choosePlan(A: Block, [, second, fourth, sixth]: Block[]): { degree: Degree; halvings: number } {
+function choosePlan(A: Dense, [, second, fourth, sixth]: Dense[]): { degree: Degree; halvings: number } {
   const norm = oneNorm(A);
   const root = (normOfPower: number, power: number) =>
     normOfPower < Infinity ? Math.min(norm, normOfPower ** (1 / power)) : norm;
@@ -68,16 +82,16 @@ function choosePlan(A: Block, [, second, fourth, sixth]: Block[]): { degree: Deg
 }
 
 /** Σ coefficients[k]·A^(2k), for up to seven coefficients. */
-function evenPolynomial(powers: Block[], coefficients: number[]): Block {
+function evenPolynomial(powers: Dense[], coefficients: number[]): Dense {
   const n = powers[0].rows;
-  const [low, high] = [zeros(n, n), zeros(n, n)];
+  const [low, high] = [zerosLike(powers[0], n, n), zerosLike(powers[0], n, n)];
   for (const [k, coefficient] of coefficients.entries())
     addMultiple(k < 4 ? low : high, coefficient, powers[k < 4 ? k : k - 3]);
   if (coefficients.length > 4) addProduct(low, 1, powers[3], high);
   return low;
 }
 
-function approximant(A: Block, powers: Block[], degree: Degree): Block {
+function approximant(A: Dense, powers: Dense[], degree: Degree): Dense {
   const coefficients = [1];
   for (let k = 0; k < degree; k++) coefficients.push((coefficients[k] * (degree - k)) / ((2 * degree - k) * (k + 1)));
   const everyOther = (parity: number) => coefficients.filter((_, k) => k % 2 === parity);
@@ -91,25 +105,26 @@ function approximant(A: Block, powers: Block[], degree: Degree): Block {
 }
 
 /** (eᵃ − eᵇ)/(a − b) */
-function dividedDifference(a: number, b: number): number {
-  const gap = Math.abs(a - b);
-  return Math.exp(Math.max(a, b)) * (gap === 0 ? 1 : -Math.expm1(-gap) / gap);
+function dividedDifference(a: Complex, b: Complex): Complex {
+  if (a.re < b.re) return dividedDifference(b, a);
+  const gap = scalars.minus(b, a);
+  const slope = scalars.isZero(gap) ? scalars.ONE : scalars.over(scalars.exponentialMinusOne(gap), gap);
+  return scalars.timesScalar(scalars.exponential(a), slope);
 }
 
 /** Overwrites the entries of X = exp(A/2^halvings) that have a closed form, since A is triangular there. */
-function restoreKnownEntries(X: Block, A: Block, isIsolated: (i: number) => boolean, halvings: number): void {
-  const entry = (i: number, j: number) => timesPowerOfTwo(A.get(i, j), -halvings);
+function restoreKnownEntries(X: Dense, A: Dense, isIsolated: (i: number) => boolean, halvings: number): void {
+  const entry = (i: number, j: number) => scalars.scaled(entryAt(A, i, j), -halvings);
   for (let i = 0; i < A.rows; i++) {
     if (!isIsolated(i)) continue;
-    X.set(i, i, Math.exp(entry(i, i)));
-    if (i > 0 && isIsolated(i - 1))
-      X.set(i - 1, i, entry(i - 1, i) * dividedDifference(entry(i - 1, i - 1), entry(i, i)));
+    setEntry(X, i, i, scalars.exponential(entry(i, i)));
+    if (i === 0 || !isIsolated(i - 1)) continue;
+    setEntry(X, i - 1, i, scalars.timesScalar(entry(i - 1, i), dividedDifference(entry(i - 1, i - 1), entry(i, i))));
   }
 }
 
 /** Overwrites A. Entries of the result that overflow are not finite. */
-export function exponential(original: Block): Block {
-  const n = original.rows;
+export function exponential(original: Dense): Dense {
   const isolation = isolate(original);
   const balanced = copyOf(original);
   const exponents = balance(balanced, isolation);
@@ -131,6 +146,6 @@ export function exponential(original: Block): Block {
     restoreKnownEntries(X, A, isIsolated, left);
     if (left > 0) [X, spare] = [setProduct(spare, X, X), X];
   }
-  if (A === balanced) applyScaling(X, { rows: exponents.map((exponent) => -exponent), columns: exponents });
-  return placeRows(allocate(n, n), placeRows(spare.T, X.T, isolation.order).T, isolation.order);
+  if (A === balanced) applyScaling(X, { rows: opposite(exponents), columns: exponents });
+  return unpickRows(unpickRows(X.T, isolation.order).T, isolation.order);
 }
