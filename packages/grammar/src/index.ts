@@ -3,7 +3,8 @@ export { type Acceptor, type AcceptorOptions, dacceptor } from "./fa/dacceptor.t
 export { AutomatonError } from "./fa/error.ts";
 export type { Regex } from "./fa/regex.ts";
 export { checkGrammar, type Problem } from "./peg/check.ts";
-export { type ClassName, characterClasses, expandClasses } from "./peg/classes.ts";
+export { type ClassName, characterClasses } from "./peg/classes.ts";
+export { expandClasses } from "./peg/expand-classes.ts";
 export {
   choice,
   type Expression,

@@ -1,10 +1,28 @@
 import { formatList, parseList } from "@tcllib-ts/tcl";
-import type { FiniteAutomaton } from "./automaton.ts";
 import { AutomatonError } from "./error.ts";
 
 const TAG = "grammar::fa";
 
-export function serialize(automaton: FiniteAutomaton): string {
+/** What it takes to write an automaton down. */
+interface Readable {
+  symbols(): string[];
+  states(): string[];
+  isStart(state: string): boolean;
+  isFinal(state: string): boolean;
+  symbolsAt(state: string): string[];
+  next(state: string, symbol: string): string[];
+}
+
+/** What it takes to build one. */
+interface Buildable {
+  addSymbol(symbol: string): unknown;
+  addState(state: string): unknown;
+  addStart(state: string): unknown;
+  addFinal(state: string): unknown;
+  addTransition(from: string, symbol: string, to: string): unknown;
+}
+
+export function serialize(automaton: Readable): string {
   const states = automaton.states().flatMap((state) => {
     const transitions = automaton.symbolsAt(state).flatMap((symbol) => [symbol, automaton.next(state, symbol)]);
     return [state, [Number(automaton.isStart(state)), Number(automaton.isFinal(state)), transitions]];
@@ -13,7 +31,7 @@ export function serialize(automaton: FiniteAutomaton): string {
 }
 
 /** Fills an empty automaton. */
-export function deserialize(text: string, automaton: FiniteAutomaton): FiniteAutomaton {
+export function deserialize<Automaton extends Buildable>(text: string, automaton: Automaton): Automaton {
   const parts = parseList(text.trim());
   if (parts.length !== 3 || parts[0] !== TAG) fail(`expected the three elements "${TAG} SYMBOLS STATES"`);
   for (const symbol of parseList(parts[1])) automaton.addSymbol(symbol);

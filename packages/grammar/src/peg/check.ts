@@ -55,5 +55,5 @@ function isBackward(from: string, to: string): boolean {
 function describeCycle(cycle: Call[]): string {
   const origin = cycle[cycle.length - 1].name;
   const path = cycle.length > 1 ? ` (${[origin, ...cycle.map((call) => call.name)].join(" -> ")})` : "";
-  return `left recursion: "${origin}" calls itself before it takes a character${path}, so a parser would never return`;
+  return `left recursion: "${origin}" calls itself before it takes a character${path}`;
 }

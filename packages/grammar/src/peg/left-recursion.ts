@@ -1,4 +1,5 @@
-import type { EmptyMatchTest } from "./empty-match.ts";
+import { cyclicGroups } from "./cycles.ts";
+import { type EmptyMatchTest, emptyMatchTest } from "./empty-match.ts";
 import { type Expression, type Grammar, operandsOf } from "./model.ts";
 
 export type Call = Extract<Expression, { type: "nonterminal" }>;
@@ -8,8 +9,13 @@ export type Call = Extract<Expression, { type: "nonterminal" }>;
  * A cycle's last call leads back to the rule in which its first call stands.
  */
 export function leftRecursiveCycles(grammar: Grammar, mayMatchEmpty: EmptyMatchTest): Call[][] {
-  const calls = new Map(grammar.rules.map((rule) => [rule.name, firstCalls(rule.expression, mayMatchEmpty)]));
-  removeDeadEnds(calls);
+  const groups = leftRecursiveGroups(grammar, mayMatchEmpty);
+  const groupOf = new Map(groups.flatMap((group) => group.map((name) => [name, group])));
+  const calls = new Map<string, Call[]>();
+  for (const { name, expression } of grammar.rules) {
+    const staysInGroup = (call: Call): boolean => groupOf.get(call.name) === groupOf.get(name);
+    if (groupOf.has(name)) calls.set(name, firstCalls(expression, mayMatchEmpty).filter(staysInGroup));
+  }
   const cycles: Call[][] = [];
   const covered = new Set<string>();
   for (const [name, own] of calls) {
@@ -22,32 +28,19 @@ export function leftRecursiveCycles(grammar: Grammar, mayMatchEmpty: EmptyMatchT
   return cycles;
 }
 
-function firstCalls(expression: Expression, mayMatchEmpty: EmptyMatchTest): Call[] {
+/** The groups of rules that call each other, or themselves, before they take a character. */
+export function leftRecursiveGroups(grammar: Grammar, mayMatchEmpty = emptyMatchTest(grammar)): string[][] {
+  const callees = (expression: Expression): string[] => firstCalls(expression, mayMatchEmpty).map(({ name }) => name);
+  return cyclicGroups(new Map(grammar.rules.map(({ name, expression }) => [name, callees(expression)])));
+}
+
+/** The calls that an expression may make before it takes a character. */
+export function firstCalls(expression: Expression, mayMatchEmpty: EmptyMatchTest): Call[] {
   if (expression.type === "nonterminal") return [expression];
   const operands = operandsOf(expression);
   const consumer = expression.type === "sequence" ? operands.findIndex((item) => !mayMatchEmpty(item)) : -1;
   const leading = consumer < 0 ? operands : operands.slice(0, consumer + 1);
   return leading.flatMap((operand) => firstCalls(operand, mayMatchEmpty));
-}
-
-/** Drops the rules that lead into no cycle, so that a sound grammar of any size needs no search. */
-function removeDeadEnds(calls: Map<string, Call[]>): void {
-  const callers = new Map<string, string[]>([...calls.keys()].map((name) => [name, []]));
-  const open = new Map<string, number>();
-  for (const [name, own] of calls) {
-    const defined = own.filter((call) => calls.has(call.name));
-    for (const call of defined) callers.get(call.name)?.push(name);
-    open.set(name, defined.length);
-  }
-  const dead = [...calls.keys()].filter((name) => open.get(name) === 0);
-  for (const name of dead) {
-    calls.delete(name);
-    for (const caller of callers.get(name) ?? []) {
-      const left = (open.get(caller) ?? 0) - 1;
-      open.set(caller, left);
-      if (left === 0) dead.push(caller);
-    }
-  }
 }
 
 function shortestCycle(origin: string, calls: ReadonlyMap<string, Call[]>): Call[] | undefined {
