@@ -94,10 +94,7 @@ test("a failed run shows each fault once, and leaves the old output alone", () =
   const { page, read, list } = project({ "bad.peg": "PEG g (S)\nS <- ('a'?)* / S ;\nEND;", "out/g.js": "old" });
   const { status, stderr } = page("-w js bad.peg out/g.js");
   expect(status).toBe(1);
-  expect(stderr.match(/^bad.*?: \w+: \w+ \w+/gm)).toEqual([
-    "bad.peg:2:6: error: loop over",
-    "bad.peg:2:16: error: left recursion",
-  ]);
+  expect(stderr.match(/^bad.*?: \w+: \w+ \w+/gm)).toEqual(["bad.peg:2:6: error: loop over"]);
   expect([read("out/g.js"), list("out")]).toEqual(["old", ["g.js"]]);
 });
 
@@ -162,13 +159,10 @@ test("the JavaScript parser stands alone, and TypeScript knows its symbols", () 
 const SQL = "/usr/share/doc/tcllib/examples/page/sql.peg";
 
 test.skipIf(!hasOracle("tcllib's example grammars", existsSync(SQL)))(
-  "tcllib's SQL grammar becomes a Tcl parser, with warnings of its left recursion",
+  "tcllib's SQL grammar becomes a Tcl parser, though it is left-recursive",
   () => {
     const { page, run, write } = project();
-    expect(page(`${SQL} sql.tcl`)).toMatchObject({
-      status: 0,
-      stderr: expect.stringMatching(/sql\.peg:\d+:\d+: warning: left recursion/),
-    });
+    expect(page(`${SQL} sql.tcl`)).toMatchObject(ok);
     write("load.tcl", "source sql.tcl; puts [package present sqlite3Parser]");
     expect(run("tclsh", ["load.tcl"])).toMatchObject({ ...ok, stdout: "0.1\n" });
   },

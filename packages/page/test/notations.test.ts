@@ -159,9 +159,9 @@ test.each([
   [
     "peg me",
     rules("S <- 'a'? T / . ;\nT <- !S . ;"),
-    '2:11: warning: left recursion: "S" calls itself before it takes a character (S -> T -> S)',
+    '2:11: error: left recursion: "S" calls itself before it takes a character (S -> T -> S)',
   ],
-  ["peg js", rules("S <- S 'a' / . ;"), "2:6: error: left recursion"],
+  ["peg null", rules("S <- T / . ;"), '2:6: error: undefined symbol "T"'],
   ["peg hb", rules("S <- 'x' T+ ; T <- 'a'* ;"), "2:10: warning: loop over an empty match"],
   ["peg me", rules("S <- 'x' ('a' / !.)* ;"), "2:10: error: loop over an empty match"],
   ["peg null", rules("S <- [z-a] ;"), '2:7: warning: the range from "z" to "a" runs backwards'],
@@ -193,17 +193,15 @@ test.each([
 
 test("an undefined symbol can be let through, but never into a parser", async () => {
   const [peg, options] = [rules("S <- T / 'a' ;"), { "reader peg": { undefined: "warning" } }];
+  await expect(convert("peg js", peg)).rejects.toThrow("--undefined warning -t realizable");
   expect(await convert("peg hb", peg, options)).toContain("{n T}");
   expect(await convert("peg realizable hb", peg, options)).toContain("Define value   S {t a}");
   await expect(convert("peg me", peg, options)).rejects.toThrow('2:6: error: undefined symbol "T"');
 });
 
 test("a fault in a rule that is never reached does not stop a parser", async () => {
-  const reports = await reportsOf("peg js", rules("S <- 'a' ; Loop <- Loop 'x' ;"));
-  expect(reports).toEqual([
-    expect.stringContaining("warning: left recursion"),
-    expect.stringContaining("are left out"),
-  ]);
+  const reports = await reportsOf("peg js", rules("S <- 'a' ; Loop <- ('x'?)* ;"));
+  expect(reports).toEqual([expect.stringContaining("warning: loop over"), expect.stringContaining("are left out")]);
 });
 
 test("realizable keeps what succeeds because a rule never matches", async () => {

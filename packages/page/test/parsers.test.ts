@@ -3,7 +3,18 @@ import { formatList, parseList } from "@tcllib-ts/tcl";
 import fc from "fast-check";
 import peggy from "peggy";
 import { describe, expect, test } from "vitest";
-import { convert, grammars, hasTcllib, importText, isSound, jsOutcome, tclString, tclsh, written } from "./support.ts";
+import {
+  convert,
+  grammars,
+  hasTcllib,
+  importText,
+  isSound,
+  jsOutcome,
+  tclOutcomes,
+  tclString,
+  tclsh,
+  written,
+} from "./support.ts";
 
 const SEED = Number(process.env.SEED ?? 5);
 const RUNS = Number(process.env.RUNS ?? 30);
@@ -20,18 +31,6 @@ function tellingTexts(parser, letters) {
   const texts = textsOver(letters, 300);
   const sizes = new Map(texts.map((text) => [text, jsOutcome(parser, text).length]));
   return [...texts.slice(0, 6), ...texts.toSorted((a, b) => sizes.get(b) - sizes.get(a)).slice(0, 6)];
-}
-
-/** Loads each Tcl package in turn, and parses texts with the command: the same for all, or an array for each. */
-function tclOutcomes(packages, texts, command = "::g::parse", setUp = "") {
-  const textsFor = (index) => (Array.isArray(texts[0]) ? texts[index] : texts);
-  const scripts = packages.flatMap((source, index) => [
-    `eval ${tclString(source)}\n${setUp}`,
-    ...textsFor(index).map((text) => `puts [string map {\\n ?} [outcome ${command} ${tclString(text)}]]`),
-    "namespace delete ::g",
-  ]);
-  const lines = tclsh(scripts.join("\n"));
-  return packages.map((_, index) => lines.splice(0, textsFor(index).length));
 }
 
 /** What tcllib's own plugins make of each PEG; `undefined` where they break down. */

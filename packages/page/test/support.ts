@@ -118,3 +118,15 @@ export function grammars({ names, character, classes = Object.keys(characterClas
 }
 
 export const isSound = (grammar) => checkGrammar(grammar).every(({ kind }) => kind === "empty-range");
+
+/** Loads each Tcl package in turn, and parses texts with the command: the same for all, or an array for each. */
+export function tclOutcomes(packages, texts, command = "::g::parse", setUp = "") {
+  const textsFor = (index) => (Array.isArray(texts[0]) ? texts[index] : texts);
+  const scripts = packages.flatMap((source, index) => [
+    `eval ${tclString(source)}\n${setUp}`,
+    ...textsFor(index).map((text) => `puts [string map {\\n ?} [outcome ${command} ${tclString(text)}]]`),
+    "namespace delete ::g",
+  ]);
+  const lines = tclsh(scripts.join("\n"));
+  return packages.map((_, index) => lines.splice(0, textsFor(index).length));
+}

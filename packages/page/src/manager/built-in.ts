@@ -20,6 +20,7 @@ const BUILT_IN: Record<PluginKind, Record<string, Loader>> = {
     reachable,
     realizable,
     ranges: () => import("../transforms/ranges.ts"),
+    descent: () => import("../transforms/descent.ts"),
     mecpu: () => import("../transforms/mecpu.ts"),
   },
   writer: {

@@ -26,7 +26,7 @@ function isToken(expression: Expression): boolean {
 }
 
 /** Gathers neighbours that `joins` picks; every other item is a run of its own. */
-function runs(items: readonly Expression[], joins: (item: Expression) => boolean): Expression[][] {
+export function runs(items: readonly Expression[], joins: (item: Expression) => boolean): Expression[][] {
   const found: Expression[][] = [];
   for (const [index, item] of items.entries()) {
     if (index > 0 && joins(item) && joins(items[index - 1])) found[found.length - 1].push(item);

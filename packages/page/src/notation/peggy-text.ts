@@ -1,12 +1,10 @@
 import { characterClasses, type Expression, effectiveModes, type Grammar, type Mode } from "@tcllib-ts/grammar";
-import type { PluginContext } from "../manager/plugin.ts";
-import { Layout, type Member, warnOfTokens } from "./layout.ts";
+import { Layout, type Member } from "./layout.ts";
 import { escapeText } from "./peg-text.ts";
-import { fitForParser } from "./problems.ts";
 import { escapeUnits } from "./tcl-text.ts";
 
 /** The name of the rule for the start expression. No name of the grammar's own keeps a dollar sign. */
-export const START_RULE = "start$";
+const START_RULE = "start$";
 
 /** Peggy's results are nested arrays of the matched text, with one of these spans for each rule that was called. */
 const TREE_HELPERS = `{{
@@ -79,9 +77,7 @@ function ruleNames(grammar: Grammar): Map<string, string> {
 }
 
 /** The grammar in Peggy's notation; with `buildsTree`, with actions that build the tree of the Tcl parser. */
-export function peggyText(given: Grammar, context: PluginContext, buildsTree: boolean): string {
-  const grammar = fitForParser(given, context, "left-recursion");
-  warnOfTokens(grammar, context);
+export function peggyText(grammar: Grammar, buildsTree: boolean): string {
   const names = ruleNames(grammar);
   const modes = effectiveModes(grammar);
   const layout = new Layout({

@@ -5,27 +5,42 @@ interface Severity {
   errors: readonly Problem["kind"][];
   /** A reader tells of every problem; a later plugin, only of those that stop it. */
   warnOfOthers?: boolean;
+  /** What to do about errors, where that is not the usual. */
+  remedies?: Partial<Record<Problem["kind"], string>>;
+}
+
+const REMEDIES: Severity["remedies"] = {
+  duplicate: "rename one, or join the two as alternatives",
+  undefined: "define it, or drop the alternatives that use it with -t realizable",
+  "empty-loop": "make what it repeats take at least one character",
+  "left-recursion":
+    "this kind cannot be made a loop, so move the call to the very front of an alternative, or use -w js",
+};
+
+function withRemedy(message: string, remedy?: string): string {
+  if (!remedy) return message;
+  return message.endsWith("?") ? `${message} If not, ${remedy}` : `${message}; ${remedy}`;
 }
 
 /** Reports what is wrong with a grammar, and ends the plugin's run at the last error. */
-export function reportProblems(grammar: Grammar, context: PluginContext, { errors, warnOfOthers }: Severity): void {
-  const isError = (problem: Problem): boolean => errors.includes(problem.kind);
+export function reportProblems(grammar: Grammar, context: PluginContext, severity: Severity): void {
+  const isError = ({ kind }: Problem): boolean => severity.errors.includes(kind);
+  const remedies = { ...REMEDIES, ...severity.remedies };
   const problems = checkGrammar(grammar);
-  for (const { message, position } of problems.filter((problem) => warnOfOthers && !isError(problem))) {
+  // Left recursion is no fault until a writer finds that it cannot be rewritten.
+  const minor = problems.filter((problem) => !isError(problem) && problem.kind !== "left-recursion");
+  for (const { message, position } of severity.warnOfOthers ? minor : []) {
     context.warning(message, position?.start, position?.end);
   }
   const fatal = problems.filter(isError);
-  for (const [index, { message, position }] of fatal.entries()) {
-    (index < fatal.length - 1 ? context.error : context.fail)(message, position?.start, position?.end);
+  for (const [index, { kind, message, position }] of fatal.entries()) {
+    const report = index < fatal.length - 1 ? context.error : context.fail;
+    report(withRemedy(message, remedies[kind]), position?.start, position?.end);
   }
 }
 
-/**
- * The grammar to make a parser of: without its unreachable rules, if only they are at fault. Left recursion need not
- * stop a Tcl parser: tcllib makes them of such grammars, and they work on input that keeps clear of the rule.
- */
-export function fitForParser(grammar: Grammar, context: PluginContext, ...alsoUnfit: Problem["kind"][]): Grammar {
-  const errors: Problem["kind"][] = ["duplicate", "undefined", "empty-loop", ...alsoUnfit];
+/** The grammar free of these kinds of problems: without its unreachable rules, if only they are at fault. */
+export function freeOf(errors: readonly Problem["kind"][], grammar: Grammar, context: PluginContext): Grammar {
   if (!checkGrammar(grammar).some(({ kind }) => errors.includes(kind))) return grammar;
   const reachable = removeUnreachable(grammar);
   reportProblems(reachable, context, { errors });

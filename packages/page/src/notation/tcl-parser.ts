@@ -34,3 +34,25 @@ export const NODE_INSTRUCTIONS = {
 
 /** The message for a failure that has none, because all that failed was a `!`. */
 export const UNEXPECTED = "Unexpected input";
+
+/** The arguments and body of the procedure `Fold`, which replaces the marks in a tree by the nodes that they end. */
+export const FOLD = `{node} {
+    if {[llength $node] <= 3} {return $node}
+    set children {}
+    foreach child [lrange $node 3 end] {
+        set isMark [regexp {^<end (value|match|leaf|discard) (.*)>$} [lindex $child 0] -> mode symbol]
+        if {!$isMark} {
+            lappend children [Fold $child]
+            continue
+        }
+        set span [list [lindex $node 1] [lindex $child 2]]
+        switch $mode {
+            value {set children [list [list $symbol {*}$span {*}$children]]}
+            match {set children [list [list $symbol {*}$span [list {} {*}$span]]]}
+            leaf {set children [list [list $symbol {*}$span]]}
+            discard {set children {}}
+        }
+    }
+    if {$isMark} {return [lindex $children 0]}
+    list {*}[lrange $node 0 2] {*}$children
+}`;

@@ -4,6 +4,9 @@ import { MAX_DEPTH, TOO_DEEP } from "../notation/operators.ts";
 import { reportProblems } from "../notation/problems.ts";
 import { Source } from "../notation/source.ts";
 
+const UNDEFINED_REMEDY =
+  "define it, or drop the alternatives that use it: put --undefined warning -t realizable after -r READER";
+
 /** Makes a reader that checks the grammar which `parse` finds in the text. */
 export function grammarReader(
   about: PluginBase & Pick<Reader, "keepsReturns">,
@@ -30,6 +33,7 @@ export function grammarReader(
       reportProblems(grammar, context, {
         errors: isStrict ? ["duplicate", "undefined"] : ["duplicate"],
         warnOfOthers: true,
+        remedies: { undefined: UNDEFINED_REMEDY },
       });
       return grammar;
     },

@@ -8,9 +8,9 @@ import {
   operandsOf,
   type Rule,
 } from "@tcllib-ts/grammar";
+import { fitForDescent } from "../descent/fit.ts";
 import type { Transform } from "../manager/plugin.ts";
 import { CPU_CLASSES, type Instruction } from "../notation/assembly.ts";
-import { fitForParser } from "../notation/problems.ts";
 import { NODE_INSTRUCTIONS, type TokenTest, tokenMessages } from "../notation/tcl-parser.ts";
 
 /**
@@ -253,6 +253,7 @@ export const transform: Transform<"grammar", "assembly"> = {
   needs: "grammar",
   gives: "assembly",
   transform(grammar, context) {
-    return { name: grammar.name, instructions: new Compiler(fitForParser(grammar, context)).compile() };
+    const instructions = new Compiler(fitForDescent(grammar, context, { marksNodes: true })).compile();
+    return { name: grammar.name, instructions };
   },
 };

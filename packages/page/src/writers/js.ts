@@ -1,93 +1,45 @@
 import { effectiveModes, type Grammar } from "@tcllib-ts/grammar";
-import peggy from "peggy";
-import type { Writer } from "../manager/plugin.ts";
-import { peggyText, START_RULE } from "../notation/peggy-text.ts";
-import { escapeUnits } from "../notation/tcl-text.ts";
+import { rewriteLeftRecursion } from "@tcllib-ts/grammar/analysis";
+import { UNFIT } from "../descent/fit.ts";
+import { descentParser } from "../javascript/descent.ts";
+import { type ParserCode, parserModule } from "../javascript/module.ts";
+import { tableDrivenParser } from "../javascript/table-driven.ts";
+import { originOf } from "../lalr/grammar.ts";
+import { Tables } from "../lalr/tables.ts";
+import type { PluginContext, Writer } from "../manager/plugin.ts";
+import { warnOfTokens } from "../notation/layout.ts";
+import { freeOf } from "../notation/problems.ts";
 
-/** Like the Tcl parser, and unlike Peggy's, the parser is content with a match of the start of its input. */
-const PREFIX_RULE = `prefix$ = @${START_RULE} .*`;
-
-/** The grammar has passed ours, and Peggy's take exponential time on a long ladder of operators. */
-const WITHOUT_CHECKS: peggy.Plugin = {
-  use(config) {
-    Object.assign(config.passes, { prepare: [], check: [] });
-  },
-};
-
-const NODE = "[symbol: SymbolName, first: number, last: number, ...children: SyntaxNode[]]";
-const PLACE = "{ offset: number; line: number; column: number }";
-
-const ABOUT_PARSE = `Parses the start of a text or, with \`whole\`, all of it. Throws a ParseError if it does not match.
- * A node holds its symbol ("" for a terminal, "ALL" for the root), the string indices of its
- * first and last character, and its children.`;
-
-const moduleText = (heading: string, parser: string, symbols: string): string => `${heading}
-// @ts-nocheck
-
-const generated = ${parser.trimEnd()};
-
-/** @typedef {${symbols}} SymbolName */
-/** @typedef {${NODE}} SyntaxNode */
-/** @typedef {${PLACE}} Place */
-
-/** @type {new (...args: never[]) => SyntaxError & { location: { start: Place; end: Place } }} */
-export const ParseError = generated.SyntaxError;
-
-/**
- * ${ABOUT_PARSE}
- * @param {string} text
- * @param {{ whole?: boolean }} [options]
- * @returns {SyntaxNode}
- */
-export function parse(text, { whole = false } = {}) {
-  return generated.parse(text, { startRule: whole ? "${START_RULE}" : "prefix$" });
-}
-`;
-
-const declarations = (heading: string, symbols: string): string => `${heading}
-
-export type SymbolName = ${symbols};
-export type SyntaxNode = ${NODE};
-export type Place = ${PLACE};
-
-export declare class ParseError extends SyntaxError {
-  location: { start: Place; end: Place };
-}
-
-/**
- * ${ABOUT_PARSE}
- */
-export declare function parse(text: string, options?: { whole?: boolean }): SyntaxNode;
-`;
-
-/** A string literal that can also stand in a comment of either kind. */
-function literal(text: string): string {
-  return JSON.stringify(text).replace(/[/@{}\u2028\u2029]/g, escapeUnits);
-}
-
-function symbolUnion(grammar: Grammar): string {
-  const names = [...effectiveModes(grammar)].flatMap(([name, mode]) => (mode === "discard" ? [] : [name]));
-  return [...new Set(["", "ALL", ...names])].map(literal).join(" | ");
+function parserOf(given: Grammar, context: PluginContext): ParserCode {
+  const grammar = freeOf(UNFIT, given, context);
+  const lemon = originOf(grammar, context);
+  if (lemon) {
+    const tables = new Tables(lemon);
+    tables.warnOfConflicts(context);
+    return tableDrivenParser(tables);
+  }
+  warnOfTokens(grammar, context);
+  const symbols = [...effectiveModes(grammar)].flatMap(([name, mode]) => (mode === "discard" ? [] : [name]));
+  return descentParser(rewriteLeftRecursion(grammar, { marksNodes: true }), symbols);
 }
 
 export const writer: Writer<"grammar"> = {
-  label: "Packrat parser in JavaScript",
-  help: `Writes an ES module that needs no other. Its [fun parse] gives the tree of the Tcl parser, as arrays. The module
-has its types as JSDoc comments; an output named [file X.js] or [file X.mjs] also gets a declaration file beside it.`,
+  label: "Parser in JavaScript",
+  help: `Writes a module that needs no other: a packrat parser for a PEG, and an LALR(1) parser for a LEMON grammar. Its
+[fun parse] gives the tree of the Tcl parser, as arrays. The module has its types as JSDoc comments; an output named
+[file X.js], [file X.mjs] or [file X.cjs] also gets a declaration file beside it.`,
   needs: "grammar",
+  options: {
+    module: {
+      description: "The kind of module. The default is commonjs for an output named X.cjs, and otherwise es.",
+      choices: ["es", "commonjs"],
+    },
+  },
   write(grammar, context) {
-    const parser = peggy.generate(`${peggyText(grammar, context, true)}\n${PREFIX_RULE}`, {
-      output: "source",
-      format: "bare",
-      cache: true,
-      plugins: [WITHOUT_CHECKS],
-      allowedStartRules: ["prefix$", START_RULE],
-    });
-    const heading = `// A packrat parser for the grammar ${literal(grammar.name)}. Generated by page; do not edit.`;
-    const symbols = symbolUnion(grammar);
-    const text = moduleText(heading, parser.replace(/^(?:\/\/.*\n)+\s*/, ""), symbols);
-    const typesPath = context.output?.replace(/\.(m?)js$/, ".d.$1ts");
-    if (!typesPath || typesPath === context.output) return text;
-    return { text, companions: { [typesPath]: declarations(heading, symbols) } };
+    const ending = /\.[cm]js$/.exec(context.output ?? "")?.[0];
+    const named = ending && (ending === ".cjs" ? "commonjs" : "es");
+    const kind = context.option("module") ?? named;
+    if (named && kind !== named) context.fail(`Node cannot load --module ${kind} from a ${ending} file; name it X.js`);
+    return parserModule(grammar.name, parserOf(grammar, context), kind === "commonjs", context.output);
   },
 };

@@ -1,16 +1,24 @@
 import { type Expression, effectiveModes, type Grammar, type Mode, type Rule } from "@tcllib-ts/grammar";
+import { nodeEndOf } from "@tcllib-ts/grammar/analysis";
+import { fitForDescent } from "../descent/fit.ts";
 import type { Writer } from "../manager/plugin.ts";
 import { pegRule } from "../notation/peg-text.ts";
-import { fitForParser } from "../notation/problems.ts";
 import { PACKAGE_OPTIONS, TclPackage } from "../notation/tcl-package.ts";
-import { NODE_INSTRUCTIONS, parseUsage, type TokenTest, tokenMessages, UNEXPECTED } from "../notation/tcl-parser.ts";
+import {
+  FOLD,
+  NODE_INSTRUCTIONS,
+  parseUsage,
+  type TokenTest,
+  tokenMessages,
+  UNEXPECTED,
+} from "../notation/tcl-parser.ts";
 import { block, tclComment, tclWord } from "../notation/tcl-text.ts";
 
 const STATUS = "variable ::grammar::me::tcl::ok";
 
-const CONCLUSION = `if {$ok} {
+const conclusion = (tree: string): string => `if {$ok} {
     isv_nonterminal_reduce ALL -1
-    set tree [sv]
+    set tree ${tree}
     return 1
 }
 set tree {}
@@ -53,6 +61,7 @@ function series(scripts: readonly string[], control: string, depth: number): str
 class Generator {
   private readonly modes: Map<string, Mode>;
   private readonly procedures: Map<string, string>;
+  private readonly folds: boolean;
   /** A grammar with many keywords has the same few letters thousands of times. */
   private readonly terminals = new Map<string, string>();
 
@@ -61,6 +70,7 @@ class Generator {
     private readonly frame: TclPackage,
   ) {
     this.modes = effectiveModes(grammar);
+    this.folds = grammar.rules.some(({ name }) => nodeEndOf(name));
     this.procedures = new Map(
       grammar.rules.map(({ name }, index) => [name, /^\w+$/.test(name) ? `Match_${name}` : `Match${index}`]),
     );
@@ -68,7 +78,8 @@ class Generator {
 
   blocks(): string[] {
     const imports = block(`namespace eval ${this.frame.namespace}`, "namespace import -force ::grammar::me::tcl::*");
-    return [imports, this.parse(), ...this.grammar.rules.map((rule) => this.rule(rule))];
+    const fold = this.folds ? [`proc ${this.frame.command("Fold")} ${FOLD}`] : [];
+    return [imports, this.parse(), ...fold, ...this.grammar.rules.map((rule) => this.rule(rule))];
   }
 
   private parse(): string {
@@ -77,7 +88,7 @@ class Generator {
       "upvar 1 $errorvar failure $astvar tree",
       "init $nextcmd",
       this.expression(this.grammar.start, true, 1),
-      CONCLUSION,
+      conclusion(this.folds ? "[Fold [sv]]" : "[sv]"),
     );
     return block(`proc ${this.frame.command("parse")} {nextcmd errorvar astvar}`, body);
   }
@@ -172,7 +183,7 @@ Its command is [cmd {PACKAGE::parse nextcmd errorvar astvar}].`,
   options: PACKAGE_OPTIONS,
   write(grammar, context) {
     const frame = new TclPackage(grammar.name, context);
-    const blocks = new Generator(fitForParser(grammar, context), frame).blocks();
+    const blocks = new Generator(fitForDescent(grammar, context, { marksNodes: true }), frame).blocks();
     return frame.text("A packrat parser", parseUsage(frame.command("parse")), "grammar::me::tcl", blocks);
   },
 };

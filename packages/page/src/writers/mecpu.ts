@@ -1,10 +1,11 @@
+import { nodeEndOf } from "@tcllib-ts/grammar/analysis";
 import type { PluginContext, Writer } from "../manager/plugin.ts";
 import { assemble, type Instruction } from "../notation/assembly.ts";
 import { PACKAGE_OPTIONS, TclPackage } from "../notation/tcl-package.ts";
-import { parseUsage, UNEXPECTED } from "../notation/tcl-parser.ts";
+import { FOLD, parseUsage, UNEXPECTED } from "../notation/tcl-parser.ts";
 import { block, tclComment, tclWord } from "../notation/tcl-text.ts";
 
-const METHODS = `component cpu
+const methods = (tree: (node: string) => string): string => `component cpu
 delegate method * to cpu
 
 constructor {} {
@@ -16,11 +17,11 @@ destructor {
 }
 
 method sv {} {
-    Tree [$cpu sv]
+    ${tree("[$cpu sv]")}
 }
 
 method ast {} {
-    Tree [$cpu ast]
+    ${tree("[$cpu ast]")}
 }
 
 # The CPU names a symbol by its index in the pool, and starts its node, and the
@@ -126,10 +127,13 @@ The package's own command makes parser objects, and [cmd {PACKAGE::parse nextcmd
     }
 
     const program = `typevariable program [list${block("", numbers.join("\n"))}${block("", strings.join("\n"))} {}]`;
+    const body = pool.some(nodeEndOf)
+      ? `${methods((node) => `Fold [Tree ${node}]`)}\n\nproc Fold ${FOLD}`
+      : methods((node) => `Tree ${node}`);
     const usage = `${frame.namespace} OBJECT\n\n${OBJECT_USAGE}\n\n${parseUsage(frame.command("parse"))}`;
     return frame.text("A parser on the ME CPU", usage, "grammar::me::cpu", [
       "package require snit",
-      block(`snit::type ${frame.command("parser")}`, `${program}\n\n${METHODS}`),
+      block(`snit::type ${frame.command("parser")}`, `${program}\n\n${body}`),
       frame.alias("parser"),
       `proc ${frame.command("parse")} ${PARSE}`,
       tclComment(`The program, by address:\n\n${listing(instructions)}`),

@@ -1,3 +1,4 @@
+import { warnOfTranscription } from "../lalr/grammar.ts";
 import type { Writer } from "../manager/plugin.ts";
 import { warnOfTokens } from "../notation/layout.ts";
 import { pegLayout, pegName, pegRule } from "../notation/peg-text.ts";
@@ -11,6 +12,7 @@ export const writer: Writer<"grammar"> = {
   help: "Writes a grammar in PEG notation, with its rules sorted. The reader [const peg] reads the same grammar back.",
   needs: "grammar",
   write(grammar, context) {
+    warnOfTranscription(grammar, context);
     warnOfTokens(grammar, context);
     const rules = sortedRules(grammar);
     const modeWidth = rules.some((rule) => rule.mode !== "value") ? "match: ".length : 0;

@@ -1,4 +1,6 @@
+import { fitForDescent } from "../descent/fit.ts";
 import type { Writer } from "../manager/plugin.ts";
+import { warnOfTokens } from "../notation/layout.ts";
 import { peggyText } from "../notation/peggy-text.ts";
 
 export const writer: Writer<"grammar"> = {
@@ -12,5 +14,9 @@ export const writer: Writer<"grammar"> = {
       default: "none",
     },
   },
-  write: (grammar, context) => peggyText(grammar, context, context.option("actions") === "tree"),
+  write(given, context) {
+    const grammar = fitForDescent(given, context);
+    warnOfTokens(grammar, context);
+    return peggyText(grammar, context.option("actions") === "tree");
+  },
 };

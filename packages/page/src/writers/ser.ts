@@ -1,5 +1,6 @@
 import type { Expression } from "@tcllib-ts/grammar";
 import { quoteWord } from "@tcllib-ts/tcl";
+import { warnOfTranscription } from "../lalr/grammar.ts";
 import type { Writer } from "../manager/plugin.ts";
 import { sortedRules, tclExpression, warnOfForeignClasses } from "../notation/tcl-expression.ts";
 import { tclWord } from "../notation/tcl-text.ts";
@@ -16,6 +17,7 @@ export const writer: Writer<"grammar"> = {
   help: "Writes a grammar as the Tcl list that a [package grammar::peg] container can deserialize.",
   needs: "grammar",
   write(grammar, context) {
+    warnOfTranscription(grammar, context);
     warnOfForeignClasses(grammar, context);
     const rules = sortedRules(grammar);
     const definitions = rules.map(({ name, expression }) => `${element(name)} ${expressionText(expression)}`);

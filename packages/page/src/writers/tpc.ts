@@ -1,4 +1,5 @@
 import { expandClasses } from "@tcllib-ts/grammar";
+import { withoutLeftRecursion } from "../descent/fit.ts";
 import type { Writer } from "../manager/plugin.ts";
 import { CONTAINER_CLASSES, halfBakedLines } from "../notation/tcl-expression.ts";
 import { PACKAGE_OPTIONS, TclPackage } from "../notation/tcl-package.ts";
@@ -29,7 +30,8 @@ export const writer: Writer<"grammar"> = {
 that holds the grammar. [package grammar::peg::interp] can parse with it.`,
   needs: "grammar",
   options: PACKAGE_OPTIONS,
-  write(grammar, context) {
+  write(given, context) {
+    const grammar = withoutLeftRecursion(given, context);
     const frame = new TclPackage(grammar.name, context);
     const body = [HELPERS, ...halfBakedLines(expandClasses(grammar, CONTAINER_CLASSES))].join("\n");
     return frame.text("A container", `${frame.namespace}\n\nReturns the grammar::peg object.`, "grammar::peg", [

@@ -16,7 +16,9 @@ Statements
 Statement
   = Rule
   / "%" _ @Directive
-  / (Code / Precedence) { return hasRule ? null : fail("there is no rule before this that it could belong to"); }
+  / statement:(Code { return null; } / Precedence) {
+      return hasRule ? statement : fail("there is no rule before this that it could belong to");
+    }
 
 Rule
   = symbol:Symbol _ Alias? ("::=" / "" { expect('"::="'); }) _ items:(@Item _ Alias?)* Period {
@@ -31,7 +33,9 @@ Alias
   = "(" _ (Symbol / "" { expect("a label"); }) _ (")" / "" { expect('")"'); }) _
 
 Precedence
-  = "[" _ (Symbol / "" { expect("the token whose precedence the rule has"); }) _ ("]" / "" { expect('"]"'); })
+  = "[" _ symbol:(Symbol / "" { expect("the token whose precedence the rule has"); }) _ ("]" / "" { expect('"]"'); }) {
+      return { type: "mark", symbol };
+    }
 
 Period
   = "."
@@ -42,7 +46,10 @@ Directive
   / "token_class" !Letter _ symbol:Name _ tokens:(([|/] _)? @Listed _)* Period {
       return { type: "token_class", symbol, tokens, span: range() };
     }
-  / ("left" / "right" / "nonassoc" / "fallback" / "wildcard" / "token") !Letter _ (Listed _)* Period { return null; }
+  / type:$("left" / "right" / "nonassoc" / "fallback" / "wildcard" / "token") !Letter _ tokens:(@Listed _)* Period {
+      return { type, tokens };
+    }
+  / "include" _ "<" [^>\n]* (">" / "" { expect('">" after the name of the file'); }) { return null; }
   / ("type" / "destructor") !Letter _ Name _ Argument { return null; }
   / word:Name _ &{ return !unknownDirective(word); } Argument { return null; }
 

@@ -1,0 +1,36 @@
+import type { Grammar, Problem } from "@tcllib-ts/grammar";
+import { type RewriteOptions, rewriteLeftRecursion } from "@tcllib-ts/grammar/analysis";
+import { type LemonGrammar, originOf } from "../lalr/grammar.ts";
+import { Tables } from "../lalr/tables.ts";
+import type { PluginContext } from "../manager/plugin.ts";
+import { freeOf } from "../notation/problems.ts";
+import { warnOfDifferences } from "./differences.ts";
+import { orderedChoices } from "./ordered-choices.ts";
+import { spellTokens } from "./spelling.ts";
+
+type Options = Pick<RewriteOptions, "marksNodes">;
+
+/** The problems with which no parser can be made. */
+export const UNFIT: readonly Problem["kind"][] = ["duplicate", "undefined", "empty-loop"];
+
+function pegOf(name: string, lemon: LemonGrammar, context: PluginContext, options: Options): Grammar {
+  const tables = new Tables(lemon);
+  tables.warnOfConflicts(context);
+  const { grammar, symbols } = orderedChoices(name, tables);
+  const rewritten = ({ marksNodes }: Options): Grammar =>
+    rewriteLeftRecursion(grammar, { marksNodes, symbols, keepsRightOperands: true });
+  warnOfDifferences(freeOf(["left-recursion"], rewritten({ marksNodes: true }), context), tables, context);
+  return spellTokens(rewritten(options));
+}
+
+/** A PEG for the grammar's language that has no left recursion. Fails if there is some that cannot be rewritten. */
+export function withoutLeftRecursion(grammar: Grammar, context: PluginContext, options: Options = {}): Grammar {
+  const lemon = originOf(grammar, context);
+  if (lemon) return pegOf(grammar.name, lemon, context, options);
+  return freeOf(["left-recursion"], rewriteLeftRecursion(grammar, options), context);
+}
+
+/** The PEG to make a recursive-descent parser of. That parser returns on every input. */
+export function fitForDescent(grammar: Grammar, context: PluginContext, options?: Options): Grammar {
+  return withoutLeftRecursion(freeOf(UNFIT, grammar, context), context, options);
+}

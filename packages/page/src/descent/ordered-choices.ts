@@ -1,0 +1,240 @@
+import { choice, type Expression, type Grammar, type Rule, sequence } from "@tcllib-ts/grammar";
+import { Beginnings, bit, columnsIn, END } from "../lalr/automaton.ts";
+import { type Item, isToken, type Production, precedenceOf } from "../lalr/grammar.ts";
+import { type Tables, verdict } from "../lalr/tables.ts";
+import { longestFirst } from "./order.ts";
+
+const call = (name: string): Expression => ({ type: "nonterminal", name });
+const not = (operand: Expression): Expression => ({ type: "not", operand });
+const AT_END = not({ type: "any" });
+
+/** A symbol in a place where it must not go on with some tokens, as an operand must not with a weaker operator. */
+interface Variant {
+  symbol: string;
+  stops: bigint;
+  /** The tokens that can follow it there, where a list might otherwise take the element that is meant to follow it. */
+  followers?: bigint;
+}
+
+/**
+ * Makes a PEG over tokens that decides as the tables do, as far as it can. Alternatives are put longest first, and
+ * one that could hide another must be followed by a token that can follow its symbol. Left recursion stays.
+ */
+class Translator {
+  readonly rules = new Map<string, Rule>();
+  readonly variants = new Map<string, Variant>();
+  private readonly variantNames = new Map<string, string>();
+  private readonly beginnings: Beginnings;
+  private readonly alternatives: Map<string, Production[]>;
+  private readonly followers = new Map<string, bigint>();
+  /** For each token item, the tokens that some state takes for it. */
+  private readonly takers = new Map<Item, bigint>();
+  /** By column, the tokens that may be taken for that one. */
+  private readonly standIns: bigint[];
+
+  constructor(private readonly tables: Tables) {
+    const { grammar, states, fallbacks, wildcard } = tables;
+    this.beginnings = new Beginnings(grammar);
+    this.standIns = fallbacks.map(() => 0n);
+    for (let token = 1; token < fallbacks.length; token++) {
+      for (let column = token; column > 0; column = fallbacks[column]) this.standIns[column] |= bit(token);
+      if (wildcard) this.standIns[wildcard] |= bit(token);
+    }
+    this.standIns[END] = bit(END);
+    this.alternatives = longestFirst(grammar, this.beginnings, (tokens) => this.widened(tokens));
+    for (const [number, { reductions }] of states.entries()) {
+      for (const [index, tokens] of reductions) {
+        const symbol = grammar.productions[index]?.symbol;
+        if (symbol) this.followers.set(symbol, (this.followers.get(symbol) ?? 0n) | tokens);
+      }
+      this.noteTakers(number);
+    }
+  }
+
+  translate(): Expression {
+    const start = this.variant(this.tables.grammar.start, 0n);
+    for (const [name, variant] of this.variants) {
+      const position = this.alternatives.get(variant.symbol)?.[0].position;
+      this.rules.set(name, { name, mode: "value", expression: this.body(name, variant), position });
+    }
+    return sequence([start, AT_END]);
+  }
+
+  private noteTakers(state: number): void {
+    const { grammar, states, rows, columns } = this.tables;
+    for (const [symbol, target] of states[state].next) {
+      const column = columns.get(symbol);
+      if (column === undefined || this.standIns[column] === bit(column)) continue;
+      if (rows[state].actions.get(column) !== target) continue;
+      const taken = columnsIn(this.standIns[column]).filter((each) => this.tables.columnTaken(state, each) === column);
+      const tokens = taken.reduce((set, each) => set | bit(each), 0n);
+      for (const { production, place } of states[target].kernel) {
+        const item = grammar.productions[production].items[place - 1];
+        this.takers.set(item, (this.takers.get(item) ?? 0n) | tokens);
+      }
+    }
+  }
+
+  private widened(tokens: bigint): bigint {
+    return columnsIn(tokens).reduce((set, column) => set | this.standIns[column], 0n);
+  }
+
+  private firstOf(items: readonly Item[]): bigint {
+    return this.beginnings.of(items)[0];
+  }
+
+  /** The tokens with which the symbol's left-recursive rules go on. */
+  private operatorsOf(symbol: string): bigint {
+    const tails = (this.alternatives.get(symbol) ?? []).filter(({ items }) => items[0]?.symbols[0] === symbol);
+    return tails.reduce((set, { items }) => set | this.firstOf(items.slice(1)), 0n);
+  }
+
+  private variant(symbol: string, stops: bigint, followers?: bigint): Expression {
+    if (!this.alternatives.has(symbol)) return not({ type: "epsilon" });
+    const key = `${symbol} ${stops} ${followers}`;
+    const known = this.variantNames.get(key);
+    if (known) return call(known);
+    // No name from LEMON has a colon.
+    let number = 1;
+    while (this.variants.has(`${symbol}:${number}`)) number++;
+    const name = stops || followers ? `${symbol}:${number}` : symbol;
+    this.variantNames.set(key, name);
+    this.variants.set(name, { symbol, stops, followers });
+    return call(name);
+  }
+
+  private body(name: string, { symbol, stops, followers }: Variant): Expression {
+    const all = this.alternatives.get(symbol) ?? [];
+    const follows = this.widened(this.followers.get(symbol) ?? 0n);
+    const tails = all.filter(({ items }) => items[0]?.symbols[0] === symbol);
+    const seeds = all.filter((production) => !tails.includes(production));
+    const rivalsOf = (list: Production[], index: number, place: number): bigint =>
+      list.slice(index + 1).reduce((set, { items }) => {
+        const [tokens, isNullable] = this.beginnings.of(items.slice(place));
+        return set | this.widened(tokens) | (isNullable ? follows : 0n);
+      }, 0n);
+    const guard = (items: Item[], rivals: bigint): Expression[] => {
+      const [tokens, isNullable] = this.beginnings.of(items);
+      return rivals !== 0n && (isNullable || this.widened(tokens) & rivals)
+        ? this.follower(symbol, this.followers.get(symbol))
+        : [];
+    };
+
+    const outer = tails.length > 0 ? this.widened(this.outerFollowers(symbol)) : 0n;
+    const rounds = tails.flatMap((production, index) => {
+      const items = production.items.slice(1);
+      const first = this.firstOf(items);
+      if (first !== 0n && (first & ~stops) === 0n) return [];
+      const rivals = rivalsOf(tails, index, 1) | outer;
+      const after = followers ? this.follower(name, followers) : guard(items, rivals);
+      const parts = [call(name), ...this.unless(first & stops), ...this.items(production, 1), ...after];
+      return [sequence(parts, production.position)];
+    });
+    const starts = seeds.map((production, index) =>
+      sequence(
+        [...this.items(production, 0), ...guard(production.items, rivalsOf(seeds, index, 0))],
+        production.position,
+      ),
+    );
+    if (starts.length === 0) return not({ type: "epsilon" });
+    const isOptional = starts.length > 1 && starts[starts.length - 1].type === "epsilon";
+    return choice([
+      ...rounds,
+      ...(isOptional ? [{ type: "optional", operand: choice(starts.slice(0, -1)) } as const] : starts),
+    ]);
+  }
+
+  /** The tokens that follow a symbol other than in its own left-recursive rules, as far as one rule tells. */
+  private outerFollowers(symbol: string): bigint {
+    let tokens = 0n;
+    for (const { symbol: user, items } of this.tables.grammar.productions) {
+      for (const [place, { symbols }] of items.entries()) {
+        if (symbols[0] !== symbol || (user === symbol && place === 0)) continue;
+        const [first, isNullable] = this.beginnings.of(items.slice(place + 1));
+        tokens |= first | (isNullable && user !== symbol ? (this.followers.get(user) ?? 0n) : 0n);
+      }
+    }
+    return tokens;
+  }
+
+  private items(production: Production, from: number): Expression[] {
+    return production.items.flatMap((item, place) => {
+      if (place < from) return [];
+      return isToken(item.symbols[0]) ? this.tokenItem(item) : this.operand(production, place);
+    });
+  }
+
+  /** A symbol stops before the operators at which precedence ends the production, or at which that goes on itself. */
+  private operand(production: Production, place: number): Expression[] {
+    const { grammar } = this.tables;
+    const [symbol] = production.items[place].symbols;
+    const operators = this.operatorsOf(symbol);
+    const rest = production.items.slice(place + 1);
+    if (!this.beginnings.of(rest)[1]) {
+      const shared = operators & this.firstOf(rest);
+      if (symbol === production.symbol && isToken(rest[0].symbols[0])) return [this.variant(symbol, shared)];
+      return [this.variant(symbol, 0n, shared ? operators | this.firstOf(rest) : undefined)];
+    }
+    const strength = precedenceOf(production, grammar);
+    const sets = { shift: 0n, reduce: 0n, error: 0n };
+    for (const column of columnsIn(operators & (this.followers.get(production.symbol) ?? 0n))) {
+      sets[verdict(strength, grammar.precedences.get(grammar.tokens[column - 1])) ?? "shift"] |= bit(column);
+    }
+    return [this.variant(symbol, sets.reduce | sets.error), ...this.unless(sets.error)];
+  }
+
+  private tokenItem(item: Item): Expression[] {
+    const { symbols, className } = item;
+    const [own, takers] = [this.firstOf([item]), this.takers.get(item) ?? 0n];
+    const unless = this.unless(this.widened(own) & ~own & ~takers);
+    const match = choice(symbols.map((token) => this.token(token)));
+    if (!className) return [...unless, match];
+    this.rules.set(className, { name: className, mode: "value", expression: match });
+    return [...unless, call(className)];
+  }
+
+  private token(name: string): Expression {
+    const column = this.tables.columns.get(name) as number;
+    if (!this.rules.has(name)) {
+      const expression: Expression =
+        column === this.tables.wildcard ? { type: "any" } : this.exactly(this.standIns[column]);
+      this.rules.set(name, { name, mode: "leaf", expression });
+    }
+    return call(name);
+  }
+
+  private exactly(tokens: bigint): Expression {
+    return choice(
+      columnsIn(tokens).map((column) => ({ type: "terminal", value: this.tables.grammar.tokens[column - 1] })),
+    );
+  }
+
+  private unless(tokens: bigint): Expression[] {
+    return tokens === 0n ? [] : [not(this.exactly(tokens))];
+  }
+
+  /** A test that what comes next can follow the symbol. */
+  private follower(symbol: string, tokens = 0n): Expression[] {
+    const name = `after:${symbol}`;
+    const columns = columnsIn(tokens);
+    if (columns.length === 0) return [];
+    if (!this.rules.has(name)) {
+      const tests = columns.map((column) =>
+        column === END ? AT_END : this.token(this.tables.grammar.tokens[column - 1]),
+      );
+      this.rules.set(name, { name, mode: "discard", expression: { type: "and", operand: choice(tests) } });
+    }
+    return [call(name)];
+  }
+}
+
+/** A PEG whose terminals are tokens, and the symbols for which those of its rules stand that have other names. */
+export function orderedChoices(name: string, tables: Tables): { grammar: Grammar; symbols: Map<string, string> } {
+  const translator = new Translator(tables);
+  const start = translator.translate();
+  const renamed = [...translator.variants].filter(([rule, { symbol }]) => rule !== symbol);
+  return {
+    grammar: { name, start, rules: [...translator.rules.values()] },
+    symbols: new Map(renamed.map(([rule, { symbol }]) => [rule, symbol])),
+  };
+}
