@@ -249,12 +249,13 @@ importers:
       '@tcllib-ts/tcl':
         specifier: workspace:*
         version: link:../tcl
-      peggy:
-        specifier: ~5.0.6
-        version: 5.0.6
       vfile:
         specifier: ^6.0.3
         version: 6.0.3
+    devDependencies:
+      peggy:
+        specifier: ~5.0.6
+        version: 5.0.6
 
   packages/tcl:
     dependencies:
