@@ -1,5 +1,12 @@
 import { type Algorithms, type Matrix, QQ, type Rational } from "@tcllib-ts/math-exact";
-import { algorithmsOf, columnCount, flatten, mapEntries, transposed } from "@tcllib-ts/math-exact/generic";
+import {
+  algorithmsOf,
+  columnCount,
+  expandByMinors,
+  flatten,
+  mapEntries,
+  transposed,
+} from "@tcllib-ts/math-exact/generic";
 import { determinant } from "../ball-matrices/factorization.ts";
 import { product } from "../ball-matrices/product.ts";
 import type { Box } from "../balls/complex.ts";
@@ -7,9 +14,12 @@ import * as complex from "../balls/complex.ts";
 import { inCommonField } from "./arithmetic.ts";
 import { eigenspaces } from "./eigenspaces.ts";
 import { requireWorkingDegree } from "./from-root.ts";
-import { isRational, toRational } from "./number-field.ts";
+import { toRational } from "./number-field.ts";
+import { isRational } from "./operations.ts";
 import { tallied, zerosOf } from "./spectrum.ts";
 import { AlgebraicNumber } from "./value.ts";
+
+const MOST_EXPANDED_ROWS = 6;
 
 type Entries = Matrix<AlgebraicNumber>;
 
@@ -38,7 +48,9 @@ export function algebraicAlgorithms(defaults: Algorithms<AlgebraicNumber>): Part
     },
     det: (A) => {
       const rational = rationalEntries(A);
-      return rational ? ring.from(rationals.det(rational)) : defaults.det(A);
+      if (rational) return ring.from(rationals.det(rational));
+      // An inverse has coefficients as many times longer as the degree of the number, so small orders do without.
+      return A.length <= MOST_EXPANDED_ROWS ? expandByMinors(ring, A, true) : defaults.det(A);
     },
     rank: (A) => {
       const rational = rationalEntries(A);
@@ -82,7 +94,7 @@ function hasFullRank(A: Entries): boolean {
 }
 
 function rationalEntries(A: Matrix<AlgebraicNumber>): Matrix<Rational> | undefined {
-  const isAllRational = A.every((row) => row.every((entry) => isRational(entry.element)));
+  const isAllRational = A.every((row) => row.every(isRational));
   return isAllRational ? mapEntries(A, (entry) => toRational(entry.element)) : undefined;
 }
 

@@ -21,6 +21,7 @@ import {
 import * as fields from "./number-field.ts";
 import { type Element, enclose, encloseParts, isolated } from "./number-field.ts";
 import { fromPowerSums, powerSums, scaledSums, sumsOfPairs } from "./power-sums.ts";
+import type { Enclosures } from "./root.ts";
 
 /** In a common field of higher degree, coefficients grow so long that a fresh minimal polynomial is cheaper. */
 const COMFORTABLE_DEGREE = 32;
@@ -111,11 +112,10 @@ export function isReal(x: Element): boolean {
   return x.field.generator.isReal || complex.isReal(encloseParts(x, 8));
 }
 
-/** −1, 0 or 1, for two real numbers. */
-export function compare(x: Element, y: Element): number {
-  if (equals(x, y)) return 0;
+/** −1 or 1, for two different real numbers. */
+export function compareUnequal(x: Enclosures, y: Enclosures): number {
   for (let bits = 64; ; bits *= 2) {
-    const difference = real.sub(enclose(x, bits).re, enclose(y, bits).re, bits);
+    const difference = real.sub(x(bits).re, y(bits).re, bits);
     if (!real.containsZero(difference)) return real.isPositive(difference) ? 1 : -1;
   }
 }
@@ -194,7 +194,14 @@ export function sortedBy<T>(items: readonly T[], keyOf: (item: T) => Element): T
   const keyed = items.map((item) => ({ item, value: keyOf(item), box: enclose(keyOf(item), 256) }));
   keyed.sort((a, b) => {
     const part = real.overlaps(a.box.re, b.box.re) ? "im" : "re";
-    if (complex.overlaps(a.box, b.box) && isReal(a.value) && isReal(b.value)) return compare(a.value, b.value);
+    if (complex.overlaps(a.box, b.box) && isReal(a.value) && isReal(b.value)) {
+      return equals(a.value, b.value)
+        ? 0
+        : compareUnequal(
+            (bits) => enclose(a.value, bits),
+            (bits) => enclose(b.value, bits),
+          );
+    }
     return sign(real.sub(a.box[part], b.box[part], 8).mid);
   });
   return keyed.map(({ item }) => item);

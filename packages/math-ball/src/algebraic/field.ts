@@ -29,7 +29,7 @@ import * as arithmetic from "./arithmetic.ts";
 import { MAX_DEGREE, rootsOfIrreducible } from "./from-root.ts";
 import { AlgebraicOperations, type Eigenvalue } from "./matrices.ts";
 import * as fields from "./number-field.ts";
-import { type Element, isolated } from "./number-field.ts";
+import * as operations from "./operations.ts";
 import { printDigits } from "./print.ts";
 import { evaluateNumber } from "./reader.ts";
 import { zerosOf } from "./spectrum.ts";
@@ -65,32 +65,32 @@ export class AlgebraicField extends AbstractField<AlgebraicNumber> {
 
   /** a + b. */
   add(a: Scalar, b: Scalar): AlgebraicNumber {
-    return new AlgebraicNumber(arithmetic.add(this.element(a), this.element(b)));
+    return operations.add(this.from(a), this.from(b));
   }
 
   /** −a. */
   override neg(a: Scalar): AlgebraicNumber {
-    return new AlgebraicNumber(fields.neg(this.element(a)));
+    return operations.neg(this.from(a));
   }
 
   /** a·b. */
   mul(a: Scalar, b: Scalar): AlgebraicNumber {
-    return new AlgebraicNumber(arithmetic.mul(this.element(a), this.element(b)));
+    return operations.mul(this.from(a), this.from(b));
   }
 
   tryDiv(a: Scalar, b: Scalar): AlgebraicNumber | undefined {
-    const divisor = this.element(b);
-    return fields.isZero(divisor) ? undefined : this.mul(a, new AlgebraicNumber(fields.inverse(divisor)));
+    const divisor = this.from(b);
+    return operations.isZero(divisor) ? undefined : this.mul(a, operations.inverse(divisor));
   }
 
   /** The principal value of a power with a rational exponent, such as `"2/3"`. */
   override pow(a: Scalar, exponent: Scalar): AlgebraicNumber {
-    return new AlgebraicNumber(arithmetic.power(this.element(a), this.element(exponent)));
+    return operations.power(this.from(a), this.from(exponent));
   }
 
   /** The principal square root: its real part is positive, or else its imaginary part is not negative. */
   sqrt(a: Scalar): AlgebraicNumber {
-    return new AlgebraicNumber(arithmetic.nthRoot(this.element(a), 2n));
+    return new AlgebraicNumber(arithmetic.nthRoot(this.from(a).element, 2n));
   }
 
   /** exp(2πik/n). */
@@ -115,12 +115,12 @@ export class AlgebraicField extends AbstractField<AlgebraicNumber> {
 
   /** The complex conjugate. */
   conjugate(a: Scalar): AlgebraicNumber {
-    return new AlgebraicNumber(arithmetic.conjugate(this.element(a)));
+    return operations.conjugate(this.from(a));
   }
 
   /** All roots of the minimal polynomial, the number among them, by real and then imaginary part. */
   conjugates(a: Scalar): AlgebraicNumber[] {
-    const roots = rootsOfIrreducible(isolated(this.element(a)).polynomial);
+    const roots = rootsOfIrreducible(this.from(a).root.polynomial);
     return arithmetic.sortedBy(roots, (root) => root).map((root) => new AlgebraicNumber(root));
   }
 
@@ -144,26 +144,26 @@ export class AlgebraicField extends AbstractField<AlgebraicNumber> {
 
   /** Whether the two are the same number. */
   equals(a: Scalar, b: Scalar): boolean {
-    return arithmetic.equals(this.element(a), this.element(b));
+    return operations.equals(this.from(a), this.from(b));
   }
 
   override isZero(a: Scalar): boolean {
-    return fields.isZero(this.element(a));
+    return operations.isZero(this.from(a));
   }
 
   /** Whether the imaginary part is zero. */
   isReal(a: Scalar): boolean {
-    return arithmetic.isReal(this.element(a));
+    return operations.isReal(this.from(a));
   }
 
   /** Whether the degree is 1. `QQ.from` then converts the number. */
   isRational(a: Scalar): boolean {
-    return fields.isRational(this.element(a));
+    return operations.isRational(this.from(a));
   }
 
   /** −1, 0 or 1, as a is below, equal to or above b. Both must be real. */
   compare(a: Scalar, b: Scalar): number {
-    return arithmetic.compare(this.realElement(a), this.realElement(b));
+    return operations.compare(this.real(a), this.real(b));
   }
 
   /** −1, 0 or 1, for a real number. */
@@ -173,12 +173,13 @@ export class AlgebraicField extends AbstractField<AlgebraicNumber> {
 
   /** The number in decimal, each nonzero part to this many digits, off by less than one unit of the last. */
   toDecimal(a: Scalar, digits: number): string {
-    return printDigits(this.element(a), countArgument(digits, "digits", 1));
+    const x = this.from(a);
+    return printDigits((bits) => x.encloseParts(bits), countArgument(digits, "digits", 1));
   }
 
   /** The nearest double to a real number. */
   toDouble(a: Scalar): number {
-    return toDouble(settle(new AlgebraicNumber(this.realElement(a)), requireReal, 53, "nearest").value);
+    return toDouble(settle(this.real(a), requireReal, 53, "nearest").value);
   }
 
   /** A random p + q·√r, with rational p and q and an integer r; just p if the option `degree` is below 2. */
@@ -207,13 +208,9 @@ export class AlgebraicField extends AbstractField<AlgebraicNumber> {
     return new AlgebraicNumber(fields.rational(value));
   }
 
-  private element(a: Scalar): Element {
-    return this.from(a).element;
-  }
-
-  private realElement(a: Scalar): Element {
+  private real(a: Scalar): AlgebraicNumber {
     const x = this.from(a);
-    if (this.isReal(x)) return x.element;
+    if (this.isReal(x)) return x;
     throw new ConversionError(`${this.toDecimal(x, 6)} is not real`);
   }
 }

@@ -1,36 +1,33 @@
-// Algebraic numbers as text: 1/3, (1 + sqrt(5))/2, root(x^3 - 2, 1.259921050).
+// Algebraic numbers as text: 1/3, (1 + sqrt(5))/2, sqrt(2) + sqrt(3), root(x^3 - 2, 1.259921050).
 
 import { polynomials, ZZ } from "@tcllib-ts/math-exact";
-import { abs, gcd, printDecimal, printQuotient, printSum, printTerm } from "@tcllib-ts/math-exact/generic";
+import { abs, printDecimal, printQuotient, printSum, printTerm } from "@tcllib-ts/math-exact/generic";
 import * as bounds from "../balls/bound.ts";
 import * as complex from "../balls/complex.ts";
 import { bitsForDigits, rightDigits } from "../balls/decimal.ts";
-import * as real from "../balls/real.ts";
 import { printComplex } from "../binary/print.ts";
-import { splitDiscriminant } from "./from-root.ts";
-import * as fields from "./number-field.ts";
 import { type Element, enclose, encloseParts, isolated } from "./number-field.ts";
-import { isolates } from "./root.ts";
+import { quadraticForm, searchRadicals } from "./radical-forms.ts";
+import type { RadicalSum } from "./radicals.ts";
+import { type Enclosures, isolates } from "./root.ts";
 
 const LEAST_ROOT_DIGITS = 10;
 
 export function printElement(x: Element): string {
-  if (fields.isRational(x)) return printQuotient(String(x.numerator[0] ?? 0n), String(x.denominator));
   const { polynomial, degree } = isolated(x);
-  if (degree === 2) return printRadical(x);
-  return `root(${polynomials(ZZ).fromCoefficients(polynomial)}, ${printDigits(x, tellingDigits(x))})`;
+  const sum = degree === 2 ? quadraticForm(x).sum : searchRadicals(x);
+  if (sum) return printRadicals(sum);
+  return `root(${polynomials(ZZ).fromCoefficients(polynomial)}, ${printDigits((bits) => encloseParts(x, bits), tellingDigits(x))})`;
 }
 
-function printRadical(x: Element): string {
-  const { polynomial } = isolated(x);
-  const [, b, a] = polynomial;
-  const { outside, inside } = splitDiscriminant(polynomial);
-  const offset = enclose(fields.add(x, fields.rational(b, 2n * a)), 8);
-  const multiple = real.isPositive(inside > 0n ? offset.re : offset.im) ? outside : -outside;
-  const common = gcd(gcd(b, outside), 2n * a);
-  const radical = inside === -1n ? "i" : `sqrt(${abs(inside)})${inside < 0n ? "*i" : ""}`;
-  const terms = [...(b === 0n ? [] : [String(-b / common)]), printTerm(String(multiple / common), radical)];
-  return printQuotient(printSum(terms), String((2n * a) / common));
+/** The real terms first, each kind by rising radicand. */
+export function printRadicals({ terms, denominator }: RadicalSum): string {
+  const sorted = [...terms].sort(([a], [b]) => (a > 0n === b > 0n ? Number(abs(a) - abs(b)) : Number(b - a)));
+  const texts = sorted.map(([radicand, coefficient]) => {
+    const factors = [...(abs(radicand) === 1n ? [] : [`sqrt(${abs(radicand)})`]), ...(radicand < 0n ? ["i"] : [])];
+    return printTerm(String(coefficient), factors.join("*"));
+  });
+  return printQuotient(printSum(texts), String(denominator));
 }
 
 /** Enough digits that no other root is as near to them. */
@@ -45,8 +42,8 @@ function tellingDigits(x: Element): number {
 }
 
 /** Each nonzero part to this many digits, rounded from an enclosure that is far tighter. */
-export function printDigits(x: Element, count: number): string {
-  const { re, im } = encloseParts(x, bitsForDigits(count) + 64);
+export function printDigits(encloseEachPart: Enclosures, count: number): string {
+  const { re, im } = encloseEachPart(bitsForDigits(count) + 64);
   const [reText, imText] = [re, im].map((part) => {
     const decimal = rightDigits(part, count);
     return decimal ? printDecimal(decimal.digits, decimal.place) : "0";

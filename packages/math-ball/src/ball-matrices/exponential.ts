@@ -55,8 +55,12 @@ export function exponential(A: ReadonlyMatrix<Box>, bits: number): Matrix<Box> {
   if (longest < Infinity) return taylorSum(A, longest + 1, bits + 32);
 
   const norm = infinityNorm(mapEntries(A, complex.upper));
-  if (bounds.isInfinite(norm)) return mapEntries(A, () => complex.INDETERMINATE);
-  if (bounds.top(norm) > MOST_NORM_BITS) throw new SizeLimitError(`expm takes a norm of up to 2^${MOST_NORM_BITS}`);
+  if (bounds.top(norm) > MOST_NORM_BITS) {
+    // Where only the radii are that large, more bits may help.
+    if (bounds.top(infinityNorm(mapEntries(A, complex.lower))) <= MOST_NORM_BITS)
+      return mapEntries(A, () => complex.INDETERMINATE);
+    throw new SizeLimitError(`expm takes a norm of up to 2^${MOST_NORM_BITS}`);
+  }
   const squarings = Math.max(0, bounds.top(norm) + Math.ceil(Math.cbrt(bits)));
   const working = bits + 32 + Math.ceil(squarings * (1.5 + Math.log2(A.length) / 2));
   const scaledNorm = bounds.shift(norm, -squarings);

@@ -7,10 +7,12 @@ import * as bounds from "../balls/bound.ts";
 import type { Box } from "../balls/complex.ts";
 import * as complex from "../balls/complex.ts";
 import { bitsForDigits } from "../balls/decimal.ts";
-import { enclose, encloseReal, precisionArgument } from "../balls/input.ts";
+import { encloseReal, precisionArgument } from "../balls/input.ts";
 import * as real from "../balls/real.ts";
-import { ComplexBall, RealBall } from "../balls/values.ts";
+import type { RealBall } from "../balls/values.ts";
+import { watchingConversions } from "../balls/watch.ts";
 import { RealBalls } from "./rings.ts";
+import { ballsBehind } from "./vouch.ts";
 
 /** Options of `withDigits`. */
 export interface DigitsOptions {
@@ -22,9 +24,8 @@ export interface DigitsOptions {
 
 /**
  * Calls `compute` with more and more bits, until it throws no `UndecidedError` and each ball in its result has this
- * many right digits. The result may be a ball, or arrays and objects of them.
- *
- * @example withDigits(50, (bits) => matrices(RealBalls(bits)).inverse(A))
+ * many right digits. The result may be a ball, or arrays and objects of them. A double, text or midpoint in it is held
+ * to the ball that it was taken from, and a result that came from no ball is a `TypeError`.
  */
 export function withDigits<Result>(
   digits: number,
@@ -39,8 +40,8 @@ export function withDigits<Result>(
   for (let bits = Math.min(needed + 24, maxBits); ; bits = Math.min(2 * bits, maxBits)) {
     let obstacle: string;
     try {
-      const result = compute(bits);
-      const short = [...ballsIn(result, "result", new Set())].find(([, box]) => fallsShort(box));
+      const [result, conversions] = watchingConversions(() => compute(bits));
+      const short = ballsBehind(result, conversions).find(([, box]) => fallsShort(box));
       if (!short) return result;
       obstacle = complex.containsZero(short[1])
         ? `${short[0]} may be zero; if so, set the option zeroBelow`
@@ -51,19 +52,6 @@ export function withDigits<Result>(
     }
     if (bits === maxBits)
       throw new UndecidedError(`cannot prove ${digits} digits with up to ${maxBits} bits: ${obstacle}`);
-  }
-}
-
-function* ballsIn(value: unknown, path: string, seen: Set<object>): Generator<[path: string, box: Box]> {
-  if (value instanceof RealBall || value instanceof ComplexBall) yield [path, enclose(value, 2)];
-  else if (value instanceof Promise) throw new TypeError("withDigits cannot wait for a promise");
-  else if (typeof value === "object" && value !== null && !seen.has(value)) {
-    seen.add(value);
-    const entries =
-      value instanceof Map || value instanceof Set ? [...value.values()].entries() : Object.entries(value);
-    for (const [key, part] of entries) {
-      yield* ballsIn(part, Array.isArray(value) ? `${path}[${key}]` : `${path}.${key}`, seen);
-    }
   }
 }
 

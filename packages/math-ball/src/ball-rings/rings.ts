@@ -1,6 +1,7 @@
 import { NoSolutionError, UndecidedError } from "@tcllib-ts/math-core";
 import type { RandomOptions, Scalar } from "@tcllib-ts/math-exact";
 import { assemble, randomInteger, randomSettings } from "@tcllib-ts/math-exact/generic";
+import { QQbar } from "../algebraic/field.ts";
 import type { Box } from "../balls/complex.ts";
 import * as complex from "../balls/complex.ts";
 import { nearestDouble } from "../balls/decimal.ts";
@@ -9,6 +10,7 @@ import { type ComplexScalar, enclose, encloseReal } from "../balls/input.ts";
 import * as real from "../balls/real.ts";
 import { BallRing } from "../balls/ring.ts";
 import { ComplexBall, RealBall } from "../balls/values.ts";
+import { noteConversion } from "../balls/watch.ts";
 import { float } from "../binary/float.ts";
 import { toDouble } from "../binary/rounding.ts";
 import { ballDecompositions } from "./decompositions.ts";
@@ -18,6 +20,11 @@ function randomParts(options: RandomOptions | undefined, defaultBits: number): B
   const settings = randomSettings({ ...options, bits: options?.bits ?? defaultBits });
   const part = () => real.ball(float(randomInteger(settings), -settings.bits));
   return { re: part(), im: part() };
+}
+
+/** Only QQbar can find the number that `root(…)` names. */
+function withRootsRead(value: ComplexScalar): ComplexScalar {
+  return typeof value === "string" && /\broot\s*\(/.test(value) ? QQbar.from(value) : value;
 }
 
 /** The type of `matrices(RealBalls(bits))`. */
@@ -35,7 +42,7 @@ export interface ComplexBallMatrices extends BallMatrices<ComplexBall, ComplexSc
 /** The type of `RealBalls(bits)`. */
 export class RealBallRing extends BallRing<RealBall, Scalar> {
   from(value: Scalar): RealBall {
-    return value instanceof RealBall ? value : new RealBall(encloseReal(value, this.bits), this.bits);
+    return value instanceof RealBall ? value : new RealBall(encloseReal(withRootsRead(value), this.bits), this.bits);
   }
 
   /** @internal The caller knows that the value is real. */
@@ -112,6 +119,7 @@ export class RealBallRing extends BallRing<RealBall, Scalar> {
   /** The closest two doubles that have the ball between them. */
   toInterval(a: Scalar): [lower: number, upper: number] {
     const x = this.from(a);
+    noteConversion("double", x);
     if (!real.isBounded(x)) return [-Infinity, Infinity];
     const [low, high] = real.ends(x, 53);
     return [toDouble(low, "floor"), toDouble(high, "ceiling")];
@@ -124,7 +132,7 @@ export class ComplexBallRing extends BallRing<ComplexBall, ComplexScalar> {
   readonly i: ComplexBall = this.wrap(complex.I);
 
   from(value: ComplexScalar): ComplexBall {
-    return value instanceof ComplexBall ? value : this.wrap(enclose(value, this.bits));
+    return value instanceof ComplexBall ? value : this.wrap(enclose(withRootsRead(value), this.bits));
   }
 
   /** @internal */

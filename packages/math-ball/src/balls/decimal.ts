@@ -12,6 +12,7 @@ import type { Box } from "./complex.ts";
 import * as complex from "./complex.ts";
 import type { Ball } from "./real.ts";
 import * as real from "./real.ts";
+import { noteConversion } from "./watch.ts";
 
 const DIGITS_PER_BIT = Math.log10(2);
 const RADIUS_DIGITS = 3;
@@ -75,6 +76,7 @@ export function rightDigits(x: Ball, most: number): Decimal | undefined {
 
 /** `[3.1 +/- 0.0501]`, which holds the ball; a bare number only when that is the ball's exact value. */
 export function printBall(x: Ball, most: number): string {
+  noteConversion("text", x);
   if (real.isZero(x)) return "0";
   const decimal = rightDigits(x, most);
   if (decimal === undefined) {
@@ -101,6 +103,7 @@ export function requireBounded(x: Ball): Ball {
 
 /** The double nearest to the midpoint. */
 export function nearestDouble(x: Ball): number {
+  noteConversion("double", x);
   return toDouble(requireBounded(x).mid);
 }
 

@@ -7,6 +7,7 @@ import type { Float } from "../binary/float.ts";
 import * as floats from "../binary/float.ts";
 import { roundToPlace, signOfSum } from "../binary/rounding.ts";
 import * as bounds from "./bound.ts";
+import { chudnovskyPi } from "./pi.ts";
 import type { Ball } from "./real.ts";
 import * as real from "./real.ts";
 
@@ -136,7 +137,7 @@ export function atan2(y: Ball, x: Ball, bits: number): Ball {
 let knownPi = { bits: 0, value: real.INDETERMINATE };
 
 export function pi(bits: number): Ball {
-  if (knownPi.bits < bits + 8) knownPi = { bits: bits + 64, value: real.shift(atanAt(floats.ONE, bits + 64), 2) };
+  if (knownPi.bits < bits + 8) knownPi = { bits: bits + 64, value: chudnovskyPi(bits + 64) };
   // The same ball whatever was asked before: one unit in the last place covers the cache's own radius too.
   return real.ball(real.rounded(knownPi.value, bits).mid, bounds.of(1, 2 - bits));
 }

@@ -56,9 +56,9 @@ function meaningAt(bits: number): Meaning<Box> {
 
 /** A real center stays real. */
 function interval(center: Box, radius: Box): Box {
-  if (!complex.isReal(radius) || real.isNegative(radius.re)) {
+  if (!real.containsZero(radius.im) || real.isNegative(radius.re)) {
     throw new ConversionError("a radius must be real and not negative");
   }
-  const error = real.upper(radius.re);
+  const error = complex.upper(radius);
   return complex.isReal(center) ? complex.fromReal(real.widen(center.re, error)) : complex.widen(center, error);
 }

@@ -1,3 +1,4 @@
+import { UndecidedError } from "@tcllib-ts/math-core";
 import { ConversionError, QQ, type Scalar, SizeLimitError } from "@tcllib-ts/math-exact";
 import { describe, Rational, RingElement, readFormula } from "@tcllib-ts/math-exact/generic";
 import { bitLength, fromDouble } from "../binary/float.ts";
@@ -55,7 +56,8 @@ export function encloseReal(value: ComplexScalar, bits: number): real.Ball {
 export function requireReal(box: Box, value: ComplexScalar): real.Ball {
   if (complex.isReal(box)) return box.re;
   const shown = describe(value instanceof RingElement ? value.toString() : value);
-  throw new ConversionError(`${shown} is not ${real.containsZero(box.im) ? "known to be " : ""}real`);
+  if (real.containsZero(box.im)) throw new UndecidedError(`cannot decide at this precision whether ${shown} is real`);
+  throw new ConversionError(`${shown} is not real`);
 }
 
 function encloseText(text: string, bits: number): Box {
@@ -69,11 +71,21 @@ function encloseText(text: string, bits: number): Box {
  * shrinking, or at a limit, since a value that lies right on a boundary never settles the question.
  */
 export function* tighterEnclosures(value: ComplexScalar, bits: number): Generator<Box> {
+  const limit = Math.max(1 << 15, 4 * bits);
   let previousRadius = bounds.INFINITE;
-  for (let working = bits; working <= Math.max(1 << 15, 4 * bits); working = 2 * working + 64) {
-    const box = enclose(value, working);
-    if (working > bits && !bounds.isLess(complex.radius(box), previousRadius)) return;
-    previousRadius = complex.radius(box);
+  for (let working = bits; working <= limit; working = 2 * working + 64) {
+    let box: Box;
+    try {
+      box = enclose(value, working);
+    } catch (error) {
+      if (error instanceof UndecidedError && 2 * working + 64 <= limit) continue;
+      throw error;
+    }
+    const radius = complex.radius(box);
+    // A formula can stay as wide as the range of a sine, or wider, until it has enough bits.
+    const mayShrinkLater = typeof value === "string" && !/\+\/|±/.test(value);
+    if (working > bits && !mayShrinkLater && !bounds.isLess(radius, previousRadius)) return;
+    previousRadius = radius;
     yield box;
   }
   // Text such as "0.1*5" is on a boundary for a reason that rational arithmetic can find.

@@ -10,6 +10,7 @@ import * as elementary from "./elementary.ts";
 import { type ComplexScalar, enclose, locate, precisionArgument } from "./input.ts";
 import * as real from "./real.ts";
 import { ComplexBall, RealBall } from "./values.ts";
+import { noteConversion } from "./watch.ts";
 
 /** What real and complex balls share. Every result contains the true result for all points of its operands. */
 export abstract class BallRing<T extends RealBall | ComplexBall, In extends ComplexScalar>
@@ -145,6 +146,7 @@ export abstract class BallRing<T extends RealBall | ComplexBall, In extends Comp
   /** The midpoint, as an exact ball. One of infinite radius has none, and is an `UndecidedError`. */
   midpoint(a: T | In): T {
     const { re, im } = this.box(a);
+    for (const part of [re, im]) noteConversion("midpoint", part);
     return this.wrap(complex.midpoint({ re: requireBounded(re), im: requireBounded(im) }));
   }
 

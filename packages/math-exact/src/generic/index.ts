@@ -13,7 +13,7 @@ export {
 export { shortSublattice } from "../factoring/lattice.ts";
 export { irreducibleFactors, multiplicityOf } from "../factoring/one-variable.ts";
 export { isProvenSquarefree, squarefreePart } from "../factoring/squarefree.ts";
-export { abs, bitLength, isqrt, mod, powerBySquaring, symmetricMod } from "../integers/arithmetic.ts";
+export { abs, bitLength, isqrt, mod, powerBySquaring, powMod, symmetricMod } from "../integers/arithmetic.ts";
 export { gcd, lcm } from "../integers/gcd.ts";
 export { integerPower } from "../integers/power.ts";
 export { isPrime } from "../integers/primes.ts";

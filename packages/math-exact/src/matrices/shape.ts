@@ -1,4 +1,4 @@
-import { ConversionError, ShapeError, SizeLimitError } from "@tcllib-ts/math-core";
+import { ConversionError, ShapeError, SizeLimitError, UndecidedError } from "@tcllib-ts/math-core";
 import { counted, describe } from "../arguments.ts";
 
 /** A list of rows. One without rows, `[]`, has no columns either. */
@@ -94,11 +94,10 @@ export function readVector<In, T>(v: readonly In[], convert: (entry: In) => T, l
   try {
     for (let j = 0; j < v.length; j++) entries.push(convert(v[j]));
   } catch (error) {
-    if (error instanceof ConversionError || error instanceof SizeLimitError) {
-      const Kind = error instanceof ConversionError ? ConversionError : SizeLimitError;
-      throw new Kind(`${label}[${entries.length}]: ${error.message}`, { cause: error.cause });
-    }
-    throw error;
+    const Kind = [ConversionError, SizeLimitError, UndecidedError].find((Kind) => error instanceof Kind);
+    if (!Kind) throw error;
+    const { message, cause } = error as Error;
+    throw new Kind(`${label}[${entries.length}]: ${message}`, { cause });
   }
   return entries;
 }

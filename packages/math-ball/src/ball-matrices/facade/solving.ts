@@ -202,7 +202,10 @@ export class BallSolvingOperations<T extends RealBall | ComplexBall, In extends 
 
   /** The inverse of the midpoints in floating point. The radii are zero, and prove nothing. */
   approximateInverse(A: ReadonlyMatrix<T | In>): Matrix<T> {
-    const inverse = approximateInverse(this.#square(A, "approximateInverse"), this.workingBits);
+    const inverse = approximateInverse(
+      this.boxes(this.centers(this.readSquare(A, "approximateInverse"))),
+      this.workingBits,
+    );
     if (!inverse) throw new UndecidedError(ZERO_PIVOT);
     return this.centers(this.wrapped(inverse));
   }
@@ -218,7 +221,7 @@ export class BallSolvingOperations<T extends RealBall | ComplexBall, In extends 
   /** The LU factors of the midpoints in floating point. The radii are zero, and prove nothing. */
   approximateLU(A: ReadonlyMatrix<T | In>): LUFactors<T> {
     const options = { bits: this.ring.bits, exchangeRows: true, approximate: true };
-    const elimination = eliminate(this.#square(A, "approximateLU"), options);
+    const elimination = eliminate(this.boxes(this.centers(this.readSquare(A, "approximateLU"))), options);
     if (!isComplete(elimination)) throw new UndecidedError(ZERO_PIVOT);
     const [L, U] = [unitLower, upper].map((part) => this.centers(this.wrapped(part(elimination.packed))));
     return { L, U, permutation: elimination.permutation };
