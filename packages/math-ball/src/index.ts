@@ -29,13 +29,13 @@ export type {
   Transformation,
 } from "./algebraic/matrices.ts";
 export type { AlgebraicNumber } from "./algebraic/value.ts";
+export type { FourierOptions } from "./ball-matrices/transforms.ts";
+export { type CertifiedSolution, certifySolve, type DigitsOptions, withDigits } from "./balls/certify.ts";
 export type {
   BallDecomposition,
   Guesses,
   LUFactors,
-} from "./ball-matrices/facade/solving.ts";
-export type { FourierOptions } from "./ball-matrices/transforms.ts";
-export { type CertifiedSolution, certifySolve, type DigitsOptions, withDigits } from "./ball-rings/certify.ts";
+} from "./balls/matrices/solving.ts";
 export {
   type ComplexBallMatrices,
   type ComplexBallRing,
@@ -43,18 +43,16 @@ export {
   type RealBallMatrices,
   type RealBallRing,
   RealBalls,
-} from "./ball-rings/rings.ts";
-export type { ComplexScalar } from "./balls/input.ts";
-export type { ComplexBall, RealBall } from "./balls/values.ts";
+} from "./balls/rings.ts";
 export type { Rounded, Rounding } from "./binary/rounding.ts";
 export type { ComplexFloat, RealFloat } from "./binary/values.ts";
+export type { ComplexScalar } from "./enclosures/input.ts";
+export type { ComplexBall, RealBall } from "./enclosures/values.ts";
 export {
   type ComplexFloatFormat,
   type ComplexFloatMatrices,
   ComplexFloats,
-  type DotOptions,
-  type RealFloatFormat,
-  type RealFloatMatrices,
-  RealFloats,
   type RoundedComplex,
-} from "./floats/formats.ts";
+} from "./floats/complex.ts";
+export type { DotOptions } from "./floats/format.ts";
+export { type RealFloatFormat, type RealFloatMatrices, RealFloats } from "./floats/real.ts";

@@ -9,8 +9,8 @@ import {
 } from "@tcllib-ts/math-exact/generic";
 import { determinant } from "../ball-matrices/factorization.ts";
 import { product } from "../ball-matrices/product.ts";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
 import { inCommonField } from "./arithmetic.ts";
 import { eigenspaces } from "./eigenspaces.ts";
 import { requireWorkingDegree } from "./from-root.ts";

@@ -1,13 +1,14 @@
 // Operations on algebraic numbers of any fields.
 
-import { ConversionError, QQ, SizeLimitError } from "@tcllib-ts/math-exact";
+import { ConversionError, SizeLimitError } from "@tcllib-ts/math-core";
+import { QQ } from "@tcllib-ts/math-exact";
 import { abs, bitLength, powerBySquaring, withRootsDivided } from "@tcllib-ts/math-exact/generic";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import { sinCosOfPiTimes } from "../balls/elementary.ts";
-import type { Ball } from "../balls/real.ts";
-import * as real from "../balls/real.ts";
 import { sign } from "../binary/float.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import { sinCosOfPiTimes } from "../enclosures/elementary.ts";
+import type { Ball } from "../enclosures/real.ts";
+import * as real from "../enclosures/real.ts";
 import { compositum, conjugateField, embed } from "./compositum.ts";
 import {
   enclosedRoot,

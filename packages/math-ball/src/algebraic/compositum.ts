@@ -9,7 +9,7 @@ import {
   type Poly,
   transposed,
 } from "@tcllib-ts/math-exact/generic";
-import * as complex from "../balls/complex.ts";
+import * as complex from "../enclosures/complex.ts";
 import { MAX_WORKING_DEGREE } from "./from-root.ts";
 import * as fields from "./number-field.ts";
 import { type Element, NumberField } from "./number-field.ts";

@@ -1,6 +1,6 @@
+import { ConversionError } from "@tcllib-ts/math-core";
 import {
   type Algorithms,
-  ConversionError,
   type MatricesWithEigenvalues,
   type PolynomialInput,
   polynomials,
@@ -21,9 +21,9 @@ import {
   randomSettings,
   readFormula,
 } from "@tcllib-ts/math-exact/generic";
-import { requireReal } from "../balls/input.ts";
-import { settle } from "../balls/settle.ts";
 import { toDouble } from "../binary/rounding.ts";
+import { requireReal } from "../enclosures/input.ts";
+import { settle } from "../enclosures/settle.ts";
 import { algebraicAlgorithms } from "./algorithms.ts";
 import * as arithmetic from "./arithmetic.ts";
 import { MAX_DEGREE, rootsOfIrreducible } from "./from-root.ts";

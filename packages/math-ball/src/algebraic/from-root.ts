@@ -1,4 +1,4 @@
-import { SizeLimitError } from "@tcllib-ts/math-exact";
+import { SizeLimitError } from "@tcllib-ts/math-core";
 import {
   abs,
   degree,
@@ -9,7 +9,7 @@ import {
   leading,
   type Poly,
 } from "@tcllib-ts/math-exact/generic";
-import * as complex from "../balls/complex.ts";
+import * as complex from "../enclosures/complex.ts";
 import { isolateRoots } from "./isolate.ts";
 import { type Element, element, enclose, NumberField, rational } from "./number-field.ts";
 import { type Enclosures, Root } from "./root.ts";

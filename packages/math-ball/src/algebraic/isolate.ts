@@ -1,12 +1,12 @@
 // All roots of a polynomial: Aberth's iteration finds them in floating point, and ball arithmetic proves the result.
 
 import { degree, derivative, type Poly } from "@tcllib-ts/math-exact/generic";
-import * as bounds from "../balls/bound.ts";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import * as real from "../balls/real.ts";
 import { bitLength, fromDouble, powerOfTwo, shift, top } from "../binary/float.ts";
 import { toDouble } from "../binary/rounding.ts";
+import * as bounds from "../enclosures/bound.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import * as real from "../enclosures/real.ts";
 import { isolates, Root, valueAt } from "./root.ts";
 
 /** The roots of an irreducible polynomial of degree 2 or more. */

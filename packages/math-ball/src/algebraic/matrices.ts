@@ -1,14 +1,13 @@
-import { UndecidedError } from "@tcllib-ts/math-core";
-import {
-  type EigenvalueOf,
-  type EigenvectorsOf,
-  type Field,
-  type Like,
-  type Matrix,
-  type MatrixOrVector,
-  NoSolutionError,
-  type ReadonlyMatrix,
-  type Scalar,
+import { NoSolutionError, UndecidedError } from "@tcllib-ts/math-core";
+import type {
+  EigenvalueOf,
+  EigenvectorsOf,
+  Field,
+  Like,
+  Matrix,
+  MatrixOrVector,
+  ReadonlyMatrix,
+  Scalar,
 } from "@tcllib-ts/math-exact";
 import {
   build,
@@ -25,13 +24,13 @@ import {
 import { exponential } from "../ball-matrices/exponential.ts";
 import { logarithmFromJordanForm } from "../ball-matrices/logarithm.ts";
 import type { FourierOptions } from "../ball-matrices/transforms.ts";
-import * as bounds from "../balls/bound.ts";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import { precisionArgument } from "../balls/input.ts";
-import { settle } from "../balls/settle.ts";
-import { ComplexBall } from "../balls/values.ts";
 import { toDouble } from "../binary/rounding.ts";
+import * as bounds from "../enclosures/bound.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import { precisionArgument } from "../enclosures/input.ts";
+import { settle } from "../enclosures/settle.ts";
+import { ComplexBall } from "../enclosures/values.ts";
 import { enclosures } from "./algorithms.ts";
 import type { AlgebraicNumber } from "./value.ts";
 

@@ -1,6 +1,7 @@
 // An algebraic number is held as a polynomial in the generator of a number field, so that arithmetic inside one field
 // is polynomial arithmetic. Its own minimal polynomial and isolating box are worked out when first asked for.
-import { DivisionError, matrices, ZZ } from "@tcllib-ts/math-exact";
+import { DivisionError } from "@tcllib-ts/math-core";
+import { matrices, ZZ } from "@tcllib-ts/math-exact";
 import {
   dense,
   gcd,
@@ -12,9 +13,9 @@ import {
   transposed,
   withRootsDivided,
 } from "@tcllib-ts/math-exact/generic";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import * as real from "../balls/real.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import * as real from "../enclosures/real.ts";
 import { Root, valueAt } from "./root.ts";
 
 /** The field ℚ(θ), as a subfield of the complex numbers. */

@@ -1,7 +1,7 @@
 // Arithmetic on algebraic numbers, in whichever of their forms is cheaper.
 
 import { abs, limitedPower } from "@tcllib-ts/math-exact/generic";
-import * as complex from "../balls/complex.ts";
+import * as complex from "../enclosures/complex.ts";
 import * as elements from "./arithmetic.ts";
 import type { Element } from "./number-field.ts";
 import * as fields from "./number-field.ts";

@@ -2,10 +2,10 @@
 
 import { polynomials, ZZ } from "@tcllib-ts/math-exact";
 import { abs, printDecimal, printQuotient, printSum, printTerm } from "@tcllib-ts/math-exact/generic";
-import * as bounds from "../balls/bound.ts";
-import * as complex from "../balls/complex.ts";
-import { bitsForDigits, rightDigits } from "../balls/decimal.ts";
 import { printComplex } from "../binary/print.ts";
+import * as bounds from "../enclosures/bound.ts";
+import * as complex from "../enclosures/complex.ts";
+import { bitsForDigits, rightDigits } from "../enclosures/decimal.ts";
 import { type Element, enclose, encloseParts, isolated } from "./number-field.ts";
 import { quadraticForm, searchRadicals } from "./radical-forms.ts";
 import type { RadicalSum } from "./radicals.ts";

@@ -2,7 +2,7 @@
 
 import { GF, matrices, ZZ } from "@tcllib-ts/math-exact";
 import { abs, derivative, leading, type Poly, powMod, range, transposed } from "@tcllib-ts/math-exact/generic";
-import * as real from "../balls/real.ts";
+import * as real from "../enclosures/real.ts";
 import * as arithmetic from "./arithmetic.ts";
 import { fromRoot, rootsOfIrreducible, splitDiscriminant } from "./from-root.ts";
 import * as fields from "./number-field.ts";

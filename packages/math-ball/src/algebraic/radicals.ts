@@ -2,8 +2,8 @@
 // a sum has one form, and its arithmetic needs no common field.
 
 import { abs, gcd, type Poly, withRootsDivided } from "@tcllib-ts/math-exact/generic";
-import type { Box } from "../balls/complex.ts";
-import * as real from "../balls/real.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as real from "../enclosures/real.ts";
 import { requireDegree } from "./from-root.ts";
 import { fromPowerSums } from "./power-sums.ts";
 

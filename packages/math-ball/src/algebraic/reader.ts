@@ -1,12 +1,5 @@
-import {
-  ConversionError,
-  type EigenvalueOf,
-  type Field,
-  type Polynomial,
-  polynomials,
-  QQ,
-  type Scalar,
-} from "@tcllib-ts/math-exact";
+import { ConversionError } from "@tcllib-ts/math-core";
+import { type EigenvalueOf, type Field, type Polynomial, polynomials, QQ, type Scalar } from "@tcllib-ts/math-exact";
 import {
   bitLength,
   evaluateFormula,
@@ -15,8 +8,8 @@ import {
   knownConstants,
   knownFunctions,
 } from "@tcllib-ts/math-exact/generic";
-import * as complex from "../balls/complex.ts";
-import * as real from "../balls/real.ts";
+import * as complex from "../enclosures/complex.ts";
+import * as real from "../enclosures/real.ts";
 import { enclose } from "./number-field.ts";
 import type { AlgebraicNumber } from "./value.ts";
 

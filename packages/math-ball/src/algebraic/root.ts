@@ -1,8 +1,8 @@
 import { degree, derivative, isSamePolynomial, type Poly } from "@tcllib-ts/math-exact/generic";
-import * as bounds from "../balls/bound.ts";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import * as real from "../balls/real.ts";
+import * as bounds from "../enclosures/bound.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import * as real from "../enclosures/real.ts";
 
 /** Boxes around one number, which shrink towards it as the bits grow. */
 export type Enclosures = (bits: number) => Box;

@@ -8,7 +8,7 @@ import {
   mapEntries,
   multiplicityOf,
 } from "@tcllib-ts/math-exact/generic";
-import * as complex from "../balls/complex.ts";
+import * as complex from "../enclosures/complex.ts";
 import { equals, inCommonField, sortedBy } from "./arithmetic.ts";
 import { requireDegree, requireWorkingDegree, rootsOfIrreducible } from "./from-root.ts";
 import * as fields from "./number-field.ts";

@@ -1,7 +1,7 @@
 import { type Polynomial, polynomials, ZZ } from "@tcllib-ts/math-exact";
 import { bitLength } from "@tcllib-ts/math-exact/generic";
-import type { Box } from "../balls/complex.ts";
-import { ComputableNumber } from "../balls/input.ts";
+import type { Box } from "../enclosures/complex.ts";
+import { ComputableNumber } from "../enclosures/input.ts";
 import { encloseTightly } from "./arithmetic.ts";
 import { type Element, encloseParts, isolated, rational } from "./number-field.ts";
 import { printElement, printRadicals } from "./print.ts";

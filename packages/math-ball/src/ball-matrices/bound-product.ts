@@ -1,7 +1,7 @@
 import { type Matrix, type ReadonlyMatrix, transposed } from "@tcllib-ts/math-exact/generic";
-import type { Bound } from "../balls/bound.ts";
-import * as bounds from "../balls/bound.ts";
 import { powerOfTwo } from "../binary/float.ts";
+import type { Bound } from "../enclosures/bound.ts";
+import * as bounds from "../enclosures/bound.ts";
 
 /** A product of two entries this far below their vectors' largest still cannot underflow. */
 const MOST_SPREAD = 480;

@@ -1,7 +1,7 @@
 import type { Arithmetic } from "@tcllib-ts/math-exact";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import { digitsForBits, printBox } from "../balls/decimal.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import { digitsForBits, printBox } from "../enclosures/decimal.ts";
 
 /** Bare boxes at a working precision, in the form that the generic algorithms take. */
 export function boxArithmetic(bits: number): Arithmetic<Box, never> {

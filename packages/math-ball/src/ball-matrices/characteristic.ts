@@ -1,9 +1,9 @@
 import { berkowitz, mapEntries, type ReadonlyMatrix } from "@tcllib-ts/math-exact/generic";
-import type { Bound } from "../balls/bound.ts";
-import * as bounds from "../balls/bound.ts";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import * as real from "../balls/real.ts";
+import type { Bound } from "../enclosures/bound.ts";
+import * as bounds from "../enclosures/bound.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import * as real from "../enclosures/real.ts";
 import { boxArithmetic } from "./box-arithmetic.ts";
 import { isRealMatrix } from "./product.ts";
 

@@ -8,9 +8,9 @@ import {
   range,
   transposed,
 } from "@tcllib-ts/math-exact/generic";
-import * as bounds from "../balls/bound.ts";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
+import * as bounds from "../enclosures/bound.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
 
 export interface EliminationOptions {
   readonly bits: number;

@@ -2,9 +2,9 @@
 
 import { matrices, ZZ } from "@tcllib-ts/math-exact";
 import type { ReadonlyMatrix } from "@tcllib-ts/math-exact/generic";
-import type { Ball } from "../balls/real.ts";
-import * as real from "../balls/real.ts";
 import { bitLength, float } from "../binary/float.ts";
+import type { Ball } from "../enclosures/real.ts";
+import * as real from "../enclosures/real.ts";
 import { type FixedPoint, toFixedPoint } from "./product.ts";
 
 /** Past a determinant of this many bits, balls are far quicker than exact arithmetic. */

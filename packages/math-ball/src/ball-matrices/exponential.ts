@@ -1,10 +1,11 @@
-import { Booleans, matrices, SizeLimitError } from "@tcllib-ts/math-exact";
+import { SizeLimitError } from "@tcllib-ts/math-core";
+import { Booleans, matrices } from "@tcllib-ts/math-exact";
 import { identityMatrix, type Matrix, mapEntries, type ReadonlyMatrix } from "@tcllib-ts/math-exact/generic";
-import type { Bound } from "../balls/bound.ts";
-import * as bounds from "../balls/bound.ts";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import * as real from "../balls/real.ts";
+import type { Bound } from "../enclosures/bound.ts";
+import * as bounds from "../enclosures/bound.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import * as real from "../enclosures/real.ts";
 import { infinityNorm } from "./bound-product.ts";
 import { UNITS } from "./elimination.ts";
 import { isRealMatrix, product } from "./product.ts";

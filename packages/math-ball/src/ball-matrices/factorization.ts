@@ -7,10 +7,10 @@ import {
   type ReadonlyMatrix,
   transposed,
 } from "@tcllib-ts/math-exact/generic";
-import * as bounds from "../balls/bound.ts";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import * as real from "../balls/real.ts";
+import * as bounds from "../enclosures/bound.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import * as real from "../enclosures/real.ts";
 import { boxArithmetic } from "./box-arithmetic.ts";
 import {
   approximateFactorInverses,

@@ -1,6 +1,6 @@
 import { type Matrix, mapEntries, type ReadonlyMatrix, transposed } from "@tcllib-ts/math-exact/generic";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
 import { product } from "./product.ts";
 import { solver } from "./solve.ts";
 

@@ -1,10 +1,9 @@
-import { NotPositiveDefiniteError, UndecidedError } from "@tcllib-ts/math-core";
-import { ShapeError } from "@tcllib-ts/math-exact";
+import { NotPositiveDefiniteError, ShapeError, UndecidedError } from "@tcllib-ts/math-core";
 import { type Matrix, mapEntries, type ReadonlyMatrix } from "@tcllib-ts/math-exact/generic";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import type { Ball } from "../balls/real.ts";
-import * as real from "../balls/real.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import type { Ball } from "../enclosures/real.ts";
+import * as real from "../enclosures/real.ts";
 import { isProvenSingular } from "./exact-entries.ts";
 import { factorize } from "./factorization.ts";
 import { realForm } from "./product.ts";

@@ -1,8 +1,8 @@
 import type { Matrix } from "@tcllib-ts/math-exact";
 import { identityMatrix, mapEntries, powerBySquaring } from "@tcllib-ts/math-exact/generic";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
 import { bitLength } from "../binary/float.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
 import { UNITS } from "./elimination.ts";
 import { product } from "./product.ts";
 import { solver } from "./solve.ts";

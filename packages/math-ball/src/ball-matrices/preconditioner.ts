@@ -7,14 +7,14 @@ import {
   type ReadonlyMatrix,
   transposed,
 } from "@tcllib-ts/math-exact/generic";
-import type { Bound } from "../balls/bound.ts";
-import * as bounds from "../balls/bound.ts";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import type { Ball } from "../balls/real.ts";
-import * as real from "../balls/real.ts";
 import { fromDouble } from "../binary/float.ts";
 import { toDouble } from "../binary/rounding.ts";
+import type { Bound } from "../enclosures/bound.ts";
+import * as bounds from "../enclosures/bound.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import type { Ball } from "../enclosures/real.ts";
+import * as real from "../enclosures/real.ts";
 import { boundProduct, infinityNorm } from "./bound-product.ts";
 import { approximateFactorInverses, eliminate, isComplete } from "./elimination.ts";
 import { type LeftFactor, leftFactor, product, realParts } from "./product.ts";

@@ -9,15 +9,15 @@ import {
   sideBySide,
   transposed,
 } from "@tcllib-ts/math-exact/generic";
-import type { Bound } from "../balls/bound.ts";
-import * as bounds from "../balls/bound.ts";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import type { Ball } from "../balls/real.ts";
-import * as real from "../balls/real.ts";
 import type { Float } from "../binary/float.ts";
 import * as floats from "../binary/float.ts";
 import { roundedSum } from "../binary/rounding.ts";
+import type { Bound } from "../enclosures/bound.ts";
+import * as bounds from "../enclosures/bound.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import type { Ball } from "../enclosures/real.ts";
+import * as real from "../enclosures/real.ts";
 import { boundProduct } from "./bound-product.ts";
 
 /** The numbers `integers[i] · 2^exponent`. */

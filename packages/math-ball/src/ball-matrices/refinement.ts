@@ -1,10 +1,10 @@
 // Solving A·X = B with a preconditioner R: improve a guess in floating point, then prove how far off it is.
 // The radii that result follow the condition of the problem; they do not grow with each step of an elimination.
 import { columnCount, type Matrix, mapEntries, type ReadonlyMatrix, transposed } from "@tcllib-ts/math-exact/generic";
-import type { Bound } from "../balls/bound.ts";
-import * as bounds from "../balls/bound.ts";
-import type { Ball } from "../balls/real.ts";
-import * as real from "../balls/real.ts";
+import type { Bound } from "../enclosures/bound.ts";
+import * as bounds from "../enclosures/bound.ts";
+import type { Ball } from "../enclosures/real.ts";
+import * as real from "../enclosures/real.ts";
 import { boundProduct } from "./bound-product.ts";
 import type { Preconditioner } from "./preconditioner.ts";
 import type { LeftFactor } from "./product.ts";

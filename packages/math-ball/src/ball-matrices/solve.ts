@@ -1,5 +1,5 @@
-import { UndecidedError } from "@tcllib-ts/math-core";
-import { Booleans, matrices, SingularMatrixError } from "@tcllib-ts/math-exact";
+import { SingularMatrixError, UndecidedError } from "@tcllib-ts/math-core";
+import { Booleans, matrices } from "@tcllib-ts/math-exact";
 import {
   columnCount,
   type Matrix,
@@ -8,11 +8,11 @@ import {
   solveTriangular,
   transposed,
 } from "@tcllib-ts/math-exact/generic";
-import * as bounds from "../balls/bound.ts";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import type { Ball } from "../balls/real.ts";
-import * as real from "../balls/real.ts";
+import * as bounds from "../enclosures/bound.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import type { Ball } from "../enclosures/real.ts";
+import * as real from "../enclosures/real.ts";
 import { boxArithmetic } from "./box-arithmetic.ts";
 import { type Elimination, eliminate, isComplete, isTriangular, remainder } from "./elimination.ts";
 import { isProvenSingular } from "./exact-entries.ts";

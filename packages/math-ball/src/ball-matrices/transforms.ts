@@ -1,8 +1,8 @@
 import { build, type Matrix } from "@tcllib-ts/math-exact/generic";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import { sinCosOfPiTimes } from "../balls/elementary.ts";
-import * as real from "../balls/real.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import { sinCosOfPiTimes } from "../enclosures/elementary.ts";
+import * as real from "../enclosures/real.ts";
 
 /** Which of the four Fourier matrices is meant. With ω = exp(2πi/n), the default has the entries ω^(−jk). */
 export interface FourierOptions {

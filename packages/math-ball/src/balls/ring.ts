@@ -1,16 +1,16 @@
 import type { Arithmetic, RandomOptions, Scalar } from "@tcllib-ts/math-exact";
 import { bindMethods, countArgument } from "@tcllib-ts/math-exact/generic";
 import { printComplex } from "../binary/print.ts";
-import type { Bound } from "./bound.ts";
-import * as bounds from "./bound.ts";
-import type { Box } from "./complex.ts";
-import * as complex from "./complex.ts";
-import { digitsForBits, printBox, printProvenDigits, requireBounded } from "./decimal.ts";
-import * as elementary from "./elementary.ts";
-import { type ComplexScalar, enclose, locate, precisionArgument } from "./input.ts";
-import * as real from "./real.ts";
-import { ComplexBall, RealBall } from "./values.ts";
-import { noteConversion } from "./watch.ts";
+import type { Bound } from "../enclosures/bound.ts";
+import * as bounds from "../enclosures/bound.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import { digitsForBits, printBox, printProvenDigits, requireBounded } from "../enclosures/decimal.ts";
+import * as elementary from "../enclosures/elementary.ts";
+import { type ComplexScalar, enclose, locate, precisionArgument } from "../enclosures/input.ts";
+import * as real from "../enclosures/real.ts";
+import { ComplexBall, RealBall } from "../enclosures/values.ts";
+import { noteConversion } from "../enclosures/watch.ts";
 
 /** What real and complex balls share. Every result contains the true result for all points of its operands. */
 export abstract class BallRing<T extends RealBall | ComplexBall, In extends ComplexScalar>
@@ -145,9 +145,11 @@ export abstract class BallRing<T extends RealBall | ComplexBall, In extends Comp
 
   /** The midpoint, as an exact ball. One of infinite radius has none, and is an `UndecidedError`. */
   midpoint(a: T | In): T {
-    const { re, im } = this.box(a);
+    const box = this.box(a);
+    // A copy, by which `withDigits` knows this very midpoint again.
+    const [re, im] = [box.re, box.im].map((part) => ({ mid: { ...requireBounded(part).mid }, rad: part.rad }));
     for (const part of [re, im]) noteConversion("midpoint", part);
-    return this.wrap(complex.midpoint({ re: requireBounded(re), im: requireBounded(im) }));
+    return this.wrap(complex.midpoint({ re, im }));
   }
 
   /** The radius, as an exact ball; of a complex ball, the larger of the two. */

@@ -1,14 +1,14 @@
 import { SizeLimitError, UndecidedError } from "@tcllib-ts/math-core";
-import type { RealBallRing } from "../ball-rings/rings.ts";
-import * as bounds from "../balls/bound.ts";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import { ComputableNumber, MOST_BITS } from "../balls/input.ts";
-import type { Ball } from "../balls/real.ts";
-import * as real from "../balls/real.ts";
-import { OUT_OF_RANGE } from "../balls/settle.ts";
-import type { RealBall } from "../balls/values.ts";
+import type { RealBallRing } from "../balls/rings.ts";
 import type { RealFloat } from "../binary/values.ts";
+import * as bounds from "../enclosures/bound.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import { ComputableNumber, MOST_BITS } from "../enclosures/input.ts";
+import type { Ball } from "../enclosures/real.ts";
+import * as real from "../enclosures/real.ts";
+import { OUT_OF_RANGE } from "../enclosures/settle.ts";
+import type { RealBall } from "../enclosures/values.ts";
 
 /** A value that balls of any precision can compute, so that it can be rounded correctly. */
 export class Computed extends ComputableNumber {

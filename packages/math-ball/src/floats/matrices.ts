@@ -20,15 +20,15 @@ import {
   multiply,
   readOperand,
 } from "@tcllib-ts/math-exact/generic";
-import type { BallDecomposition, LUFactors } from "../ball-matrices/facade/solving.ts";
-import { type Decompositions, decompositionNames, givesComplex } from "../ball-rings/decompositions.ts";
-import { type ByName, convertOperands, convertResult, forwarding } from "../ball-rings/forwarding.ts";
-import type { Box } from "../balls/complex.ts";
-import { type ComplexScalar, enclose } from "../balls/input.ts";
-import type { Ball } from "../balls/real.ts";
-import * as real from "../balls/real.ts";
+import { type Decompositions, decompositionNames, givesComplex } from "../balls/matrices/decompositions.ts";
+import { type ByName, convertOperands, convertResult, forwarding } from "../balls/matrices/forwarding.ts";
+import type { BallDecomposition, LUFactors } from "../balls/matrices/solving.ts";
 import type { Rounded } from "../binary/rounding.ts";
 import { type ComplexFloat, RealFloat } from "../binary/values.ts";
+import type { Box } from "../enclosures/complex.ts";
+import { type ComplexScalar, enclose } from "../enclosures/input.ts";
+import type { Ball } from "../enclosures/real.ts";
+import * as real from "../enclosures/real.ts";
 import { untilAccurate } from "./accuracy.ts";
 
 /** What the matrices need of a format. */

@@ -5,7 +5,7 @@ import { ArithmeticOperations } from "../matrices/facade/arithmetic.ts";
 import { assemble, methodNames, refusals } from "../matrices/facade/assemble.ts";
 import { DomainOperations } from "../matrices/facade/domain.ts";
 import { FieldOperations } from "../matrices/facade/field.ts";
-import { LayoutOperations } from "../matrices/facade/layout.ts";
+import { type LayoutMatrices, layoutGroups } from "../matrices/facade/layout.ts";
 import { NullSpaceOperations } from "../matrices/facade/null-space.ts";
 import { RingOperations } from "../matrices/facade/ring.ts";
 import { type BooleanInput, BooleanOperations } from "./matrices.ts";
@@ -14,7 +14,7 @@ const TRUE_FORMS: readonly unknown[] = [1, 1n, "1", "true"];
 const FALSE_FORMS: readonly unknown[] = [0, 0n, "0", "false"];
 
 /** The type of `matrices(Booleans)`. */
-export interface BooleanMatrices extends LayoutOperations<boolean, BooleanInput>, BooleanOperations {
+export interface BooleanMatrices extends LayoutMatrices<boolean, BooleanInput>, BooleanOperations {
   /** The semiring of the entries. */
   readonly ring: BooleanSemiring;
 }
@@ -76,7 +76,7 @@ export class BooleanSemiring {
     ].flatMap((Group) => methodNames(Group.prototype));
     return assemble({ ring: this }, [
       refusals(missing, "needs subtraction, which Booleans lack; try GF(2)"),
-      new LayoutOperations<boolean, BooleanInput>(this),
+      ...layoutGroups<boolean, BooleanInput>(this),
       new BooleanOperations(this),
     ]);
   }

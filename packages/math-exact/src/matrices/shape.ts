@@ -166,3 +166,8 @@ export function struckOut<T>(A: ReadonlyMatrix<T>, i: number, j: number): Matrix
 export function asColumns<T>(vectors: ReadonlyMatrix<T>, length: number): Matrix<T> {
   return build(length, vectors.length, (i, k) => vectors[k][i]);
 }
+
+export function readIndices(indices: readonly number[], length: number, kind: "row" | "column"): number[] {
+  if (!isList(indices)) throw new ShapeError(`the ${kind}s must be an array of indices, not ${describe(indices)}`);
+  return Array.from(indices, (index) => requireIndex(index, length, kind));
+}

@@ -33,7 +33,7 @@ export function limitedPower<T>(
   for (let done = 1; done < digits.length; done++) {
     result = multiply(result, result);
     const squaredSize = sizeOf(result);
-    const isSteady = squaredSize > telling && 2 ** done > 4 * order;
+    const isSteady = squaredSize > telling && Number.parseInt(digits.slice(0, done), 2) > order;
     const growth = isSteady ? Math.max(0, Math.floor(Math.log2(squaredSize / size) + 0.15)) : 0;
     if (squaredSize * 2 ** (growth * (digits.length - 1 - done)) > MOST_STORED_BITS) {
       throw new SizeLimitError(`the power ${describe(exponent)} would be past the limit of 2^28 bits for one value`);

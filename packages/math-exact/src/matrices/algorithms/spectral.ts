@@ -85,9 +85,11 @@ export function factorSVD<T>(
     return { U: V, S, V: U };
   }
   const all = orthogonalEigenvectors(structure, structure.hermitian(structure.product(adjoint(ring, A), A)));
-  const nonzero = all.filter(({ value }) => !ring.isZero(value));
-  const pairs = [...nonzero, ...all.filter(({ value }) => ring.isZero(value))];
-  const images = nonzero.map(({ vector }) => A.map((row) => dot(ring, row, vector)));
+  // A ball around an eigenvalue of zero is not zero, but the image of its vector may be.
+  const mapped = all.map((pair) => ({ ...pair, image: A.map((row) => dot(ring, row, pair.vector)) }));
+  const nonzero = mapped.filter(({ image }) => !image.every((entry) => ring.isZero(entry)));
+  const pairs = [...nonzero, ...mapped.filter((pair) => !nonzero.includes(pair)).map((pair) => ({ ...pair, value: ring.zero }))];
+  const images = nonzero.map(({ image }) => image);
   const count = full ? rows : columns;
   // The rest of U is orthogonal to the columns of A, whose entries are simpler than those of the images.
   const span = count > images.length ? structure.pivots(copied(A)).map((j) => A.map((row) => row[j])) : [];

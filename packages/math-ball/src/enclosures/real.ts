@@ -1,7 +1,6 @@
 // Real ball arithmetic. Each result holds the true result for every choice of points in the operands.
 
-import { UndecidedError } from "@tcllib-ts/math-core";
-import { DivisionError } from "@tcllib-ts/math-exact";
+import { DivisionError, UndecidedError } from "@tcllib-ts/math-core";
 import type { Float } from "../binary/float.ts";
 import * as floats from "../binary/float.ts";
 import {

@@ -1,11 +1,5 @@
-import { UndecidedError } from "@tcllib-ts/math-core";
-import {
-  type Matrix,
-  type MatrixOrVector,
-  type ReadonlyMatrix,
-  ShapeError,
-  type TriangularOptions,
-} from "@tcllib-ts/math-exact";
+import { ShapeError, UndecidedError } from "@tcllib-ts/math-core";
+import type { Matrix, MatrixOrVector, ReadonlyMatrix, TriangularOptions } from "@tcllib-ts/math-exact";
 import {
   build,
   countArgument,
@@ -17,19 +11,19 @@ import {
   requireSquare,
   transposed,
 } from "@tcllib-ts/math-exact/generic";
-import type { Box } from "../../balls/complex.ts";
-import * as complex from "../../balls/complex.ts";
-import type { ComplexScalar } from "../../balls/input.ts";
-import * as real from "../../balls/real.ts";
-import type { ComplexBall, RealBall } from "../../balls/values.ts";
-import { characteristicPolynomial } from "../characteristic.ts";
-import { eliminate, isComplete, UNITS, unitLower, upper } from "../elimination.ts";
-import { exponential, polynomialOfMatrix, taylorSum } from "../exponential.ts";
-import { determinant, factorize } from "../factorization.ts";
-import { factorPositiveDefinite, hermitianFromLower } from "../positive-definite.ts";
-import { approximateInverse } from "../preconditioner.ts";
-import { product } from "../product.ts";
-import { type Solver, solveFromGuesses, solver } from "../solve.ts";
+import { characteristicPolynomial } from "../../ball-matrices/characteristic.ts";
+import { eliminate, isComplete, UNITS, unitLower, upper } from "../../ball-matrices/elimination.ts";
+import { exponential, polynomialOfMatrix, taylorSum } from "../../ball-matrices/exponential.ts";
+import { determinant, factorize } from "../../ball-matrices/factorization.ts";
+import { factorPositiveDefinite, hermitianFromLower } from "../../ball-matrices/positive-definite.ts";
+import { approximateInverse } from "../../ball-matrices/preconditioner.ts";
+import { product } from "../../ball-matrices/product.ts";
+import { type Solver, solveFromGuesses, solver } from "../../ball-matrices/solve.ts";
+import type { Box } from "../../enclosures/complex.ts";
+import * as complex from "../../enclosures/complex.ts";
+import type { ComplexScalar } from "../../enclosures/input.ts";
+import * as real from "../../enclosures/real.ts";
+import type { ComplexBall, RealBall } from "../../enclosures/values.ts";
 import { BallOperations } from "./operations.ts";
 
 /** What every decomposition can do. Its solver is as tight as `solve`, and quicker from the second call on. */

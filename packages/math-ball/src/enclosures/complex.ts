@@ -1,7 +1,6 @@
 // Complex ball arithmetic: a real ball for each part, so a "ball" is a rectangle.
 
-import { SizeLimitError, UndecidedError } from "@tcllib-ts/math-core";
-import { DivisionError } from "@tcllib-ts/math-exact";
+import { DivisionError, SizeLimitError, UndecidedError } from "@tcllib-ts/math-core";
 import { powerBySquaring } from "@tcllib-ts/math-exact/generic";
 import { bitLength } from "../binary/float.ts";
 import type { Bound } from "./bound.ts";

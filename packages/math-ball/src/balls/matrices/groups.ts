@@ -1,16 +1,16 @@
 import type { Like, Matrix, MatrixOrVector, Scalar } from "@tcllib-ts/math-exact";
 import { type ArithmeticMatrices, arithmeticGroups, mapEntries } from "@tcllib-ts/math-exact/generic";
-import { BallEntryOperations } from "../ball-matrices/facade/entries.ts";
-import { BallOperations } from "../ball-matrices/facade/operations.ts";
-import { BallSolvingOperations } from "../ball-matrices/facade/solving.ts";
-import { matrixPower } from "../ball-matrices/power.ts";
-import { product } from "../ball-matrices/product.ts";
-import { type FourierOptions, fourierMatrix } from "../ball-matrices/transforms.ts";
-import { nearestDouble } from "../balls/decimal.ts";
-import type { ComplexScalar } from "../balls/input.ts";
-import type { BallRing } from "../balls/ring.ts";
-import type { ComplexBall, RealBall } from "../balls/values.ts";
+import { matrixPower } from "../../ball-matrices/power.ts";
+import { product } from "../../ball-matrices/product.ts";
+import { type FourierOptions, fourierMatrix } from "../../ball-matrices/transforms.ts";
+import { nearestDouble } from "../../enclosures/decimal.ts";
+import type { ComplexScalar } from "../../enclosures/input.ts";
+import type { ComplexBall, RealBall } from "../../enclosures/values.ts";
+import type { BallRing } from "../ring.ts";
 import type { Decompositions } from "./decompositions.ts";
+import { BallEntryOperations } from "./entries.ts";
+import { BallOperations } from "./operations.ts";
+import { BallSolvingOperations } from "./solving.ts";
 
 /**
  * Matrices of balls. Every result contains the true result for every matrix in the arguments.

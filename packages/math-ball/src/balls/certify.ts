@@ -1,16 +1,16 @@
 // Computations that choose their own precision.
 
-import { UndecidedError } from "@tcllib-ts/math-core";
-import { matrices, type ReadonlyMatrix, type Scalar, ShapeError } from "@tcllib-ts/math-exact";
+import { ShapeError, UndecidedError } from "@tcllib-ts/math-core";
+import { matrices, type ReadonlyMatrix, type Scalar } from "@tcllib-ts/math-exact";
 import { countArgument, readVector } from "@tcllib-ts/math-exact/generic";
-import * as bounds from "../balls/bound.ts";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import { bitsForDigits } from "../balls/decimal.ts";
-import { encloseReal, precisionArgument } from "../balls/input.ts";
-import * as real from "../balls/real.ts";
-import type { RealBall } from "../balls/values.ts";
-import { watchingConversions } from "../balls/watch.ts";
+import * as bounds from "../enclosures/bound.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import { bitsForDigits } from "../enclosures/decimal.ts";
+import { encloseReal, precisionArgument } from "../enclosures/input.ts";
+import * as real from "../enclosures/real.ts";
+import type { RealBall } from "../enclosures/values.ts";
+import { watchingConversions } from "../enclosures/watch.ts";
 import { RealBalls } from "./rings.ts";
 import { ballsBehind } from "./vouch.ts";
 

@@ -1,4 +1,4 @@
-import { ConversionError } from "@tcllib-ts/math-exact";
+import { ConversionError } from "@tcllib-ts/math-core";
 import {
   evaluateFormula,
   type Formula,

@@ -1,13 +1,13 @@
 import { RingElement } from "@tcllib-ts/math-exact";
 import { describe } from "@tcllib-ts/math-exact/generic";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import { enclose } from "../balls/input.ts";
-import type { Ball } from "../balls/real.ts";
-import * as real from "../balls/real.ts";
-import { ComplexBall, RealBall } from "../balls/values.ts";
-import type { Conversion } from "../balls/watch.ts";
 import { ComplexFloat, RealFloat } from "../binary/values.ts";
+import type { Box } from "../enclosures/complex.ts";
+import * as complex from "../enclosures/complex.ts";
+import { enclose } from "../enclosures/input.ts";
+import type { Ball } from "../enclosures/real.ts";
+import * as real from "../enclosures/real.ts";
+import { ComplexBall, RealBall } from "../enclosures/values.ts";
+import type { Conversion } from "../enclosures/watch.ts";
 
 function* leavesOf(value: unknown, path: string, seen: Set<object>): Generator<[path: string, leaf: unknown]> {
   if (value instanceof Promise) throw new TypeError("withDigits cannot wait for a promise");
@@ -42,7 +42,7 @@ export function ballsBehind(result: unknown, conversions: readonly [Conversion, 
   const exactParts = new Set(balls.flatMap(([, { re, im }]) => [re, im].filter(real.isExact).map(({ mid }) => mid)));
   const converted = conversions
     .filter(
-      ([kind, ball]) => mayShow[kind] || (kind === "midpoint" && ball.mid.mantissa !== 0n && exactParts.has(ball.mid)),
+      ([kind, ball]) => mayShow[kind] || (kind === "midpoint" && exactParts.has(ball.mid)),
     )
     .map(([kind, ball]): [string, Box] => [`a ball that became a ${kind}`, complex.fromReal(ball)]);
   if (balls.length + converted.length > 0) return [...balls, ...converted];

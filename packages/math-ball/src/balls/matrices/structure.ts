@@ -1,19 +1,19 @@
 import { ShapeError, UndecidedError } from "@tcllib-ts/math-core";
 import type { Arithmetic, Matrix } from "@tcllib-ts/math-exact";
 import { columnCount, mapEntries, range, type Structure, selected, transposed } from "@tcllib-ts/math-exact/generic";
-import * as bounds from "../balls/bound.ts";
-import type { Box } from "../balls/complex.ts";
-import * as complex from "../balls/complex.ts";
-import type { ComplexScalar } from "../balls/input.ts";
-import type { Ball } from "../balls/real.ts";
-import * as real from "../balls/real.ts";
-import type { BallRing } from "../balls/ring.ts";
-import type { ComplexBall } from "../balls/values.ts";
-import { encloseHermitianEigenvalues, simpleEigenpairs } from "./eigen.ts";
-import { determinant } from "./factorization.ts";
-import { factorPositiveDefinite, hermitianFromLower } from "./positive-definite.ts";
-import { product } from "./product.ts";
-import { solver } from "./solve.ts";
+import { encloseHermitianEigenvalues, simpleEigenpairs } from "../../ball-matrices/eigen.ts";
+import { determinant } from "../../ball-matrices/factorization.ts";
+import { factorPositiveDefinite, hermitianFromLower } from "../../ball-matrices/positive-definite.ts";
+import { product } from "../../ball-matrices/product.ts";
+import { solver } from "../../ball-matrices/solve.ts";
+import * as bounds from "../../enclosures/bound.ts";
+import type { Box } from "../../enclosures/complex.ts";
+import * as complex from "../../enclosures/complex.ts";
+import type { ComplexScalar } from "../../enclosures/input.ts";
+import type { Ball } from "../../enclosures/real.ts";
+import * as real from "../../enclosures/real.ts";
+import type { ComplexBall } from "../../enclosures/values.ts";
+import type { BallRing } from "../ring.ts";
 
 /** Balls as the generic decompositions take them. What an exact field would test, they prove or leave undecided. */
 export function ballStructure(ring: BallRing<ComplexBall, ComplexScalar>): Structure<ComplexBall> {

@@ -2,7 +2,7 @@
 
 import { type MatrixOrVector, RingElement } from "@tcllib-ts/math-exact";
 import { isList, methodNames, readOperand, withVerbs } from "@tcllib-ts/math-exact/generic";
-import type { ComplexScalar } from "../balls/input.ts";
+import type { ComplexScalar } from "../../enclosures/input.ts";
 
 export type ByName = Record<string, (...operands: unknown[]) => unknown>;
 

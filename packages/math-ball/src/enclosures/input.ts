@@ -1,12 +1,12 @@
-import { UndecidedError } from "@tcllib-ts/math-core";
-import { ConversionError, QQ, type Scalar, SizeLimitError } from "@tcllib-ts/math-exact";
+import { ConversionError, SizeLimitError, UndecidedError } from "@tcllib-ts/math-core";
+import { QQ, type Scalar } from "@tcllib-ts/math-exact";
 import { describe, Rational, RingElement, readFormula } from "@tcllib-ts/math-exact/generic";
 import { bitLength, fromDouble } from "../binary/float.ts";
 import { RealFloat } from "../binary/values.ts";
 import * as bounds from "./bound.ts";
 import type { Box } from "./complex.ts";
 import * as complex from "./complex.ts";
-import { encloseFormula } from "./enclose-formula.ts";
+import { encloseFormula } from "./formula.ts";
 import * as real from "./real.ts";
 import { ComplexBall, RealBall } from "./values.ts";
 

@@ -12,14 +12,14 @@ import {
   sizeOf,
   transposed,
 } from "@tcllib-ts/math-exact/generic";
-import * as complex from "../../balls/complex.ts";
-import { type ComplexScalar, enclose } from "../../balls/input.ts";
-import * as real from "../../balls/real.ts";
-import { type ComplexBall, RealBall } from "../../balls/values.ts";
+import { infinityNorm } from "../../ball-matrices/bound-product.ts";
+import { diagonalProduct } from "../../ball-matrices/factorization.ts";
+import { cosineMatrix } from "../../ball-matrices/transforms.ts";
 import { MAX_EXPONENT } from "../../binary/float.ts";
-import { infinityNorm } from "../bound-product.ts";
-import { diagonalProduct } from "../factorization.ts";
-import { cosineMatrix } from "../transforms.ts";
+import * as complex from "../../enclosures/complex.ts";
+import { type ComplexScalar, enclose } from "../../enclosures/input.ts";
+import * as real from "../../enclosures/real.ts";
+import { type ComplexBall, RealBall } from "../../enclosures/values.ts";
 import { BallOperations } from "./operations.ts";
 
 /** Making, comparing and measuring matrices of balls. `equals`, `isZero` and the like answer "certainly so". */

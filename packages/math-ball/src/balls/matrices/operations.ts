@@ -1,10 +1,10 @@
 import type { Matrix, ReadonlyMatrix } from "@tcllib-ts/math-exact";
 import { mapEntries, Operations, readMatrix } from "@tcllib-ts/math-exact/generic";
-import type { Box } from "../../balls/complex.ts";
-import * as complex from "../../balls/complex.ts";
-import type { ComplexScalar } from "../../balls/input.ts";
-import type { BallRing } from "../../balls/ring.ts";
-import type { ComplexBall, RealBall } from "../../balls/values.ts";
+import type { Box } from "../../enclosures/complex.ts";
+import * as complex from "../../enclosures/complex.ts";
+import type { ComplexScalar } from "../../enclosures/input.ts";
+import type { ComplexBall, RealBall } from "../../enclosures/values.ts";
+import type { BallRing } from "../ring.ts";
 
 /** The base of each group of operations on matrices of balls. */
 export abstract class BallOperations<T extends RealBall | ComplexBall, In extends ComplexScalar> extends Operations<

@@ -15,15 +15,15 @@ import {
   RootOperations,
   rankByPivots,
 } from "@tcllib-ts/math-exact/generic";
-import { QQbar } from "../algebraic/field.ts";
-import { AlgebraicNumber } from "../algebraic/value.ts";
-import { BallSolvingOperations } from "../ball-matrices/facade/solving.ts";
-import { ballStructure } from "../ball-matrices/structure.ts";
-import * as complex from "../balls/complex.ts";
-import { type ComplexScalar, enclose, MOST_BITS } from "../balls/input.ts";
-import type { BallRing } from "../balls/ring.ts";
-import { ComplexBall, type RealBall } from "../balls/values.ts";
+import { QQbar } from "../../algebraic/field.ts";
+import { AlgebraicNumber } from "../../algebraic/value.ts";
+import * as complex from "../../enclosures/complex.ts";
+import { type ComplexScalar, enclose, MOST_BITS } from "../../enclosures/input.ts";
+import { ComplexBall, type RealBall } from "../../enclosures/values.ts";
+import type { BallRing } from "../ring.ts";
 import { type ByName, convertOperands, convertResult, forwarding } from "./forwarding.ts";
+import { BallSolvingOperations } from "./solving.ts";
+import { ballStructure } from "./structure.ts";
 
 /** Past this order, exact eigenvectors take too long to be worth trying unasked. */
 const MOST_EXACT_ORDER = 12;

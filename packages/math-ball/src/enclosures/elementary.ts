@@ -1,8 +1,7 @@
 // Elementary functions of real balls. Each reduces its argument and sums a series, all in ball arithmetic,
 // so the guard bits decide only how tight a result is, never whether it is right.
 
-import { UndecidedError } from "@tcllib-ts/math-core";
-import { NoSolutionError } from "@tcllib-ts/math-exact";
+import { NoSolutionError, UndecidedError } from "@tcllib-ts/math-core";
 import type { Float } from "../binary/float.ts";
 import * as floats from "../binary/float.ts";
 import { roundToPlace, signOfSum } from "../binary/rounding.ts";
