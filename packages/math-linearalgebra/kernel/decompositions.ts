@@ -1,7 +1,7 @@
 // A second kernel on the same memory, so that a program that only multiplies and solves does not carry it.
 // It runs on the calling thread alone. src/dense/routines.ts declares it for TypeScript.
 export { bidiagonalQR } from "./decompositions/bidiagonal-qr";
-export { deflateWindow } from "./decompositions/deflation";
+export { deflateWindow, exchangeBlocks } from "./decompositions/deflation";
 export { separatedEigenvectors } from "./decompositions/eigenvectors";
 export { blockStart, chaseBulge, francisIteration, standardizeBlock } from "./decompositions/francis";
 export { makeReflector, reflectColumns, reflectRows } from "./decompositions/householder";

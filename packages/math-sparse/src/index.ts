@@ -3,11 +3,22 @@ export type { Complex } from "@tcllib-ts/math-linearalgebra";
 export { leastSquares, type RankOptions } from "./direct/least-squares.ts";
 export { type Cholesky, cholesky, type LU, lu, solve } from "./direct/solve.ts";
 export type { Decomposition, SolveOptions } from "./direct/verbs.ts";
+export { type Eigensystem, eig } from "./eigen/eig.ts";
+export { eigh, type SymmetricEigensystem } from "./eigen/eigh.ts";
+export { operatorNorm } from "./eigen/operator-norm.ts";
+export type { EigenOptions, SpectrumOptions } from "./eigen/request.ts";
+export { type SVD, svd } from "./eigen/svd.ts";
 export { MatrixFileError } from "./files/lines.ts";
 export { readHarwellBoeing } from "./files/read-harwell-boeing.ts";
 export { readMatrixMarket } from "./files/read-matrix-market.ts";
 export { type SpyOptions, spy } from "./files/spy.ts";
 export { type MatrixMarketOptions, writeMatrixMarket } from "./files/write-matrix-market.ts";
+export { ConvergenceError, type IterativeSolution, type Progress } from "./iterative/iteration.ts";
+export type { IterativeOptions, LinearMap } from "./iterative/problem.ts";
+export { bicgstab, cg, type GmresOptions, gmres, type LsqrOptions, lsqr, minres } from "./iterative/solvers.ts";
+export { type IncompleteOptions, incompleteCholesky, incompleteLU } from "./preconditioners/incomplete.ts";
+export { jacobi } from "./preconditioners/jacobi.ts";
+export { Preconditioner } from "./preconditioners/preconditioner.ts";
 export { add, kronecker, scale, sub, trace } from "./storage/arithmetic.ts";
 export {
   type Coordinates,

@@ -52,7 +52,7 @@ function findLowerSpace(p: i32, q: i32, least: f64): void {
  * Exchanges the neighbouring diagonal blocks of orders p and q that start at row `first` (Bai and Demmel). A trial on
  * a copy comes first; if that shows more than rounding errors, nothing changes and the result is false.
  */
-function exchangeBlocks(n: i32, t: i32, along: i32, v: i32, vAlong: i32, first: i32, p: i32, q: i32): bool {
+export function exchangeBlocks(n: i32, t: i32, along: i32, v: i32, vAlong: i32, first: i32, p: i32, q: i32): bool {
   const size = p + q;
   const corner = t + first + first * along;
   const pair = scratch + PAIR;

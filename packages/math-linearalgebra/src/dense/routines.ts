@@ -41,6 +41,7 @@ export interface Routines {
   standardizeBlock(n: number, ...rest: [...h: Columns, i: number, ...z: Basis]): void;
   francisIteration(n: number, ...rest: [...h: Columns, ...z: Basis, norm: number]): number;
   deflateWindow(n: number, ...rest: [...t: Columns, ...v: Columns, coupling: number, mayReorder: number]): number;
+  exchangeBlocks(n: number, ...rest: [...t: Columns, ...v: Columns, first: number, p: number, q: number]): number;
   separatedEigenvectors(n: number, ...rest: [...t: Columns, ...x: Columns, leastGap: number, largest: number]): number;
 
   smallQR(m: number, n: number, a: number, columns: number, q: number): void;

@@ -1,6 +1,6 @@
 // How near a factored matrix is to a singular one. Condition numbers here are in the norm of the largest row sum.
 import { EPSILON, exponentOf, hypot, largestOf } from "@tcllib-ts/math-linearalgebra/internal";
-import { randomNumbers } from "../storage/arrays.ts";
+import { randomNumbers, randomVector } from "../storage/arrays.ts";
 import { type AnySparse, magnitudesOf, withValues } from "../storage/matrix.ts";
 import { infinityNorm } from "../storage/norms.ts";
 import { image } from "../storage/products.ts";
@@ -12,12 +12,6 @@ export type Solver = (x: Float64Array, adjoint: boolean) => void;
 
 /** Above this, a rough estimate settles that a matrix is far from singular. */
 export const CLEARLY_REGULAR = 1e-8;
-
-export function randomVector(length: number, random = randomNumbers()): Float64Array {
-  const x = new Float64Array(length);
-  for (let i = 0; i < length; i++) x[i] = random();
-  return x;
-}
 
 /** The magnitudes of the n entries of a real or complex vector. */
 function sizesOf(x: Float64Array, n: number): Float64Array {

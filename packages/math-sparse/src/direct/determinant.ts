@@ -1,6 +1,6 @@
 import type { Complex } from "@tcllib-ts/math-linearalgebra";
 import { exponentOf, timesPowerOfTwo } from "@tcllib-ts/math-linearalgebra/internal";
-import { modulus, times } from "../storage/scalar.ts";
+import { modulus, times } from "@tcllib-ts/math-linearalgebra/internal/complex";
 import type { CholeskyFactors } from "./cholesky-factors.ts";
 import type { LUFactors } from "./lu-factors.ts";
 import type { System } from "./system.ts";

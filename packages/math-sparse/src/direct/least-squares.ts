@@ -22,10 +22,11 @@ import {
   writeColumns,
 } from "../storage/lists.ts";
 import { type AnySparse, checkFinite, checkSparse, type SparseMatrix } from "../storage/matrix.ts";
+import { columnLengths } from "../storage/norms.ts";
 import { joinBlocks } from "../storage/parts.ts";
 import type { Scalar } from "../storage/scalar.ts";
 import { transposed } from "../storage/transpose.ts";
-import { columnLengths, type QRFactors } from "./qr-factors.ts";
+import type { QRFactors } from "./qr-factors.ts";
 import { nullVector, nullWeights, solveAugmented } from "./qr-solve.ts";
 import { rankedQR } from "./rank.ts";
 import { residualOf } from "./residual.ts";

@@ -1,5 +1,5 @@
 import { addProduct, Block, cells, solveLower } from "@tcllib-ts/math-linearalgebra/internal";
-import { over } from "../storage/scalar.ts";
+import { over } from "@tcllib-ts/math-linearalgebra/internal/complex";
 
 const LEAF = 8;
 /** With fewer multiplications than this, a call into the dense layer costs more than it saves. */

@@ -8,7 +8,6 @@ import {
   cells,
   fill,
   length,
-  lengthOf,
   makeReflector,
   reflect,
   scoped,
@@ -204,10 +203,6 @@ class Factorization {
     const left = Array.from(slots.subarray(pivots.length, leads.length));
     return { front: f, slots: left, leads: leads.slice(pivots.length).map((j) => j - width), values };
   }
-}
-
-export function columnLengths({ starts, values, columns }: AnySparse): Float64Array {
-  return new Float64Array(columns).map((_, j) => lengthOf(values.subarray(starts[j], starts[j + 1])));
 }
 
 /** Column j counts as dependent if no more than `floors[j]` of its length is left when its turn comes. */

@@ -1,8 +1,9 @@
 import { EPSILON, largestOf, lengthOf } from "@tcllib-ts/math-linearalgebra/internal";
+import { randomVector } from "../storage/arrays.ts";
 import type { AnySparse } from "../storage/matrix.ts";
-import { randomVector } from "./condition.ts";
+import { columnLengths } from "../storage/norms.ts";
 import type { Fronts } from "./fronts.ts";
-import { columnLengths, planQR, type QRFactors, qrFactors } from "./qr-factors.ts";
+import { planQR, type QRFactors, qrFactors } from "./qr-factors.ts";
 import { applyScaling, equilibration } from "./scaling.ts";
 import { substitute } from "./substitution.ts";
 

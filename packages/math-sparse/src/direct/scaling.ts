@@ -124,3 +124,9 @@ export function matchAndScale(A: AnySparse): { rowOf: Int32Array; scaling: Scali
   }
   return { rowOf, scaling: { rows, columns } };
 }
+
+/** Why the column that {@link matchAndScale} left over makes A singular. */
+export function unmatchedCause(A: AnySparse, column: number): string {
+  if (A.starts[column] === A.starts[column + 1]) return `column ${column} is zero`;
+  return `column ${column} has no pivot: too few rows have entries in it and the columns linked to it`;
+}

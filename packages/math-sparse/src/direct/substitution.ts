@@ -1,6 +1,6 @@
 // Solves with a supernodal triangle T. The rows of a supernode are gathered into a short dense vector, and four columns
 // share each pass over it. `a`, `b`, `c` and `d` are where those columns would have their row 0.
-import { over } from "../storage/scalar.ts";
+import { over } from "@tcllib-ts/math-linearalgebra/internal/complex";
 import type { Triangle } from "./triangle.ts";
 
 function forwardDense(values: Float64Array, at: number, width: number, height: number, w: Float64Array): void {

@@ -14,7 +14,15 @@ import { type LUPlan, planLU } from "./lu-plan.ts";
 import { planQR, qrFactors } from "./qr-factors.ts";
 import { solveAugmented } from "./qr-solve.ts";
 import { residualOf } from "./residual.ts";
-import { applyScaling, betweenScalings, diagonalScaling, matchAndScale, type Scaling, scaleVector } from "./scaling.ts";
+import {
+  applyScaling,
+  betweenScalings,
+  diagonalScaling,
+  matchAndScale,
+  type Scaling,
+  scaleVector,
+  unmatchedCause,
+} from "./scaling.ts";
 
 /** A pivot may be this small beside its column. That seldom delays one, and refinement makes up for the rest. */
 const LENIENT = 0.01;
@@ -109,11 +117,7 @@ function rescaled(A: AnySparse, plan: LUPlan, first: System<LUFactors>): System<
 /** `known` is the plan of an earlier matrix with the same pattern. */
 export function luSystem(A: AnySparse, known?: LUPlan): { system: System<LUFactors> | Singular; plan?: LUPlan } {
   const matched = matchAndScale(A);
-  if (typeof matched === "number") {
-    const isEmpty = A.starts[matched] === A.starts[matched + 1];
-    const cause = `column ${matched} ${isEmpty ? "is zero" : "has no pivot: too few rows have entries in it and the columns linked to it"}`;
-    return { system: { cause }, plan: known };
-  }
+  if (typeof matched === "number") return { system: { cause: unmatchedCause(A, matched) }, plan: known };
   const { rowOf, scaling } = matched;
   const isSymmetric = () =>
     rowOf.some((i, j) => i !== j) && !(findAsymmetry(A) && (!A.imaginary || findAsymmetry(A, undefined, 1)));
@@ -140,7 +144,7 @@ function definiteSystem(A: AnySparse): System | undefined {
   return typeof system === "number" ? undefined : system;
 }
 
-function negated(system: System | undefined): System | undefined {
+export function negated(system: System | undefined): System | undefined {
   if (!system) return undefined;
   const solve: Solver = (x, adjoint) => {
     system.solve(x, adjoint);

@@ -1,4 +1,5 @@
 import { caller, compute, EPSILON, failure, timesPowerOfTwo } from "@tcllib-ts/math-linearalgebra/internal";
+import { modulus } from "@tcllib-ts/math-linearalgebra/internal/complex";
 import { checkDenseSize } from "../storage/convert.ts";
 import {
   type Answer,
@@ -19,7 +20,7 @@ import {
   withValues,
 } from "../storage/matrix.ts";
 import { oneNorm } from "../storage/norms.ts";
-import { modulus, type Scalar } from "../storage/scalar.ts";
+import type { Scalar } from "../storage/scalar.ts";
 import { inverseNorm } from "./condition.ts";
 import type { Determinant } from "./determinant.ts";
 import { type RankOptions, rankOf, toleranceOption } from "./least-squares.ts";

@@ -1,5 +1,6 @@
 import { LinearAlgebraError } from "@tcllib-ts/math-core";
 import { checkChoice, checkOptions, wrongType } from "@tcllib-ts/math-linearalgebra/internal";
+import { toComplex } from "@tcllib-ts/math-linearalgebra/internal/complex";
 import { compress } from "../storage/construct.ts";
 import { checkDenseSize, withoutZeros } from "../storage/convert.ts";
 import type { DenseMatrix } from "../storage/lists.ts";
@@ -12,7 +13,7 @@ import {
   type SparseMatrix,
   valueAt,
 } from "../storage/matrix.ts";
-import { formatScalar, type Scalar, toComplex } from "../storage/scalar.ts";
+import { formatScalar, type Scalar } from "../storage/scalar.ts";
 import type { Symmetry } from "./lines.ts";
 import { FIELDS, FORMATS, SYMMETRIES } from "./read-matrix-market.ts";
 

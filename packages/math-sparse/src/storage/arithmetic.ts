@@ -1,4 +1,6 @@
 import { LinearAlgebraError } from "@tcllib-ts/math-core";
+import { isScalar } from "@tcllib-ts/math-linearalgebra/internal";
+import { plus, toComplex } from "@tcllib-ts/math-linearalgebra/internal/complex";
 import { Assembly } from "./assembly.ts";
 import {
   type AnySparse,
@@ -10,7 +12,7 @@ import {
   valueAt,
   withValues,
 } from "./matrix.ts";
-import { isScalar, type Kind, notScalar, plus, type Scalar, toComplex } from "./scalar.ts";
+import { type Kind, notScalar, type Scalar } from "./scalar.ts";
 
 /** Refuses a further matrix, but not the index and the list that `reduce` passes. */
 export function checkNoThird(caller: string, rest: unknown[]): void {

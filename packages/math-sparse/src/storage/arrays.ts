@@ -83,3 +83,9 @@ export function randomNumbers(): () => number {
     return state / 2 ** 31;
   };
 }
+
+export function randomVector(length: number, random = randomNumbers()): Float64Array {
+  const x = new Float64Array(length);
+  for (let i = 0; i < length; i++) x[i] = random();
+  return x;
+}

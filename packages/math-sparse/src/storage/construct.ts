@@ -1,10 +1,10 @@
 import { LinearAlgebraError } from "@tcllib-ts/math-core";
-import { checkIndex, checkOptions, describe, wrongType } from "@tcllib-ts/math-linearalgebra/internal";
+import { checkIndex, checkOptions, describe, isScalar, wrongType } from "@tcllib-ts/math-linearalgebra/internal";
 import { sequence } from "./arrays.ts";
 import { Assembly } from "./assembly.ts";
 import { type DenseMatrix, type DenseVector, isList, widthOf } from "./lists.ts";
 import { type AnySparse, checkShape, SparseMatrix } from "./matrix.ts";
-import { isScalar, type Kind, notScalar, type Scalar } from "./scalar.ts";
+import { type Kind, notScalar, type Scalar } from "./scalar.ts";
 
 /** One entry of a sparse matrix: its row, its column and its value. Indices start at 0. */
 export type Triplet<T extends Scalar = number> = readonly [row: number, column: number, value: T];

@@ -1,9 +1,9 @@
 // Dense vectors and matrices on their way in and out. Inside, a vector is a Float64Array; a complex one holds all its
 // real parts and then all its imaginary parts.
 import { LinearAlgebraError } from "@tcllib-ts/math-core";
-import { checkResultSize, wrongType } from "@tcllib-ts/math-linearalgebra/internal";
+import { checkResultSize, isComplexNumber, isScalar, wrongType } from "@tcllib-ts/math-linearalgebra/internal";
 import type { AnySparse } from "./matrix.ts";
-import { checkFiniteScalar, isComplex, isScalar, type Kind, notScalar, type Scalar } from "./scalar.ts";
+import { checkFiniteScalar, type Kind, notScalar, type Scalar } from "./scalar.ts";
 
 /** A dense vector: a list of numbers or complex numbers, or any typed array of numbers. */
 export type DenseVector<T extends Scalar = Scalar> = ArrayLike<T>;
@@ -64,7 +64,7 @@ function readEntries(caller: string, list: DenseVector, finite: boolean, nameOf:
       continue;
     }
     if (!isScalar(entry)) throw notScalar(caller, nameOf(i), entry);
-    if (finite && !(isComplex(entry) && Number.isFinite(entry.re + entry.im))) {
+    if (finite && !(isComplexNumber(entry) && Number.isFinite(entry.re + entry.im))) {
       checkFiniteScalar(caller, entry, nameOf(i));
     }
     if (typeof entry === "number") x[i] = entry;

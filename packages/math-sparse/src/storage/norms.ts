@@ -14,6 +14,11 @@ export function oneNorm(A: AnySparse): number {
   return largest;
 }
 
+export function columnLengths(A: AnySparse): Float64Array {
+  const sizes = magnitudesOf(A);
+  return new Float64Array(A.columns).map((_, j) => lengthOf(sizes.subarray(A.starts[j], A.starts[j + 1])));
+}
+
 /** The largest sum of magnitudes in a row. */
 export function infinityNorm(A: AnySparse): number {
   const sizes = magnitudesOf(A);
@@ -24,7 +29,7 @@ export function infinityNorm(A: AnySparse): number {
 
 /**
  * The norm of all entries of a sparse matrix taken as one vector: by default the Frobenius norm; with 1 the sum of the
- * magnitudes, and with `"max"` or `"inf"` the largest.
+ * magnitudes, and with `"max"` or `"inf"` the largest. For the norms of linear maps, see `operatorNorm`.
  * @example
  * import { fromDense, normMatrix } from "tcllib-ts/math-sparse";
  * console.log(normMatrix(fromDense([[3, 0], [0, -4]]))); // => 5

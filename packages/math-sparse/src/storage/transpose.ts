@@ -1,7 +1,8 @@
 import { LinearAlgebraError } from "@tcllib-ts/math-core";
+import { modulus, toComplex } from "@tcllib-ts/math-linearalgebra/internal/complex";
 import { gather, groupBy, lookUp, ownersOf } from "./arrays.ts";
 import { type AnySparse, checkSparse, type Pattern, placeOf, SparseMatrix, valueAt, withValues } from "./matrix.ts";
-import { formatScalar, modulus, type Scalar, toComplex } from "./scalar.ts";
+import { formatScalar, type Scalar } from "./scalar.ts";
 
 /** Mirrored entries that differ by less than this, beside their own size or their diagonal's, differ by rounding. */
 const ASYMMETRY = 1e-10;
