@@ -51,6 +51,9 @@ importers:
       '@tcllib-ts/doctools':
         specifier: workspace:*
         version: link:../../packages/doctools
+      '@tcllib-ts/source-docs':
+        specifier: workspace:*
+        version: link:../../packages/source-docs
       '@tcllib-ts/tcl':
         specifier: workspace:*
         version: link:../../packages/tcl
@@ -256,6 +259,18 @@ importers:
       peggy:
         specifier: ~5.0.6
         version: 5.0.6
+
+  packages/source-docs:
+    dependencies:
+      '@tcllib-ts/doctools':
+        specifier: workspace:*
+        version: link:../doctools
+      '@tcllib-ts/tcl':
+        specifier: workspace:*
+        version: link:../tcl
+      '@tcllib-ts/tepam-docgen':
+        specifier: workspace:*
+        version: link:../tepam-docgen
 
   packages/tcl:
     dependencies:

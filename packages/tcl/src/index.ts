@@ -1,5 +1,6 @@
 export { inArrayOrder } from "./array-order.ts";
 export { substituteBackslashes } from "./backslash.ts";
+export { isBuiltInCommand } from "./built-in-names.ts";
 export { canonicalEncoding, decodeText, decodeVerbatim, EncodingError, normalizeText } from "./decode.ts";
 export { type Diagnostic, formatDiagnostic, LocatedError } from "./diagnostic.ts";
 export { compareDictionary } from "./dictionary-order.ts";

@@ -1,5 +1,6 @@
+import { canonicalName } from "@tcllib-ts/tcl/source";
 import { checkProcedure } from "./check-objects.ts";
-import { belongsTo, canonicalName, suggestion } from "./names.ts";
+import { belongsTo, suggestion } from "./names.ts";
 import { formatProblem, type Problem, TepamError } from "./problems.ts";
 import type { Procedure } from "./procedure.ts";
 import { type Reading, readProcedures } from "./source/read.ts";

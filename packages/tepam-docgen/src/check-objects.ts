@@ -1,5 +1,6 @@
 // Callers in plain JavaScript get no help from the types, and a misspelt field would drop their text in silence.
-import { canonicalName, suggestion } from "./names.ts";
+import { canonicalName } from "@tcllib-ts/tcl/source";
+import { suggestion } from "./names.ts";
 import { TepamError } from "./problems.ts";
 import { type Procedure, UNSHOWN_ARGUMENT_ATTRIBUTES, UNSHOWN_PROCEDURE_ATTRIBUTES } from "./procedure.ts";
 

@@ -1,6 +1,6 @@
+import { canonicalName } from "@tcllib-ts/tcl/source";
 import { Catalog, type Declarations } from "./catalog.ts";
 import { FLAG } from "./check-objects.ts";
-import { canonicalName } from "./names.ts";
 import { type DocOptions, layoutFor } from "./options.ts";
 import { TepamError } from "./problems.ts";
 

@@ -2,6 +2,7 @@ export { type Diagnostic, formatDiagnostic, LocatedError } from "@tcllib-ts/tcl"
 export type { Declarations } from "./catalog.ts";
 export type { ArgumentHead, DocFormat, FormatSettings } from "./formats/format.ts";
 export { builtInFormat, type FormatName } from "./formats/index.ts";
+export { STYLE_SHEET, STYLE_SHEET_NAME } from "./formats/style-sheet.ts";
 export { type GenerateOptions, generate } from "./generate.ts";
 export type { Style } from "./layout.ts";
 export type { DocOptions } from "./options.ts";

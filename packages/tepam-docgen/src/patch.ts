@@ -1,7 +1,7 @@
 import { LineIndex } from "@tcllib-ts/tcl";
+import { canonicalName } from "@tcllib-ts/tcl/source";
 import { Catalog, type Declarations } from "./catalog.ts";
 import { type Kind, TEXT } from "./check-objects.ts";
-import { canonicalName } from "./names.ts";
 import { type DocOptions, layoutFor } from "./options.ts";
 import { type Placeholder, placeholderFinder, resumeAfter } from "./placeholders.ts";
 import { TepamError } from "./problems.ts";

@@ -4,6 +4,6 @@ import { DOCIDX, DOCTOC, DOCTOOLS } from "@tcllib-ts/doctools/internal";
 /** A language's commands with their arguments, one on each line. */
 export function markupSummary(kind: DocumentKind): string {
   const { name, commands } = { page: DOCTOOLS, toc: DOCTOC, index: DOCIDX }[kind];
-  const lines = [...commands].map(([command, signature]) => `  ${signature.show(command)}`);
+  const lines = [...commands.values()].map((signature) => `  ${signature.show()}`);
   return [`formatting commands of ${name}`, ...lines.sort()].join("\n");
 }

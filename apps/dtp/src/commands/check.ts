@@ -1,24 +1,35 @@
 import { type DocumentMessage, formatMessage } from "@tcllib-ts/doctools";
-import { checkDocuments } from "@tcllib-ts/doctools/node";
-import { ENCODING, emit, OUT, ROOT, runOptions } from "../cli/shared.ts";
-import type { CommandSpec } from "../cli/specification.ts";
+import type { SourcePage } from "@tcllib-ts/doctools/check";
+import { ENCODING, emit, OUT, ROOT, readInput, runOptions } from "../cli/shared.ts";
+import type { CommandSpec, GivenOptions } from "../cli/specification.ts";
 
 export const check: CommandSpec = {
   name: "check",
   summary: "Report every fault of pages, tocs and indexes.",
-  description: "The status is 1 if there is an error.",
+  description:
+    "A directory's pages, Markdown too, are found as `dtp site` finds them. The status is 1 if there is an error.",
   operands: { "<paths...>": "files, directories, or - for standard input" },
   options: [
     { usage: "-strict", help: "let warnings fail too" },
     { usage: "-json", help: "print an array of messages, for editors and CI" },
+    {
+      usage: "-against SRC",
+      help: "compare the calls with this Tcl file or directory, which is not run; may be repeated",
+    },
+    { usage: "-exclude PATTERN", help: "leave out a directory's files that match; may be repeated" },
     OUT,
     ROOT,
     ENCODING,
   ],
-  examples: ["dtp check kiln.man", "dtp check -strict doc"],
+  examples: ["dtp check kiln.man", "dtp check -strict doc", "dtp check -against lib doc"],
 
-  run(paths, options) {
-    const { files, messages } = checkDocuments(paths, runOptions(options));
+  async run(paths, options) {
+    const { Checker } = await import("@tcllib-ts/doctools/check");
+    const checker = new Checker(paths, { ...runOptions(options), exclude: options.all("exclude").flat() });
+    const sources = options.all("against").flat();
+    const { files, messages } = checker.result(
+      sources.length > 0 ? await compare(checker.pages, sources, options) : [],
+    );
     const errors = messages.filter((message) => message.fatal).length;
     const summary = `${count(files.length, "file")} checked: ${count(errors, "error")}, ${count(messages.length - errors, "warning")}`;
     const text = options.has("json")
@@ -28,6 +39,18 @@ export const check: CommandSpec = {
     if ((options.has("strict") ? messages.length : errors) > 0) process.exitCode = 1;
   },
 };
+
+async function compare(
+  pages: readonly SourcePage[],
+  sources: readonly string[],
+  options: GivenOptions,
+): Promise<SourcePage["file"][]> {
+  const { compareWithCode, readCode } = await import("@tcllib-ts/source-docs");
+  return compareWithCode(
+    pages,
+    readCode(sources, (path) => readInput(path, options)),
+  );
+}
 
 function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? "" : "s"}`;

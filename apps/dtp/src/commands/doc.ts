@@ -1,6 +1,7 @@
-import { crossReferencesOf, FormatError, type WriteOptions } from "@tcllib-ts/doctools";
+import { builtInFormats, crossReferencesOf, FormatError, type WriteOptions } from "@tcllib-ts/doctools";
 import { relativePath, withoutExtension } from "@tcllib-ts/doctools/internal";
 import { loadFormat } from "@tcllib-ts/doctools/node";
+import { isFile } from "@tcllib-ts/tcl/node";
 import { FORMAT_HELP, IMGMAP, imagesOf, PARAMETERS, parametersOf } from "../cli/parameters.ts";
 import { absolute, ENCODING, emit, OUT, outputFile, ROOT, readMeta, withRun } from "../cli/shared.ts";
 import type { CommandSpec, GivenOptions } from "../cli/specification.ts";
@@ -16,7 +17,8 @@ export const doc: CommandSpec = {
   options: [OUT, ...PARAMETERS, IMGMAP, ROOT, ENCODING],
   examples: ["dtp doc html kiln.man > kiln.html", "dtp doc nroff kiln.man | man -l -", "dtp doc ./rst.mjs kiln.man"],
 
-  async run([formatName, page, meta], options) {
+  async run([first, second, meta], options) {
+    const [formatName, page] = isSwapped(first, second) ? [second, first] : [first, second];
     const format = await loadFormat(formatName);
     if (meta !== undefined && !format.parameters?.includes("xref")) {
       throw new FormatError(
@@ -36,6 +38,13 @@ export const doc: CommandSpec = {
     });
   },
 };
+
+/** `dtp doc kiln.man html` can mean only one thing. */
+function isSwapped(format: string, page: string): boolean {
+  const isFormat = (name: string): boolean =>
+    /\.[cm]?js$/.test(name) || builtInFormats.some((known) => known.name === name);
+  return isFormat(page) && !isFormat(format) && (format === "-" || isFile(format));
+}
 
 /** With no map, each output is taken to lie as its source does. */
 function linksFrom(page: string, meta: string, extension: string, options: GivenOptions): WriteOptions {

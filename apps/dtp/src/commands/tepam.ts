@@ -1,4 +1,6 @@
-import { importPlugin } from "@tcllib-ts/tcl/node";
+import { lstatSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { importPlugin, isFile } from "@tcllib-ts/tcl/node";
 import type { DocOptions, Reading } from "@tcllib-ts/tepam-docgen";
 import { ENCODING, emit, OUT, outputFile } from "../cli/shared.ts";
 import { type CommandSpec, type GivenOptions, type OptionSpec, UsageError } from "../cli/specification.ts";
@@ -68,6 +70,31 @@ async function docOptions({ formatProblem }: Library, options: GivenOptions): Pr
   };
 }
 
+/** A file that links to the usual style sheet gets one beside it, unless it has one. */
+function emitWithStyle(
+  { STYLE_SHEET, STYLE_SHEET_NAME }: Library,
+  content: string | Uint8Array,
+  options: GivenOptions,
+): void {
+  emit(content, options);
+  const output = outputFile(options);
+  if (output === undefined || output.startsWith("/dev/") || !isFile(output)) return;
+  const path = join(dirname(output), STYLE_SHEET_NAME);
+  const isLinked = Buffer.from(content).includes(`href="${STYLE_SHEET_NAME}"`);
+  if (isLinked && !lstatSync(path, { throwIfNoEntry: false })) options.files.write(path, STYLE_SHEET);
+}
+
+const style: CommandSpec = {
+  name: "style",
+  summary: "Print the style sheet for the HTML format.",
+  options: [OUT],
+  examples: ["dtp tepam style > tepam_doc_stylesheet.css"],
+
+  async run(_, options) {
+    emit((await import("@tcllib-ts/tepam-docgen")).STYLE_SHEET, options);
+  },
+};
+
 const generate: CommandSpec = {
   name: "generate",
   summary: "Write the documentation of a procedure and its sub-commands.",
@@ -90,7 +117,7 @@ const generate: CommandSpec = {
       cssFile: options.get("css_file"),
       version: options.get("doc_version"),
     });
-    emit(text, options);
+    emitWithStyle(library, text, options);
   }),
 };
 
@@ -116,12 +143,12 @@ const patch: CommandSpec = {
     let count: number;
     if (srcFile === undefined) {
       const patched = library.patch(readings, options.get("src_string") ?? "", settings);
-      emit(patched.text, options);
+      emitWithStyle(library, patched.text, options);
       count = patched.count;
     } else {
       const patched = library.patchFile(readings, srcFile, { ...settings, encoding: options.get("encoding") });
       options.files.allowRewrite(srcFile);
-      emit(patched.bytes, options);
+      emitWithStyle(library, patched.bytes, options);
       count = patched.count;
     }
     if (destFile !== undefined) print(`${count}\n`);
@@ -146,5 +173,5 @@ const list: CommandSpec = {
 export const tepam: CommandSpec = {
   name: "tepam",
   summary: "Document Tcl procedures from their TEPAM declarations.",
-  subcommands: [generate, patch, list],
+  subcommands: [generate, patch, list, style],
 };

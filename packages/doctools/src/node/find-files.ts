@@ -2,7 +2,7 @@ import { closeSync, type Dirent, openSync, readdirSync, readFileSync, readSync, 
 import { join } from "node:path";
 import { type Exclusions, FileError, isDirectory, isFile } from "@tcllib-ts/tcl/node";
 import { IMAGE_EXTENSIONS } from "../convert/images.ts";
-import { baseName, extensionOf } from "../syntax/paths.ts";
+import { extensionOf } from "../syntax/paths.ts";
 
 const FOREIGN_FOLDERS = new Set([".git", ".hg", ".svn", "node_modules"]);
 
@@ -96,10 +96,7 @@ export function isPageFile(path: string): boolean {
   );
 }
 
-/** Whether a file is a page, a table of contents or a keyword index. What dtplite leaves in its output is none. */
-export function isDocumentFile(path: string): boolean {
-  if (baseName(path).startsWith(".")) return false;
-  return (
-    isPageFile(path) || /^[^\w#<]*(?:\[(?:comment|vset|include)\s.*)?\[(?:toc|index)_begin\s/s.test(headOf(path) ?? "")
-  );
+/** Whether a file starts as a table of contents or a keyword index does. */
+export function isTocOrIndex(path: string): boolean {
+  return /^[^\w#<`]*(?:\[(?:comment|vset|include)\s.*)?\[(?:toc|index)_begin\s/s.test(headOf(path) ?? "");
 }

@@ -1,4 +1,4 @@
-export { type CheckResult, checkDocuments } from "./check.ts";
+export { type CheckOptions, type CheckResult, checkDocuments } from "./check/checker.ts";
 export { type DiskOptions, diskFiles } from "./disk-files.ts";
 export { buildManual, buildManualAsync, type ManualResult } from "./dtplite/index.ts";
 export type { ManualOptions, NavigationEntry } from "./dtplite/options.ts";

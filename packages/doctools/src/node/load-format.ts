@@ -1,4 +1,4 @@
-import { importPlugin } from "@tcllib-ts/tcl/node";
+import { importPlugin, isFile } from "@tcllib-ts/tcl/node";
 import { findFormat } from "../convert/write.ts";
 import { builtInFormats } from "../formats/built-in.ts";
 import type { Format } from "../formats/format.ts";
@@ -15,6 +15,10 @@ export async function loadFormat(specifier: string): Promise<Format> {
       `${specifier} is a Tcl engine, but formats here are JavaScript modules; see \`dtp help plugins\``,
     );
   }
+  if (/\.(?:man|toc|idx)$|^-$/.test(specifier) && (specifier === "-" || isFile(specifier)))
+    throw new FormatError(
+      `${specifier} is a document, and no format: name the format first, as in "html ${specifier}"`,
+    );
   const loaded = (await importPlugin(specifier).catch((error: Error) => {
     throw new FormatError(error.message, { cause: error.cause });
   })) as Partial<Format> | undefined;

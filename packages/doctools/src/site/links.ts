@@ -96,7 +96,7 @@ export class PageLinks {
     // In doctools, a slash at the start means the top of the server, of which the site may be a part.
     if (pages.isOverview(path) || (name.startsWith("/") && !page.markdown)) return address;
     if (!attachments.exists(onDisk)) {
-      const meant = closestName(path, pages.places.keys());
+      const meant = closestName(path, [...pages.places].flat());
       const scheme = /^www\./.test(name) ? "https://" : /^[^/@]+@[^/@]+$/.test(name) && "mailto:";
       const hint = scheme ? `write ${scheme}${name}` : meant && `did you mean ${meant}?`;
       warn(`the link "${abridge(address)}" leads to no page and no file`, hint);

@@ -1,4 +1,5 @@
 import { type DocFormat, type FormatSettings, plainArgument } from "./format.ts";
+import { STYLE_SHEET_NAME } from "./style-sheet.ts";
 
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
@@ -14,7 +15,7 @@ function element(depth: number, tag: string, className: string): (text: string) 
   return (text) => `${" ".repeat(depth)}<${tag} class="tepam_${className}">${escapeHtml(text)}</${tag}>\n`;
 }
 
-export function htmlFormat({ cssFile = "tepam_doc_stylesheet.css" }: FormatSettings): DocFormat {
+export function htmlFormat({ cssFile = STYLE_SHEET_NAME }: FormatSettings): DocFormat {
   return {
     header: (name) =>
       [

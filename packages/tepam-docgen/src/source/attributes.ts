@@ -1,3 +1,4 @@
+import { type Excerpt, elementsOf, Unreadable } from "@tcllib-ts/tcl/source";
 import { suggestion } from "../names.ts";
 import {
   type Argument,
@@ -7,7 +8,6 @@ import {
   UNSHOWN_PROCEDURE_ATTRIBUTES,
   withoutDash,
 } from "../procedure.ts";
-import { type Excerpt, elementsOf, Unreadable } from "./excerpt.ts";
 
 type Readers<Target> = Record<string, (value: Excerpt, target: Target) => Partial<Target>>;
 

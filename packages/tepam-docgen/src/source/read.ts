@@ -1,10 +1,19 @@
 import { type Command, LineIndex, normalizeText } from "@tcllib-ts/tcl";
-import { canonicalName, isAbsolute, qualify } from "../names.ts";
+import {
+  canonicalName,
+  type Excerpt,
+  elementsOf,
+  isAbsolute,
+  namespaceOf,
+  qualify,
+  type Scope,
+  Unreadable,
+  wordValue,
+  wordValues,
+} from "@tcllib-ts/tcl/source";
 import { type Problem, TepamError } from "../problems.ts";
 import type { Procedure } from "../procedure.ts";
 import { readProcedure } from "./attributes.ts";
-import { type Excerpt, elementsOf, Unreadable } from "./excerpt.ts";
-import { namespaceOf, type Scope, wordValue, wordValues } from "./values.ts";
 import { type Visitor, Walker } from "./walker.ts";
 
 /** What was found in a Tcl source. */

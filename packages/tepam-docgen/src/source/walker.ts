@@ -1,8 +1,19 @@
 import { type Command, literalText, parseScript, parseTemplate, type Word } from "@tcllib-ts/tcl";
-import { canonicalName, isAbsolute, qualify } from "../names.ts";
-import { type Body, CONTROL_COMMANDS } from "./bodies.ts";
-import { elementsOf, parseExcerpt, Unreadable } from "./excerpt.ts";
-import { concatenate, namespaceOf, type Scope, wordValue, wordValues } from "./values.ts";
+import {
+  type Body,
+  CONTROL_COMMANDS,
+  canonicalName,
+  concatenate,
+  elementsOf,
+  isAbsolute,
+  namespaceOf,
+  parseExcerpt,
+  qualify,
+  type Scope,
+  Unreadable,
+  wordValue,
+  wordValues,
+} from "@tcllib-ts/tcl/source";
 
 export interface Visitor {
   declaration(command: Command, scope: Scope): void;

@@ -9,7 +9,7 @@ import { formatMessage } from "../../syntax/messages.ts";
 import type { DiskOptions } from "../disk-files.ts";
 import { isImageName } from "../find-files.ts";
 import { Reader, type Reading } from "./reader.ts";
-import { pagesAmong, sourceFiles } from "./sources.ts";
+import { CONTENTS, pagesAmong, sourceFiles } from "./sources.ts";
 
 export interface SiteOptions extends DiskOptions, Publishing {
   title?: string;
@@ -29,8 +29,6 @@ export interface Build {
   dependencies: Set<string>;
 }
 
-const CONTENTS = "contents.toc";
-
 /**
  * Makes the site of a folder, or of one page, in memory. A page with errors is left out, unless `standIn` gives
  * something to show in its place. Throws a `FileError` if the input cannot be read at all.
@@ -43,15 +41,7 @@ export function buildSite(input: string, options: SiteOptions, standIn?: (source
   const listed = isFolder ? sourceFiles(folder, options.exclude ?? []) : [basename(input)];
   const reader = new Reader(options);
 
-  const candidates = isFolder ? pagesAmong(folder, listed) : listed;
-  const readings = candidates
-    .map((source, done) => {
-      options.progress?.(done, candidates.length, source);
-      return { source, ...reader.parsePage(join(folder, source)) };
-    })
-    // A part that other pages include is no page, though it may look like one.
-    .filter(({ source, tree }) => tree || !reader.isIncluded(join(folder, source)));
-  options.progress?.(candidates.length, candidates.length, "");
+  const readings = reader.parsePages(folder, isFolder ? pagesAmong(folder, listed) : listed, options.progress);
 
   const tocPath = options.toc ?? (listed.includes(CONTENTS) ? join(folder, CONTENTS) : undefined);
   const toc = tocPath === undefined ? undefined : reader.parse("toc", tocPath);

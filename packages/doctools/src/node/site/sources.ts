@@ -6,6 +6,9 @@ import { baseName, withoutExtension } from "../../syntax/paths.ts";
 import { findFiles, headOf, isPageFile } from "../find-files.ts";
 import { MANIFEST, readManifest } from "./manifest.ts";
 
+/** The doctoc file that orders a folder's pages. */
+export const CONTENTS = "contents.toc";
+
 /** Hidden files and folders, and what editors and patches leave behind. */
 const LITTER = /(?:^|\/)\.|(?:[~#]|\.(?:bak|orig|rej|swp|tmp))$/;
 

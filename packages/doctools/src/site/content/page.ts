@@ -4,8 +4,9 @@ import type { FormatContext } from "../../formats/format.ts";
 import { blocks } from "../../formats/html/blocks.ts";
 import { classed, element, link, textNode } from "../../formats/html/hast.ts";
 import { synopsis, trailer } from "../../formats/html/page.ts";
+import { nodesOf } from "../../languages/page/nodes.ts";
 import { hasSynopsis, trailers } from "../../languages/page/outline.ts";
-import type { Link, Page } from "../../languages/page/tree.ts";
+import type { Page } from "../../languages/page/tree.ts";
 import { isUrl } from "../../syntax/paths.ts";
 import { categoryOf } from "../groups.ts";
 import { allLandmarks, isEmptyDescription } from "../landmarks.ts";
@@ -80,16 +81,10 @@ export function permalink(anchor: string, title: string): Element {
 /** For each `[uri]` that names a page's file, the address of that page. */
 function siteAddresses(tree: Page, links: PageLinks): Map<string, string> {
   const addresses = new Map<string, string>();
-  function visit(nodes: readonly { type: string; children?: unknown }[]): void {
-    for (const node of nodes) {
-      if (node.type === "link") {
-        const { url, position, file } = node as Link;
-        const address = links.link(url, position, file);
-        if (address !== url) addresses.set(decoded(url), address);
-      } else if (Array.isArray(node.children)) visit(node.children);
-    }
+  for (const { url, position, file } of nodesOf(tree, "link")) {
+    const address = links.link(url, position, file);
+    if (address !== url) addresses.set(decoded(url), address);
   }
-  visit([...tree.children, ...tree.seeAlso.flat(), ...tree.copyrights.flat()]);
   return addresses;
 }
 

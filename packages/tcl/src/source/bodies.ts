@@ -1,5 +1,5 @@
 // Which words of Tcl's control commands are scripts.
-import { literalText, type Word } from "@tcllib-ts/tcl";
+import { literalText, type Word } from "../script/tree.ts";
 
 export interface Body {
   /** Tcl joins several words into one script. */

@@ -1,4 +1,5 @@
-import { formatList, type Substitution, type Word } from "@tcllib-ts/tcl";
+import { formatList } from "../list.ts";
+import type { Substitution, Word } from "../script/tree.ts";
 import { bracedExcerpt, type Excerpt, elementsOf, Unreadable } from "./excerpt.ts";
 
 /** A script, and what is known of how it would run. */
@@ -9,6 +10,8 @@ export interface Scope {
   /** Whether it may well not run at all. */
   isConditional: boolean;
   depth: number;
+  /** The variables whose values are known, such as those of a loop over a plain list. */
+  variables?: ReadonlyMap<string, string>;
 }
 
 /** The value of a word, if it needs no more than `list`, `concat` and `namespace current`. Throws an {@link Unreadable}. */
@@ -17,7 +20,7 @@ export function wordValue(word: Word, scope: Scope): Excerpt {
   if (word.quoting === "braces") return bracedExcerpt(word, script);
   const texts = word.parts.map((part) => {
     if (typeof part === "string") return part;
-    const text = part.type === "substitution" ? resultOf(part, scope) : undefined;
+    const text = part.type === "substitution" ? resultOf(part, scope) : scope.variables?.get(part.name);
     if (text !== undefined) return text;
     const written = script.text.slice(part.start, part.end).replace(/^(.{40}).{4,}/s, "$1...");
     throw new Unreadable(

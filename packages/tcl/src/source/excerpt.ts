@@ -1,4 +1,6 @@
-import { listElements, TclSyntaxError, type Word } from "@tcllib-ts/tcl";
+import { listElements } from "../list.ts";
+import type { Word } from "../script/tree.ts";
+import { TclSyntaxError } from "../syntax-error.ts";
 
 /** Text that was taken from the source, and still knows where. */
 export interface Excerpt {
