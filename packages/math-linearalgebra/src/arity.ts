@@ -2,20 +2,23 @@
 // But `map` and `reduce` pass an index and the list as well, and those must go on being dropped.
 // Functions hand over `arguments`: a rest parameter would show in their types, and keep them from serving as callbacks.
 import { LinearAlgebraError } from "@tcllib-ts/math-core";
-import { describe } from "./check.ts";
+import { describe, isList } from "./check.ts";
 
 /** Whether the arguments from `first` on are what a collection adds for its callback. */
 export function isFromIteration(given: ArrayLike<unknown>, first: number): boolean {
   const key = given[first];
-  if (given.length === first + 2) return typeof key !== "object" && typeof given[first + 1] === "object";
+  if (given.length === first + 2) {
+    const collection = given[first + 1];
+    if (isList(collection)) return typeof key === "number" && Object.is(collection[key], given[first - 1]);
+    return collection instanceof Map || collection instanceof Set;
+  }
   // Array.from(rows, dim) passes the index alone. After a size or a second operand, a number is more likely a mistake.
   return given.length === 2 && first === 1 && typeof given[0] === "object" && Number.isInteger(key);
 }
 
 function refuseSurplus(caller: string, given: ArrayLike<unknown>, most: number): void {
   // A function of one argument and options gets the index in place of those, and the list as its surplus.
-  if (isFromIteration(given, most) || (given.length === 3 && Number.isInteger(given[1]) && isFromIteration(given, 1)))
-    return;
+  if (isFromIteration(given, most) || (given.length === 3 && isFromIteration(given, 1))) return;
   for (let k = most; k < given.length; k++) {
     if (given[k] === undefined) continue;
     const takes = `it takes ${most === 1 ? "1 argument" : `${most} arguments`} at most`;

@@ -1,6 +1,9 @@
 // Seeded matrices of awkward kinds, and measures that share no code with the package.
 export const EPS = Number.EPSILON;
 
+/** RUNS=50 makes a longer search of the property tests. */
+export const RUNS = Number(process.env.RUNS ?? 1);
+
 /** Numbers between −1 and 1. */
 export function generator(seed) {
   let state = Math.imul(seed + 1, 0x9e3779b9);

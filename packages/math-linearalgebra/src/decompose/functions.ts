@@ -6,9 +6,9 @@ import { setProduct } from "../dense/complex/product.ts";
 import { toFiniteMatrix } from "../dense/complex/unpack.ts";
 import { exponential } from "../dense/functions/exponential.ts";
 import { principalLogarithm, principalPower } from "../dense/functions/principal.ts";
+import { invert } from "../dense/inverse.ts";
 import { pack } from "../dense/pack.ts";
 import { symmetryOf, withSymmetry } from "../dense/symmetry.ts";
-import { invert } from "../dense/system.ts";
 import { compute } from "../dense/workspace.ts";
 import type { AnyMatrix, Complex, Entry } from "../types.ts";
 

@@ -6,6 +6,7 @@ import { type Dense, isComplex, keep, matching, promote } from "../dense/complex
 import { toMatrix, unpackLike } from "../dense/complex/unpack.ts";
 import { determinantOf, multiplyOut } from "../dense/determinant.ts";
 import { isIntegral } from "../dense/integer-determinant.ts";
+import { invert, SAFE_TO_AVERAGE } from "../dense/inverse.ts";
 import { solveLeastSquares } from "../dense/least-squares.ts";
 import { oneNorm } from "../dense/norms.ts";
 import { packOperand } from "../dense/pack.ts";
@@ -143,6 +144,12 @@ export function withVerbs<Result>(factors: object, subject: Subject, abilities: 
     return fit(subject.isComplex ? promote(B) : B);
   };
 
+  const symmetry = once(() => symmetryOf(load()));
+  const inverseOf = (minRcond?: number) =>
+    symmetry() && solver().rcond < SAFE_TO_AVERAGE
+      ? invert(load, minRcond)
+      : withSymmetry(solveSquare(identity(columns), minRcond), symmetry());
+
   const determinant = once(() => {
     requireSquare();
     const A = load();
@@ -168,7 +175,7 @@ export function withVerbs<Result>(factors: object, subject: Subject, abilities: 
       const verb = `${name}.inverse`;
       checkArity(verb, arguments, 1);
       const minRcond = toleranceOption(verb, options, "minRcond");
-      return compute(verb, () => toMatrix(withSymmetry(solveSquare(identity(columns), minRcond), symmetryOf(load()))));
+      return compute(verb, () => toMatrix(inverseOf(minRcond)));
     },
     det() {
       checkArity(`${name}.det`, arguments, 0);

@@ -1,5 +1,5 @@
 // The generalized SVD by Van Loan's route: an orthonormal basis of the two matrices stacked, then its CS decomposition.
-import { hypot, timesPowerOfTwo } from "../floats.ts";
+import { EPSILON, hypot, timesPowerOfTwo } from "../floats.ts";
 import { phase } from "../scalars.ts";
 import { indices } from "./block.ts";
 import { allocateLike, assign, copyOf, type Dense, entryAt, modulusAt, pickColumns } from "./complex/block.ts";
@@ -7,6 +7,7 @@ import { formQ } from "./complex/householder.ts";
 import { product } from "./complex/product.ts";
 import { factorQR } from "./complex/qr.ts";
 import { multiply } from "./complex/vectors.ts";
+import { largestEntry } from "./norms.ts";
 import { countSignificant } from "./rank.ts";
 import { applyScaling, bringIntoRange, evenOutColumns, opposite } from "./scaling.ts";
 import { normwiseSystem } from "./singular.ts";
@@ -81,6 +82,14 @@ export function generalizedSingularSystem(A: Dense, B: Dense): Omit<CosineSine, 
   const whole = normwiseSystem(copyOf(stack));
   const basis = whole.U.columnRange(0, countSignificant(whole.S, stack));
   const { W, cosines, sines, ...rest } = cosineSine(basis.rowRange(0, A.rows), basis.rowRange(A.rows));
+  // Once the sizes are back, a rounding error of the larger matrix could outweigh all of the smaller.
+  for (const [values, M] of [
+    [cosines, A],
+    [sines, B],
+  ] as const) {
+    const noise = largestEntry(M) === 0 ? 1 : stack.rows * EPSILON;
+    for (const [j, value] of values.entries()) if (value <= noise) values[j] = 0;
+  }
   const X = product(stack.H, product(basis, W));
   const exponents = new Int32Array(X.columns).map((_, j) => {
     const exponent = sines[j] === 0 ? ofA : cosines[j] === 0 ? ofB : Math.max(ofA, ofB);

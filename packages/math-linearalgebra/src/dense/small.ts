@@ -174,8 +174,16 @@ function keepSymmetry(A: RealMatrix, X: number[][]): number[][] | undefined {
     }
   }
   if (!isExact) return undefined;
-  for (let i = 1; i < A.length; i++) for (let j = 0; j < i; j++) X[i][j] = X[j][i] = (X[i][j] + X[j][i]) / 2;
-  return X;
+  let [gap, most] = [0, 0];
+  for (let i = 0; i < A.length; i++) {
+    for (let j = 0; j <= i; j++) {
+      gap = Math.max(gap, Math.abs(X[i][j] - X[j][i]));
+      most = Math.max(most, Math.abs(X[i][j]));
+      X[i][j] = X[j][i] = (X[i][j] + X[j][i]) / 2;
+    }
+  }
+  // The mean of triangles that are further apart would spoil A·X = I.
+  return gap <= 64 * EPSILON * most ? X : undefined;
 }
 
 export function smallInverse(A: AnyMatrix): number[][] | undefined {

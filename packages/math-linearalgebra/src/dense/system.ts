@@ -1,14 +1,13 @@
 // Square systems, solved with care: scaled first, and with an estimate of the condition number.
 import { SingularMatrixError } from "@tcllib-ts/math-core";
 import { EPSILON } from "../floats.ts";
-import { type Dense, identityLike, matching } from "./complex/block.ts";
+import { type Dense, matching } from "./complex/block.ts";
 import { factorQR, solveQR } from "./complex/qr.ts";
 import { zeroOnDiagonal } from "./complex/triangular.ts";
 import { factorLU, permutationOf, signOf, solveLU } from "./lu.ts";
 import { matchingScaling } from "./matching.ts";
 import { largestEntry, oneNorm, reciprocalCondition } from "./norms.ts";
 import { applyScaling, areAlike, betweenScalings, equilibration, type Scaling } from "./scaling.ts";
-import { symmetryOf, withSymmetry } from "./symmetry.ts";
 import { caller } from "./workspace.ts";
 
 /**
@@ -99,11 +98,4 @@ export function solveSystem(load: () => Dense, B: Dense, minRcond?: number, A = 
   const X = matching(B, factors);
   substitute(factors, X, false);
   return X;
-}
-
-/** The inverse, which has the symmetry of the matrix. */
-export function invert(load: () => Dense, minRcond?: number): Dense {
-  const A = load();
-  const symmetry = symmetryOf(A);
-  return withSymmetry(solveSystem(load, identityLike(A, A.rows), minRcond, A), symmetry);
 }
