@@ -3,6 +3,7 @@ import type { Complex } from "@tcllib-ts/math-linearalgebra";
 import { caller, EPSILON, failure, lengthOf } from "@tcllib-ts/math-linearalgebra/internal";
 import { modulus, negated, ONE, over, plus } from "@tcllib-ts/math-linearalgebra/internal/complex";
 import { residualOf } from "../direct/residual.ts";
+import { applyScaling } from "../direct/scaling.ts";
 import { factorSystem, type Singular, type System, solveOnce, solveRefined } from "../direct/system.ts";
 import { type Operator, onBothParts, operatorOfArrays } from "../operators/operator.ts";
 import { combination } from "../storage/arithmetic.ts";
@@ -22,17 +23,17 @@ const FIRST_OFFSET = 2 ** -42;
 
 const backwardErrors = /* @__PURE__ */ new WeakMap<System, number>();
 
-/** That of a solve without refinement. It exceeds a rounding as far as entries grew in the factors. */
+/** That of a solve without refinement. It exceeds a rounding if entries grew in the factors, or the scaling is uneven. */
 function backwardErrorOf(system: System): number {
   if (!backwardErrors.has(system)) {
-    const { matrix, solve } = system;
-    const b = randomVector(matrix.imaginary ? 2 * matrix.rows : matrix.rows);
-    const x = b.slice();
-    solve(x, false);
-    backwardErrors.set(
-      system,
-      Math.max(EPSILON, lengthOf(residualOf(matrix, x, b).residual) / lengthOf(x) / oneNorm(matrix)),
-    );
+    const { rows, columns } = system.scaling;
+    const A = applyScaling(system.matrix, {
+      rows: rows.map((power) => -power),
+      columns: columns.map((power) => -power),
+    });
+    const b = randomVector(A.imaginary ? 2 * A.rows : A.rows);
+    const x = solveOnce(system, b);
+    backwardErrors.set(system, Math.max(EPSILON, lengthOf(residualOf(A, x, b).residual) / lengthOf(x) / oneNorm(A)));
   }
   return backwardErrors.get(system) as number;
 }
