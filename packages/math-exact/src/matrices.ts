@@ -26,6 +26,7 @@ import type { Domain, Field, Ring } from "./rings/ring.ts";
 
 /** A ring that brings its own matrix operations. `matrices(ring)` calls this method once and keeps the result. */
 export interface BringsMatrices<M> {
+  /** Makes what `matrices(ring)` returns. */
   createMatrices(): M;
 }
 
@@ -37,8 +38,10 @@ const known = new WeakMap<object, unknown>();
 /**
  * The matrix operations over a ring. They take lists of rows whose entries are whatever `ring.from` takes.
  * The type of the result lacks the operations that the ring cannot support.
- *
- * @example matrices(QQ).det([[1, "1/2"], ["1/2", "1/3"]]) // 1/12
+ * @example
+ * import { matrices, QQ } from "tcllib-ts/math-exact";
+ * const M = matrices(QQ);
+ * console.log(M.det([[1, "1/2"], ["1/2", "1/3"]])); // => 1/12
  */
 export function matrices<M>(ring: BringsMatrices<M>): M;
 export function matrices(ring: IntegerRing): IntegerMatrices;

@@ -33,7 +33,10 @@ test("unequal elements are never deeply equal, whatever their rings", () => {
 });
 
 test.each(named(rings))("a huge power over %s is quick, or refused", (_, ring) => {
-  const A = matrices(ring).addScalar(matrices(ring).random(2, 2, { seed: 5, degree: 1, bits: 2 }), ring.variables.length > 0 ? `${ring.variables.at(-1)}^2 + 3` : 7);
+  const A = matrices(ring).addScalar(
+    matrices(ring).random(2, 2, { seed: 5, degree: 1, bits: 2 }),
+    ring.variables.length > 0 ? `${ring.variables.at(-1)}^2 + 3` : 7,
+  );
   for (const power of [() => ring.pow(A[0][0], 10n ** 12n), () => matrices(ring).pow(A, 10n ** 12n)]) {
     if (ring.characteristic > 0n && !("indeterminates" in ring)) expect(power).not.toThrow();
     else expect(power).toThrow(SizeLimitError);

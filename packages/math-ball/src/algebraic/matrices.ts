@@ -61,21 +61,36 @@ const DEFAULT_BITS = 128;
 
 /** What the matrices ask of the algebraic numbers. */
 interface Numbers extends Field<AlgebraicNumber> {
+  /** Whether the imaginary part is zero. */
   isReal(a: Entry): boolean;
+  /** The sign of a real number. */
   sign(a: Entry): number;
+  /** The principal square root. */
   sqrt(a: Entry): AlgebraicNumber;
+  /** The root of unity exp(2πik/n). */
   rootOfUnity(n: number, k: number): AlgebraicNumber;
+  /** The nearest double to a real number. */
   toDouble(a: Entry): number;
 }
 
 /** What only matrices of algebraic numbers have. */
 export class AlgebraicOperations extends ExactOperations<AlgebraicNumber, Numbers> {
-  /** The nearest double to each entry, which must be real. `toComplexDoubles` takes any. */
+  /**
+   * The nearest double to each entry, which must be real. `toComplexDoubles` takes any.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).toDoubles([["sqrt(2)", "1/4"]])); // => [ [ 1.4142135623730951, 0.25 ] ]
+   */
   toDoubles<Operand extends MatrixOrVector<Entry>>(A: Operand): Like<Operand, number> {
     return readOperand(A, this.ring.toDouble);
   }
 
-  /** The nearest doubles to the real and imaginary part of each entry. */
+  /**
+   * The nearest doubles to the real and imaginary part of each entry.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).toComplexDoubles(["1/(1 + i)"])); // => [ { re: 0.5, im: -0.5 } ]
+   */
   toComplexDoubles<Operand extends MatrixOrVector<Entry>>(A: Operand): Like<Operand, { re: number; im: number }> {
     const part = (entry: AlgebraicNumber, name: "re" | "im") =>
       toDouble(settle(entry, (box) => box[name], 53, "nearest").value);
@@ -85,6 +100,9 @@ export class AlgebraicOperations extends ExactOperations<AlgebraicNumber, Number
   /**
    * A logarithm, as balls, with the principal logarithm of each eigenvalue. It is real if A is real and has no
    * negative eigenvalue. Throws a `NoSolutionError` for a singular matrix, which has none.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).logm([[2, 1], [0, 2]], { bits: 20 })[0][0]); // => [0.693147 +/- 7.72e-7]
    */
   logm(A: ReadonlyMatrix<Entry>, options?: PrecisionOptions): Matrix<ComplexBall> {
     const { ring } = this;
@@ -102,13 +120,23 @@ export class AlgebraicOperations extends ExactOperations<AlgebraicNumber, Number
     });
   }
 
-  /** The exponential, as balls. */
+  /**
+   * The matrix exponential, as balls.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).expm([[0, 1], [-1, 0]], { bits: 20 })[0][0]); // => [0.540302 +/- 7.54e-7]
+   */
   expm(A: ReadonlyMatrix<Entry>, options?: PrecisionOptions): Matrix<ComplexBall> {
     const a = this.readSquare(A, "expm");
     return toPrecision(options, (bits) => exponential(enclosures(a, bits), bits));
   }
 
-  /** The exact matrix of the discrete Fourier transform. If it is not square, its order is the smaller size. */
+  /**
+   * The exact matrix of the discrete Fourier transform. If it is not square, its order is the smaller size.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).dft(4)[1]); // => [ 1, -i, -1, i ]
+   */
   dft(rows: number, columns: number = rows, { inverse, unitary }: FourierOptions = {}): Matrix<AlgebraicNumber> {
     const { ring } = this;
     const n = Math.min(...this.readSize(rows, columns));
@@ -119,7 +147,12 @@ export class AlgebraicOperations extends ExactOperations<AlgebraicNumber, Number
     return build(rows, columns, (j, k) => entries[(j * k) % n]);
   }
 
-  /** Whether the matrix has an inverse. The rank tells, without the common field that a determinant would need. */
+  /**
+   * Whether the matrix has an inverse. The rank tells, without the common field that a determinant would need.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).isInvertible([["sqrt(2)", 2], [1, "sqrt(2)"]])); // => false
+   */
   isInvertible(A: ReadonlyMatrix<Entry>): boolean {
     const a = this.read(A);
     return a.length === columnCount(a) && this.algorithms.rank(a) === a.length;

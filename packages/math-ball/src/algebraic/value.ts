@@ -71,7 +71,12 @@ export class AlgebraicNumber extends ComputableNumber {
     return polynomials(ZZ).fromCoefficients(this.root.polynomial);
   }
 
-  /** A fraction or a sum of square roots, such as `(1 + sqrt(5))/2`; any other number as `root(x^3 - 2, 1.259921050)`. */
+  /**
+   * A fraction or a sum of square roots, such as `(1 + sqrt(5))/2`; any other number as `root(x^3 - 2, 1.259921050)`.
+   * @example
+   * import { QQbar } from "tcllib-ts/math-ball";
+   * console.log(String(QQbar.from("2^(1/3)"))); // => root(x^3 - 2, 1.259921050)
+   */
   toString(): string {
     this.#text ??= this.radicals ? printRadicals(this.radicals) : printElement(this.element);
     return this.#text;

@@ -86,7 +86,10 @@ function rotateRows(H: Matrix<Fixed>, k: number, column: number, places: bigint)
   const [a, b] = [upper[column], lower[column]];
   if (b.re === 0n && b.im === 0n) return undefined;
   const length = isqrt((a.re ** 2n + a.im ** 2n + b.re ** 2n + b.im ** 2n) << (2n * places));
-  const [c, s] = [a, b].map(({ re, im }) => ({ re: (re << (2n * places)) / length, im: (im << (2n * places)) / length }));
+  const [c, s] = [a, b].map(({ re, im }) => ({
+    re: (re << (2n * places)) / length,
+    im: (im << (2n * places)) / length,
+  }));
   const [cBar, sBar, minusS] = [conj(c), conj(s), neg(s)];
   for (let j = column; j < H.length; j++) {
     [upper[j], lower[j]] = [mix(cBar, upper[j], sBar, lower[j], places), mix(minusS, upper[j], c, lower[j], places)];

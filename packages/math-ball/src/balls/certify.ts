@@ -26,6 +26,10 @@ export interface DigitsOptions {
  * Calls `compute` with more and more bits, until it throws no `UndecidedError` and each ball in its result has this
  * many right digits. The result may be a ball, or arrays and objects of them. A double, text or midpoint in it is held
  * to the ball that it was taken from, and a result that came from no ball is a `TypeError`.
+ * @example
+ * import { RealBalls, withDigits } from "tcllib-ts/math-ball";
+ * console.log(withDigits(20, (bits) => RealBalls(bits).toDecimal("640320^3 + 744 - exp(pi*sqrt(163))", 20)));
+ * // => 7.4992740280181431112e-13
  */
 export function withDigits<Result>(
   digits: number,
@@ -70,6 +74,10 @@ export interface CertifiedSolution {
 /**
  * Solves A·x = b, taking each double at its exact value, with as many bits as the matrix needs.
  * Pass another solver's answer as `candidate` to learn how far off it is. A singular A is a `SingularMatrixError`.
+ * @example
+ * import { certifySolve } from "tcllib-ts/math-ball";
+ * const { x, error } = certifySolve([[3, 0], [0, 4]], [1, 1]);
+ * console.log(x, error); // => [ 0.3333333333333333, 0.25 ] [ 1.8503717077119603e-17, 1.2364021976197505e-68 ]
  */
 export function certifySolve(
   A: ReadonlyMatrix<number>,

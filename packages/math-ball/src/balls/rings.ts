@@ -63,17 +63,34 @@ export class RealBallRing extends BallRing<RealBall, Scalar> {
     ]);
   }
 
-  /** Throws a `NoSolutionError` for a negative ball, and an `UndecidedError` for one that reaches below zero. */
+  /**
+   * The square root. Throws a `NoSolutionError` for a negative ball, and an `UndecidedError` for one that reaches below
+   * zero.
+   * @example
+   * import { RealBalls } from "tcllib-ts/math-ball";
+   * console.log(RealBalls(30).sqrt(2)); // => [1.41421356 +/- 3.32e-9]
+   */
   override sqrt(a: Scalar): RealBall {
     return new RealBall(elementary.sqrt(this.from(a), this.bits), this.bits);
   }
 
-  /** Throws a `NoSolutionError` for zero or a negative ball, and an `UndecidedError` for one that contains zero. */
+  /**
+   * The natural logarithm. Throws a `NoSolutionError` for zero or a negative ball, and an `UndecidedError` for one that
+   * contains zero.
+   * @example
+   * import { RealBalls } from "tcllib-ts/math-ball";
+   * console.log(RealBalls(30).log(10)); // => [2.30258509 +/- 3.31e-9]
+   */
   override log(a: Scalar): RealBall {
     return new RealBall(elementary.log(this.from(a), this.bits), this.bits);
   }
 
-  /** A power. A negative base needs an exact integer exponent. */
+  /**
+   * A power. A negative base needs an exact integer exponent.
+   * @example
+   * import { RealBalls } from "tcllib-ts/math-ball";
+   * console.log(RealBalls(30).pow(2, "1/3")); // => [1.25992105 +/- 1.24e-9]
+   */
   override pow(a: Scalar, exponent: Scalar): RealBall {
     const power = encloseReal(exponent, this.bits + 64);
     const result = complex.pow(this.box(a), complex.fromReal(power), this.bits);
@@ -83,27 +100,52 @@ export class RealBallRing extends BallRing<RealBall, Scalar> {
     throw new NoSolutionError("a negative number has no real power with this exponent; use ComplexBalls");
   }
 
-  /** The arctangent. */
+  /**
+   * The arctangent.
+   * @example
+   * import { RealBalls } from "tcllib-ts/math-ball";
+   * console.log(RealBalls(30).atan(1)); // => [0.785398164 +/- 6.33e-10]
+   */
   atan(a: Scalar): RealBall {
     return new RealBall(elementary.atan(this.from(a), this.bits), this.bits);
   }
 
-  /** The angle of the point (x, y), above −π and up to π. */
+  /**
+   * The angle of the point (x, y), above −π and up to π.
+   * @example
+   * import { RealBalls } from "tcllib-ts/math-ball";
+   * console.log(RealBalls(30).atan2(1, -1)); // => [2.35619449 +/- 3.17e-9]
+   */
   atan2(y: Scalar, x: Scalar): RealBall {
     return new RealBall(elementary.atan2(this.from(y), this.from(x), this.bits), this.bits);
   }
 
-  /** Whether every point is above zero. */
+  /**
+   * Whether every point is above zero.
+   * @example
+   * import { RealBalls } from "tcllib-ts/math-ball";
+   * console.log(RealBalls(30).isPositive("0.1 +/- 0.2")); // => false
+   */
   isPositive(a: Scalar): boolean {
     return real.isPositive(this.from(a));
   }
 
-  /** Whether every point is below zero. */
+  /**
+   * Whether every point is below zero.
+   * @example
+   * import { RealBalls } from "tcllib-ts/math-ball";
+   * console.log(RealBalls(30).isNegative("3 - pi")); // => true
+   */
   isNegative(a: Scalar): boolean {
     return real.isNegative(this.from(a));
   }
 
-  /** −1, 0 or 1, as a is below, equal to or above b. Throws an `UndecidedError` if the balls leave that open. */
+  /**
+   * −1, 0 or 1, as a is below, equal to or above b. Throws an `UndecidedError` if the balls leave that open.
+   * @example
+   * import { RealBalls } from "tcllib-ts/math-ball";
+   * console.log(RealBalls(30).compare("pi", "22/7")); // => -1
+   */
   compare(a: Scalar, b: Scalar): number {
     const [x, y] = [this.from(a), this.from(b)];
     if (this.equals(x, y)) return 0;
@@ -111,12 +153,22 @@ export class RealBallRing extends BallRing<RealBall, Scalar> {
     return real.sub(x, y, 2).mid.mantissa < 0n ? -1 : 1;
   }
 
-  /** The double nearest to the midpoint. */
+  /**
+   * The double nearest to the midpoint.
+   * @example
+   * import { RealBalls } from "tcllib-ts/math-ball";
+   * console.log(RealBalls(64).toDouble("1/3")); // => 0.3333333333333333
+   */
   toDouble(a: Scalar): number {
     return nearestDouble(this.from(a));
   }
 
-  /** The closest two doubles that have the ball between them. */
+  /**
+   * The closest two doubles that have the ball between them.
+   * @example
+   * import { RealBalls } from "tcllib-ts/math-ball";
+   * console.log(RealBalls(64).toInterval("pi")); // => [ 3.141592653589793, 3.1415926535897936 ]
+   */
   toInterval(a: Scalar): [lower: number, upper: number] {
     const x = this.from(a);
     noteConversion("double", x);
@@ -153,24 +205,44 @@ export class ComplexBallRing extends BallRing<ComplexBall, ComplexScalar> {
     ]);
   }
 
-  /** The argument, above −π and up to π. */
+  /**
+   * The argument, above −π and up to π.
+   * @example
+   * import { ComplexBalls } from "tcllib-ts/math-ball";
+   * console.log(ComplexBalls(30).arg("i")); // => [1.57079633 +/- 3.28e-9]
+   */
   arg(a: ComplexScalar): RealBall {
     return new RealBall(complex.arg(this.from(a), this.bits), this.bits);
   }
 
-  /** The doubles nearest to the midpoint. */
+  /**
+   * The doubles nearest to the midpoint.
+   * @example
+   * import { ComplexBalls } from "tcllib-ts/math-ball";
+   * console.log(ComplexBalls(30).toDouble("1/(1 + i)")); // => { re: 0.5, im: -0.5 }
+   */
   toDouble(a: ComplexScalar): { re: number; im: number } {
     const { re, im } = this.from(a);
     return { re: nearestDouble(re), im: nearestDouble(im) };
   }
 }
 
-/** Real numbers with proven error bounds, whose midpoints have this many bits. */
+/**
+ * Real numbers with proven error bounds, whose midpoints have this many bits.
+ * @example
+ * import { RealBalls } from "tcllib-ts/math-ball";
+ * console.log(RealBalls(64).exp("pi*sqrt(163)")); // => [262537412640768744 +/- 0.776]
+ */
 export function RealBalls(bits: number): RealBallRing {
   return new RealBallRing("RealBalls", bits);
 }
 
-/** Complex numbers with proven error bounds, whose midpoints have this many bits in each part. */
+/**
+ * Complex numbers with proven error bounds, whose midpoints have this many bits in each part.
+ * @example
+ * import { ComplexBalls } from "tcllib-ts/math-ball";
+ * console.log(ComplexBalls(20).log(-2)); // => [0.693147 +/- 7.72e-7] + [3.14159 +/- 7.75e-6]*i
+ */
 export function ComplexBalls(bits: number): ComplexBallRing {
   return new ComplexBallRing("ComplexBalls", bits);
 }

@@ -41,9 +41,7 @@ export function ballsBehind(result: unknown, conversions: readonly [Conversion, 
   };
   const exactParts = new Set(balls.flatMap(([, { re, im }]) => [re, im].filter(real.isExact).map(({ mid }) => mid)));
   const converted = conversions
-    .filter(
-      ([kind, ball]) => mayShow[kind] || (kind === "midpoint" && exactParts.has(ball.mid)),
-    )
+    .filter(([kind, ball]) => mayShow[kind] || (kind === "midpoint" && exactParts.has(ball.mid)))
     .map(([kind, ball]): [string, Box] => [`a ball that became a ${kind}`, complex.fromReal(ball)]);
   if (balls.length + converted.length > 0) return [...balls, ...converted];
   const isUnproven = (leaf: unknown) =>

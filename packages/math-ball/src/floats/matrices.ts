@@ -44,23 +44,69 @@ interface Format<T, In> extends Record<"add" | "sub" | "mul" | "div" | "pow", (a
 
 /** Solving with floats. Each entry is within a unit of its last place, or is zero if negligible beside the others. */
 export interface FloatSolving<T, In, Double> {
-  /** The determinant. */
+  /**
+   * The determinant.
+   * @example
+   * import { matrices, RealFloats } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealFloats(8)).det([[1, 2], [3, 4]])); // => -2
+   */
   det(A: ReadonlyMatrix<T | In>): T;
-  /** The solution of A·X = B for a square A. A vector gives a vector. */
+  /**
+   * The solution of A·X = B for a square A. A vector gives a vector.
+   * @example
+   * import { matrices, RealFloats } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealFloats(8)).solve([[3, 0], [0, 4]], [1, 1])); // => [ 0.333984375, 0.25 ]
+   */
   solve<Operand extends MatrixOrVector<T | In>>(A: ReadonlyMatrix<T | In>, B: Operand): Like<Operand, T>;
-  /** The inverse. Throws a `SingularMatrixError` if there is none. */
+  /**
+   * The inverse. Throws a `SingularMatrixError` if there is none.
+   * @example
+   * import { matrices, RealFloats } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealFloats(8)).inverse([[1, 2], [3, 4]])); // => [ [ -2, 1 ], [ 1.5, -0.5 ] ]
+   */
   inverse(A: ReadonlyMatrix<T | In>): Matrix<T>;
-  /** The LU decomposition with partial pivoting of a square matrix. */
+  /**
+   * The LU decomposition with partial pivoting of a square matrix.
+   * @example
+   * import { matrices, RealFloats } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealFloats(8)).lu([[1, 2], [4, 4]]).U); // => [ [ 4, 4 ], [ 0, 1 ] ]
+   */
   lu(A: ReadonlyMatrix<T | In>): LUFactors<T> & BallDecomposition<T, In>;
-  /** The Cholesky decomposition A = L·Lᴴ of a positive definite matrix. */
+  /**
+   * The Cholesky decomposition A = L·Lᴴ of a positive definite matrix.
+   * @example
+   * import { matrices, RealFloats } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealFloats(8)).cholesky([[4, 2], [2, 3]]).L); // => [ [ 2, 0 ], [ 1, 1.4140625 ] ]
+   */
   cholesky(A: ReadonlyMatrix<T | In>): { readonly L: Matrix<T> } & BallDecomposition<T, In>;
-  /** A = L·D·Lᴴ, with ones on the diagonal of L, for the matrices that `cholesky` takes. */
+  /**
+   * Cholesky's decomposition without square roots. A = L·D·Lᴴ, with ones on the diagonal of L, for the matrices that
+   * `cholesky` takes.
+   * @example
+   * import { matrices, RealFloats } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealFloats(8)).ldl([[4, 2], [2, 3]]).D); // => [ [ 4, 0 ], [ 0, 2 ] ]
+   */
   ldl(A: ReadonlyMatrix<T | In>): { readonly L: Matrix<T>; readonly D: Matrix<T> } & BallDecomposition<T, In>;
-  /** The coefficients of the characteristic polynomial det(x·I − A), the constant first. */
+  /**
+   * The coefficients of the characteristic polynomial det(x·I − A), the constant first.
+   * @example
+   * import { matrices, RealFloats } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealFloats(8)).charpoly([[1, 2], [3, 4]])); // => [ -2, -5, 1 ]
+   */
   charpoly(A: ReadonlyMatrix<T | In>): T[];
-  /** The matrix exponential. */
+  /**
+   * The matrix exponential.
+   * @example
+   * import { matrices, RealFloats } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealFloats(8)).expm([[0, 1], [-1, 0]])[0]); // => [ 0.5390625, 0.83984375 ]
+   */
   expm(A: ReadonlyMatrix<T | In>): Matrix<T>;
-  /** Each entry as a double, in the format's rounding direction. */
+  /**
+   * Each entry as a double, in the format's rounding direction.
+   * @example
+   * import { matrices, RealFloats } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealFloats(8)).toDoubles(["pi", 1])); // => [ 3.140625, 1 ]
+   */
   toDoubles<Operand extends MatrixOrVector<T | In>>(A: Operand): Like<Operand, Double>;
 }
 

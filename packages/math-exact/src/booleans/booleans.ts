@@ -30,7 +30,12 @@ export class BooleanSemiring {
     bindMethods(this);
   }
 
-  /** Converts a value, or throws a `ConversionError`. */
+  /**
+   * Converts a value, or throws a `ConversionError`.
+   * @example
+   * import { Booleans } from "tcllib-ts/math-exact";
+   * console.log(Booleans.from("1")); // => true
+   */
   from(value: BooleanInput): boolean {
     if (typeof value === "boolean") return value;
     if (FALSE_FORMS.includes(value)) return false;
@@ -38,29 +43,62 @@ export class BooleanSemiring {
     throw new ConversionError(`a boolean is true, false, 1 or 0, not ${describe(value)}`);
   }
 
-  /** `"1"` or `"0"`. */
+  /**
+   * `"1"` or `"0"`.
+   * @example
+   * import { Booleans } from "tcllib-ts/math-exact";
+   * console.log(Booleans.toString(true)); // => 1
+   */
   toString(a?: BooleanInput): string {
     return a === undefined ? this.name : String(Number(this.from(a)));
   }
 
-  /** a or b. */
+  /**
+   * The sum, which is "a or b".
+   * @example
+   * import { Booleans } from "tcllib-ts/math-exact";
+   * console.log(Booleans.add(true, true)); // => true
+   */
   add(a: BooleanInput, b: BooleanInput): boolean {
     return [this.from(a), this.from(b)].includes(true);
   }
 
-  /** a and b. */
+  /**
+   * The product, which is "a and b".
+   * @example
+   * import { Booleans } from "tcllib-ts/math-exact";
+   * console.log(Booleans.mul(true, false)); // => false
+   */
   mul(a: BooleanInput, b: BooleanInput): boolean {
     return ![this.from(a), this.from(b)].includes(false);
   }
 
+  /**
+   * Whether the value is false.
+   * @example
+   * import { Booleans } from "tcllib-ts/math-exact";
+   * console.log(Booleans.isZero(0)); // => true
+   */
   isZero(a: BooleanInput): boolean {
     return !this.from(a);
   }
 
+  /**
+   * Whether the value is true.
+   * @example
+   * import { Booleans } from "tcllib-ts/math-exact";
+   * console.log(Booleans.isOne(0)); // => false
+   */
   isOne(a: BooleanInput): boolean {
     return this.from(a);
   }
 
+  /**
+   * Whether the two are the same truth value.
+   * @example
+   * import { Booleans } from "tcllib-ts/math-exact";
+   * console.log(Booleans.equals(1, "true")); // => true
+   */
   equals(a: BooleanInput, b: BooleanInput): boolean {
     return this.from(a) === this.from(b);
   }
@@ -82,5 +120,10 @@ export class BooleanSemiring {
   }
 }
 
-/** True and false, with or as the sum and and as the product. Nothing can be subtracted; for 1 + 1 = 0 take `GF(2)`. */
+/**
+ * True and false, with or as the sum and and as the product. Nothing can be subtracted; for 1 + 1 = 0 take `GF(2)`.
+ * @example
+ * import { Booleans, matrices } from "tcllib-ts/math-exact";
+ * console.log(matrices(Booleans).mul([[1, 1]], [[1], [1]])); // => [ [ true ] ]
+ */
 export const Booleans: BooleanSemiring = /* @__PURE__ */ new BooleanSemiring();

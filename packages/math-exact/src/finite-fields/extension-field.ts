@@ -103,7 +103,12 @@ export class ExtensionField extends AbstractField<FiniteFieldElement> implements
     this.generator = this.reduce([0n, 1n]);
   }
 
-  /** Converts a value. A polynomial in a variable of any name stands for its value at the generator. */
+  /**
+   * Converts a value. A polynomial in a variable of any name stands for its value at the generator.
+   * @example
+   * import { GF } from "tcllib-ts/math-exact";
+   * console.log(GF(2, 8).from("a^8")); // => a^4 + a^3 + a + 1
+   */
   override from(value: Scalar): FiniteFieldElement {
     if (value instanceof FiniteFieldElement) {
       const { ring, coefficients } = value;
@@ -116,12 +121,22 @@ export class ExtensionField extends AbstractField<FiniteFieldElement> implements
     return isRepresentative ? this.fromCoefficients(value.coefficients) : this.convert(value);
   }
 
-  /** The element with these coefficients of the generator's powers, the constant first. */
+  /**
+   * The element with these coefficients of the generator's powers, the constant first.
+   * @example
+   * import { GF } from "tcllib-ts/math-exact";
+   * console.log(GF(2, 8).fromCoefficients([1, 0, 1])); // => a^2 + 1
+   */
   fromCoefficients(coefficients: readonly Scalar[]): FiniteFieldElement {
     return this.reduce([...this.modulus.ring.fromCoefficients(coefficients).coefficients]);
   }
 
-  /** The polynomial over `GF(p)`, of degree below k, that stands for `a`. */
+  /**
+   * The polynomial over `GF(p)`, of degree below k, that stands for `a`.
+   * @example
+   * import { GF } from "tcllib-ts/math-exact";
+   * console.log(GF(2, 8).toPolynomial("a^8").degree); // => 4
+   */
   toPolynomial(a: Scalar): Polynomial<bigint> {
     return this.modulus.ring.fromCoefficients(this.from(a).coefficients);
   }
@@ -129,6 +144,9 @@ export class ExtensionField extends AbstractField<FiniteFieldElement> implements
   /**
    * The element that an integer encodes: its digits in base p are the coefficients, so in GF(2, 8) it is a byte.
    * This differs from `from`, which takes an integer modulo p.
+   * @example
+   * import { GF } from "tcllib-ts/math-exact";
+   * console.log(GF(2, 8).fromIndex(0x53)); // => a^6 + a^4 + a + 1
    */
   fromIndex(index: number | bigint): FiniteFieldElement {
     const digits: bigint[] = [];
@@ -137,7 +155,12 @@ export class ExtensionField extends AbstractField<FiniteFieldElement> implements
     return this.wrap(digits);
   }
 
-  /** The integer below `order` that encodes an element: the way back from `fromIndex`. */
+  /**
+   * The integer below `order` that encodes an element: the way back from `fromIndex`.
+   * @example
+   * import { GF } from "tcllib-ts/math-exact";
+   * console.log(GF(2, 8).toIndex("a^6 + a^4 + a + 1").toString(16)); // => 53
+   */
   toIndex(a: Scalar): bigint {
     return evaluate(ZZ, this.from(a).coefficients, this.characteristic);
   }

@@ -10,17 +10,47 @@ export interface FiniteField<T> extends Field<T> {
   readonly order: bigint;
   /** The degree k over the prime field. */
   readonly degree: number;
-  /** Whether `a` has a square root. */
+  /**
+   * Whether `a` has a square root.
+   * @example
+   * import { GF } from "tcllib-ts/math-exact";
+   * console.log(GF(13).isSquare(10)); // => true
+   */
   isSquare(a: NoInfer<T> | Scalar): boolean;
-  /** One of the square roots, always the same one. Throws a `NoSolutionError` if there is none. */
+  /**
+   * One of the square roots, always the same one. Throws a `NoSolutionError` if there is none.
+   * @example
+   * import { GF } from "tcllib-ts/math-exact";
+   * console.log(GF(13).sqrt(10)); // => 6n
+   */
   sqrt(a: NoInfer<T> | Scalar): T;
-  /** The one element whose p-th power is `a`. */
+  /**
+   * The one element whose p-th power is `a`.
+   * @example
+   * import { GF } from "tcllib-ts/math-exact";
+   * console.log(GF(3, 2).pthRoot("a + 1")); // => 2*a + 1
+   */
   pthRoot(a: NoInfer<T> | Scalar): T;
-  /** The map a ↦ a^p, applied any integer number of times. The default is once. */
+  /**
+   * Frobenius's map a ↦ a^p, applied any integer number of times. The default is once.
+   * @example
+   * import { GF } from "tcllib-ts/math-exact";
+   * console.log(GF(3, 2).frobenius("a + 1")); // => 2*a + 1
+   */
   frobenius(a: NoInfer<T> | Scalar, times?: number | bigint): T;
-  /** The sum of the conjugates of `a`, which lies in the prime field. */
+  /**
+   * The sum of the conjugates of `a`, which lies in the prime field.
+   * @example
+   * import { GF } from "tcllib-ts/math-exact";
+   * console.log(GF(3, 2).trace("a + 1")); // => 2n
+   */
   trace(a: NoInfer<T> | Scalar): bigint;
-  /** The product of the conjugates of `a`, which lies in the prime field. */
+  /**
+   * The product of the conjugates of `a`, which lies in the prime field.
+   * @example
+   * import { GF } from "tcllib-ts/math-exact";
+   * console.log(GF(3, 2).norm("a + 1")); // => 2n
+   */
   norm(a: NoInfer<T> | Scalar): bigint;
 }
 

@@ -18,12 +18,18 @@ export interface FiniteFieldOptions {
   readonly variable?: string;
 }
 
-/** The field of the integers modulo a prime. Its elements are bigints. */
+/**
+ * The field of the integers modulo a prime. Its elements are bigints.
+ * @example
+ * import { GF } from "tcllib-ts/math-exact";
+ * console.log(GF(13).div(1, 5)); // => 8n
+ */
 export function GF(p: number | bigint | string): PrimeField;
 /**
  * The field with p^k elements. Without a modulus it finds one, the same in every run.
- *
- * @example GF(2, 8, { modulus: "x^8 + x^4 + x^3 + x + 1" }).inv("x^6 + x^4 + x + 1")
+ * @example
+ * import { GF } from "tcllib-ts/math-exact";
+ * console.log(GF(2, 8, { modulus: "x^8 + x^4 + x^3 + x + 1" }).inv("x^6 + x^4 + x + 1")); // => x^7 + x^6 + x^3 + x
  */
 export function GF(p: number | bigint | string, k: number, options?: FiniteFieldOptions): ExtensionField;
 export function GF(

@@ -18,12 +18,22 @@ export class PrimeField extends ModularRing implements FiniteField<bigint> {
     this.order = prime;
   }
 
-  /** The element that an integer below p encodes, which is that integer. */
+  /**
+   * The element that an integer below p encodes, which is that integer.
+   * @example
+   * import { GF } from "tcllib-ts/math-exact";
+   * console.log(GF(13).fromIndex(12)); // => 12n
+   */
   fromIndex(index: number | bigint): bigint {
     return indexArgument(this, index);
   }
 
-  /** The integer below p that encodes an element. */
+  /**
+   * The integer below p that encodes an element.
+   * @example
+   * import { GF } from "tcllib-ts/math-exact";
+   * console.log(GF(13).toIndex(-1)); // => 12n
+   */
   toIndex(a: Scalar): bigint {
     return this.from(a);
   }
@@ -32,7 +42,12 @@ export class PrimeField extends ModularRing implements FiniteField<bigint> {
     return isSquare(this, this.from(a));
   }
 
-  /** The smaller square root. Throws a `NoSolutionError` if there is none. */
+  /**
+   * The smaller square root. Throws a `NoSolutionError` if there is none.
+   * @example
+   * import { GF } from "tcllib-ts/math-exact";
+   * console.log(GF(13).sqrt(10)); // => 6n
+   */
   sqrt(a: Scalar): bigint {
     const root = squareRoot(this, this.from(a));
     return 2n * root > this.order ? this.order - root : root;

@@ -45,7 +45,12 @@ export class IntegerRing extends AbstractRing<bigint> implements Domain<bigint>,
     return quotient * divisor === dividend ? quotient : undefined;
   }
 
-  /** Division with a remainder in [0, |b|). */
+  /**
+   * Division with a remainder in [0, |b|).
+   * @example
+   * import { ZZ } from "tcllib-ts/math-exact";
+   * console.log(ZZ.divRem(-7, 2)); // => [ -4n, 1n ]
+   */
   divRem(a: Scalar, b: Scalar): [quotient: bigint, remainder: bigint] {
     const dividend = this.from(a);
     const divisor = this.from(b);
@@ -58,12 +63,22 @@ export class IntegerRing extends AbstractRing<bigint> implements Domain<bigint>,
     return this.from(a) === this.from(b);
   }
 
-  /** −1, 0 or 1, as a is below, equal to or above b. */
+  /**
+   * −1, 0 or 1, as a is below, equal to or above b.
+   * @example
+   * import { ZZ } from "tcllib-ts/math-exact";
+   * console.log(ZZ.compare(2, 10)); // => -1
+   */
   compare(a: Scalar, b: Scalar): number {
     return Math.sign(Number(this.sub(a, b)));
   }
 
-  /** The absolute value. */
+  /**
+   * The absolute value.
+   * @example
+   * import { ZZ } from "tcllib-ts/math-exact";
+   * console.log(ZZ.abs(-3)); // => 3n
+   */
   abs(a: Scalar): bigint {
     return abs(this.from(a));
   }
@@ -76,7 +91,12 @@ export class IntegerRing extends AbstractRing<bigint> implements Domain<bigint>,
     return this.from(a) < 0n ? -1n : 1n;
   }
 
-  /** The nearest double. */
+  /**
+   * The nearest double.
+   * @example
+   * import { ZZ } from "tcllib-ts/math-exact";
+   * console.log(ZZ.toDouble("10^30")); // => 1e+30
+   */
   toDouble(a: Scalar): number {
     return Number(this.from(a));
   }
@@ -110,5 +130,10 @@ export class IntegerRing extends AbstractRing<bigint> implements Domain<bigint>,
   }
 }
 
-/** The integers, as bigints. */
+/**
+ * The integers, as bigints.
+ * @example
+ * import { ZZ } from "tcllib-ts/math-exact";
+ * console.log(ZZ.pow(2, 100)); // => 1267650600228229401496703205376n
+ */
 export const ZZ: IntegerRing = /* @__PURE__ */ new IntegerRing();

@@ -5,12 +5,22 @@ import type { EuclideanRing, Scalar } from "../rings/ring.ts";
 
 /** What only matrices of integers have. */
 export class IntegerOperations extends Operations<bigint, Scalar, EuclideanRing<bigint>> {
-  /** The nearest double to each entry. */
+  /**
+   * The nearest double to each entry.
+   * @example
+   * import { matrices, ZZ } from "tcllib-ts/math-exact";
+   * console.log(matrices(ZZ).toDoubles([[1n, 2n ** 64n]])); // => [ [ 1, 18446744073709552000 ] ]
+   */
   toDoubles<Operand extends MatrixOrVector<Scalar>>(A: Operand): Like<Operand, number> {
     return this.eachEntry(A, Number);
   }
 
-  /** An echelon form reached by exchanging rows and adding integer multiples, so it keeps the rows' lattice. */
+  /**
+   * An echelon form reached by exchanging rows and adding integer multiples, so it keeps the rows' lattice.
+   * @example
+   * import { matrices, ZZ } from "tcllib-ts/math-exact";
+   * console.log(matrices(ZZ).triangularizeUnimodular([[4, 1], [6, 0]])); // => [ [ 2n, 2n ], [ 0n, 3n ] ]
+   */
   triangularizeUnimodular(A: ReadonlyMatrix<Scalar>): Matrix<bigint> {
     return unimodularEchelon(this.ring, this.read(A));
   }

@@ -20,7 +20,12 @@ import { wordModulus } from "./algorithms.ts";
 export class ModularOperations extends ExactOperations<bigint> {
   readonly #word = wordModulus(this.ring);
 
-  /** The residues from 0 to n − 1, as the nearest doubles. */
+  /**
+   * The residues from 0 to n − 1, as the nearest doubles.
+   * @example
+   * import { matrices, Zmod } from "tcllib-ts/math-exact";
+   * console.log(matrices(Zmod(7)).toDoubles([[-1, 10]])); // => [ [ 6, 3 ] ]
+   */
   toDoubles<Operand extends MatrixOrVector<Scalar>>(A: Operand): Like<Operand, number> {
     return this.eachEntry(A, Number);
   }

@@ -101,7 +101,12 @@ export class ModularRing extends AbstractRing<bigint> {
   }
 }
 
-/** The integers modulo any positive n, as bigints in [0, n). It is a field when n is prime. */
+/**
+ * The integers modulo any positive n, as bigints in [0, n). It is a field when n is prime.
+ * @example
+ * import { Zmod } from "tcllib-ts/math-exact";
+ * console.log(Zmod(26).mul(7, 15)); // => 1n
+ */
 export function Zmod(n: number | bigint | string): ModularRing {
   const modulus = integerArgument(n, "the modulus");
   if (modulus < 1n) throw new RangeError(`the modulus must be positive, not ${modulus}`);

@@ -125,7 +125,13 @@ export class FractionField<T> extends AbstractField<Fraction<T>> implements Symb
     return this.base.equals(x.numerator, y.numerator) && this.base.equals(x.denominator, y.denominator);
   }
 
-  /** The complex conjugate of each coefficient. The variables count as real. */
+  /**
+   * The complex conjugate of each coefficient. The variables count as real.
+   * @example
+   * import { polynomials, QQbar } from "tcllib-ts/math-ball";
+   * import { fractions } from "tcllib-ts/math-exact";
+   * console.log(fractions(polynomials(QQbar)).conjugate("1/(x + i)")); // => 1/(x - i)
+   */
   conjugate(a: Scalar): Fraction<T> {
     const { numerator, denominator } = this.from(a);
     return new Fraction(this, conjugated<T>(this.base, numerator), conjugated<T>(this.base, denominator));
@@ -138,7 +144,12 @@ export class FractionField<T> extends AbstractField<Fraction<T>> implements Symb
     return this.lowestTerms(top, base.mul(g, g));
   }
 
-  /** Puts values in for some of the variables, all at once. Throws a `DivisionError` at a pole. */
+  /**
+   * Puts values in for some of the variables, all at once. Throws a `DivisionError` at a pole.
+   * @example
+   * import { fractions, polynomials, QQ } from "tcllib-ts/math-exact";
+   * console.log(fractions(polynomials(QQ)).substitute("1/(x + 1)", { x: "1/x" })); // => x/(x + 1)
+   */
   substitute(a: Scalar, values: Assignment<Scalar>): Fraction<T> {
     return substitute(this, this.from(a), values);
   }
@@ -200,8 +211,9 @@ const fieldsByBase = new WeakMap<object, unknown>();
 
 /**
  * The field of fractions of a ring of polynomials whose coefficients have no zero divisors. That of ZZ is QQ.
- *
- * @example matrices(fractions(polynomials(QQ, ["a", "b", "c", "d"]))).inverse([["a", "b"], ["c", "d"]])
+ * @example
+ * import { fractions, polynomials, QQ } from "tcllib-ts/math-exact";
+ * console.log(fractions(polynomials(QQ, ["a", "b"])).add("1/a", "1/b")); // => (a + b)/(a*b)
  */
 export function fractions(ring: IntegerRing): RationalField;
 export function fractions<T>(ring: SymbolicRing<T>): FractionField<T>;

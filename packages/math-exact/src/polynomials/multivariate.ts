@@ -150,7 +150,12 @@ export class MultivariateRing<T>
     return value.ring.name === this.name ? this.wrap(value) : this.convert(value);
   }
 
-  /** The sum of the terms, which may come in any order. */
+  /**
+   * The sum of the terms, which may come in any order.
+   * @example
+   * import { polynomials, ZZ } from "tcllib-ts/math-exact";
+   * console.log(polynomials(ZZ, ["x", "y"]).fromTerms([{ coefficient: 3, exponents: [2, 1] }])); // => 3*x^2*y
+   */
   fromTerms(terms: readonly Term<Scalar>[]): MultivariatePolynomial<T> {
     const { arithmetic, variables } = this;
     const packed = terms.map(({ coefficient, exponents }): [bigint, T] => {
@@ -223,7 +228,13 @@ export class MultivariateRing<T>
     return this.wrap(this.arithmetic.derivative(this.from(a), index));
   }
 
-  /** The factorization into irreducible polynomials. */
+  /**
+   * The factorization into irreducible polynomials.
+   * @example
+   * import { polynomials, ZZ } from "tcllib-ts/math-exact";
+   * console.log(polynomials(ZZ, ["x", "y"]).factor("x^3 - x^2*y - x*y^2 + y^3").factors);
+   * // => [ { factor: x + y, multiplicity: 1 }, { factor: x - y, multiplicity: 2 } ]
+   */
   factor(a: Scalar): Factorization<MultivariatePolynomial<T>, T> {
     return factorTerms(this.base, this.arithmetic.packing, this.from(a), (terms) => this.wrap(terms));
   }
@@ -232,7 +243,12 @@ export class MultivariateRing<T>
     return substitute(this, this.from(a), values);
   }
 
-  /** The value at a point of the coefficient ring. Each variable that occurs needs a value. */
+  /**
+   * The value at a point of the coefficient ring. Each variable that occurs needs a value.
+   * @example
+   * import { polynomials, ZZ } from "tcllib-ts/math-exact";
+   * console.log(polynomials(ZZ, ["x", "y"]).evaluate("x^2 + y", { x: 3, y: 1 })); // => 10n
+   */
   evaluate(a: Scalar, point: Assignment<Scalar>): T {
     const values = readAssignment(this, point);
     return this.from(a).expandIn(this.base, (name) => {

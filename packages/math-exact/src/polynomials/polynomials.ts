@@ -8,9 +8,19 @@ import { MultivariateRing } from "./multivariate.ts";
 import { type PolynomialRing, univariatePolynomials } from "./univariate.ts";
 import { freshVariable } from "./variables.ts";
 
-/** Polynomials in one variable over any ring. The variable is `x` unless the base uses that name; then it is `t`. */
+/**
+ * Polynomials in one variable over any ring. The variable is `x` unless the base uses that name; then it is `t`.
+ * @example
+ * import { polynomials, QQ } from "tcllib-ts/math-exact";
+ * console.log(polynomials(QQ, "t").pow("t + 1/2", 2)); // => t^2 + t + 1/4
+ */
 export function polynomials<T>(base: Ring<T>, variable?: string): PolynomialRing<T>;
-/** Polynomials in several variables over ZZ or QQ. Terms are ordered by the variables as they are listed. */
+/**
+ * Polynomials in several variables over ZZ or QQ. Terms are ordered by the variables as they are listed.
+ * @example
+ * import { polynomials, ZZ } from "tcllib-ts/math-exact";
+ * console.log(polynomials(ZZ, ["x", "y"]).mul("x + y", "x - y")); // => x^2 - y^2
+ */
 export function polynomials(base: IntegerRing, variables: readonly string[]): MultivariateRing<bigint>;
 export function polynomials(base: RationalField, variables: readonly string[]): MultivariateRing<Rational>;
 export function polynomials(base: Ring<unknown>, variables?: string | readonly string[]): unknown {

@@ -128,7 +128,12 @@ export class PolynomialRing<T>
       : this.convert(value);
   }
 
-  /** The polynomial with these coefficients, the constant term first. */
+  /**
+   * The polynomial with these coefficients, the constant term first.
+   * @example
+   * import { polynomials, QQ } from "tcllib-ts/math-exact";
+   * console.log(polynomials(QQ).fromCoefficients([1, 0, "1/2"])); // => 1/2*x^2 + 1
+   */
   fromCoefficients(coefficients: readonly (T | Scalar)[]): Polynomial<T> {
     if (!Array.isArray(coefficients))
       throw new TypeError(`the coefficients must be an array, not ${describe(coefficients)}`);
@@ -166,7 +171,12 @@ export class PolynomialRing<T>
     return division?.[1].length === 0 ? this.wrap(division[0]) : undefined;
   }
 
-  /** Long division. It always succeeds when the leading coefficient of b is a unit. */
+  /**
+   * Long division. It always succeeds when the leading coefficient of b is a unit.
+   * @example
+   * import { polynomials, QQ } from "tcllib-ts/math-exact";
+   * console.log(polynomials(QQ).divRem("x^3 + 1", "x - 2")); // => [ x^2 + 2*x + 4, 9 ]
+   */
   divRem(a: Operand<T>, b: Operand<T>): [quotient: Polynomial<T>, remainder: Polynomial<T>] {
     if (this.isZero(b)) throw new DivisionError("division by zero");
     const division = divide(this.base, this.list(a), this.list(b));
@@ -193,24 +203,45 @@ export class PolynomialRing<T>
     return this.fromCoefficients([this.base.unitPart(this.list(a).at(-1) ?? this.base.zero)]);
   }
 
-  /** The complex conjugate of each coefficient. The variable counts as real. */
+  /**
+   * The complex conjugate of each coefficient. The variable counts as real.
+   * @example
+   * import { polynomials, QQbar } from "tcllib-ts/math-ball";
+   * console.log(polynomials(QQbar).conjugate("i*x + 1")); // => -i*x + 1
+   */
   conjugate(a: Operand<T>): Polynomial<T> {
     return this.wrap(this.list(a).map((coefficient) => conjugated<T>(this.base, coefficient)));
   }
 
-  /** The factorization into irreducible polynomials. The coefficients must be in ZZ or QQ. */
+  /**
+   * The factorization into irreducible polynomials. The coefficients must be in ZZ or QQ.
+   * @example
+   * import { polynomials, QQ } from "tcllib-ts/math-exact";
+   * const { constant, factors } = polynomials(QQ).factor("x^3/2 - 4");
+   * console.log(constant, factors.map(({ factor }) => factor)); // => 1/2 [ x - 2, x^2 + 2*x + 4 ]
+   */
   factor(a: Operand<T>): Factorization<Polynomial<T>, T> {
     const arithmetic = new SparseArithmetic(this.base, new Monomials(1));
     const terms = arithmetic.fromDense(this.list(a), 0);
     return factorTerms(this.base, arithmetic.packing, terms, (factor) => this.wrap(arithmetic.toDense(factor, 0)));
   }
 
-  /** The value at a point of the coefficient ring. */
+  /**
+   * The value at a point of the coefficient ring.
+   * @example
+   * import { polynomials, QQ } from "tcllib-ts/math-exact";
+   * console.log(polynomials(QQ).evaluate("x^2 + 1", "1/2")); // => 5/4
+   */
   evaluate(a: Operand<T>, point: T | Scalar): T {
     return evaluate(this.base, this.list(a), this.base.from(point));
   }
 
-  /** The derivative, by the ring's own variable unless one of the coefficients' is named. */
+  /**
+   * The derivative, by the ring's own variable unless one of the coefficients' is named.
+   * @example
+   * import { polynomials, QQ } from "tcllib-ts/math-exact";
+   * console.log(polynomials(QQ).derivative("x^3")); // => 3*x^2
+   */
   derivative(a: Operand<T>, variable: string = this.variable): Polynomial<T> {
     const { base } = this;
     const f = this.list(a);

@@ -91,7 +91,13 @@ export class QuotientRing<T> extends AbstractRing<Residue<T>> {
     return this.reduced(this.modulus.ring.mul(this.from(a).polynomial, this.from(b).polynomial));
   }
 
-  /** The quotient, if b is a unit. Any other quotient is missing or ambiguous. */
+  /**
+   * The quotient, if b is a unit. Any other quotient is missing or ambiguous.
+   * @example
+   * import { polynomials, QQ, quotient } from "tcllib-ts/math-exact";
+   * const M = quotient(polynomials(QQ), "x^2");
+   * console.log(M.tryDiv(1, "1 + x"), M.tryDiv(1, "x")); // => -x + 1 undefined
+   */
   tryDiv(a: Scalar, b: Scalar): Residue<T> | undefined {
     const inverse = inverseModulo(this.base, this.from(b).polynomial.coefficients, this.modulus.coefficients);
     return inverse && this.mul(a, this.modulus.ring.fromCoefficients(inverse));

@@ -22,6 +22,10 @@ export interface QuotientOptions {
 /**
  * The ring K[x]/(f): polynomials over a field, taken modulo one of them. It is a field when f is irreducible.
  * That is tested over QQ, its rational functions, the finite fields and QQbar; elsewhere the options must say.
+ * @example
+ * import { polynomials, QQ, quotient } from "tcllib-ts/math-exact";
+ * const K = quotient(polynomials(QQ, "a"), "a^3 - 2");
+ * console.log(K.isField, K.inv("a + 1")); // => true 1/3*a^2 - 1/3*a + 1/3
  */
 export function quotient<T>(
   ring: PolynomialRing<T>,

@@ -19,17 +19,32 @@ import { Rational } from "./rational.ts";
 
 /** What only matrices of rational numbers have. */
 export class RationalOperations extends Operations<Rational> {
-  /** The exact values of a matrix or vector of doubles. */
+  /**
+   * The exact values of a matrix or vector of doubles.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).fromDoubles([0.375, 0.1])); // => [ 3/8, 3602879701896397/36028797018963968 ]
+   */
   fromDoubles<Operand extends MatrixOrVector<number>>(A: Operand): Like<Operand, Rational> {
     return readOperand(A, exactValue);
   }
 
-  /** The nearest double to each entry. */
+  /**
+   * The nearest double to each entry.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).toDoubles([["1/3", 2]])); // => [ [ 0.3333333333333333, 2 ] ]
+   */
   toDoubles<Operand extends MatrixOrVector<Scalar>>(A: Operand): Like<Operand, number> {
     return this.eachEntry(A, nearestDouble);
   }
 
-  /** The entries modulo n. Throws a `DivisionError` if a denominator shares a factor with n. */
+  /**
+   * The entries modulo n. Throws a `DivisionError` if a denominator shares a factor with n.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).mod(["1/2", "-2/3"], 101)); // => [ 51n, 33n ]
+   */
   mod<Operand extends MatrixOrVector<Scalar>>(A: Operand, n: number | bigint | string): Like<Operand, bigint> {
     const residues = Zmod(n);
     return shapedLike(
@@ -47,6 +62,9 @@ export class RationalOperations extends Operations<Rational> {
   /**
    * Rational reconstruction, the way back from `mod`: for each residue, the one fraction whose numerator and
    * denominator are below √(n/2). Throws a `NoSolutionError` if an entry has none.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).reconstruct([51, 33], 101)); // => [ 1/2, -2/3 ]
    */
   reconstruct<Operand extends MatrixOrVector<Scalar>>(
     A: Operand,

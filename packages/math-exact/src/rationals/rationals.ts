@@ -28,17 +28,32 @@ export class RationalField extends AbstractField<Rational> {
     return fraction ? lowestTerms(BigInt(fraction[1]), BigInt(fraction[2])) : this.convert(value);
   }
 
-  /** The exact value of a double: 0.1 gives 3602879701896397/36028797018963968. */
+  /**
+   * The exact value of a double: 0.1 gives 3602879701896397/36028797018963968.
+   * @example
+   * import { QQ } from "tcllib-ts/math-exact";
+   * console.log(QQ.fromDouble(0.375)); // => 3/8
+   */
   fromDouble(value: number): Rational {
     return exactValue(value);
   }
 
-  /** The nearest double, with ties to even. */
+  /**
+   * The nearest double, with ties to even.
+   * @example
+   * import { QQ } from "tcllib-ts/math-exact";
+   * console.log(QQ.toDouble("1/3")); // => 0.3333333333333333
+   */
   toDouble(a: Scalar): number {
     return nearestDouble(this.from(a));
   }
 
-  /** The number as plain decimal text, rounded to this many significant digits, with ties to even. */
+  /**
+   * The number as plain decimal text, rounded to this many significant digits, with ties to even.
+   * @example
+   * import { QQ } from "tcllib-ts/math-exact";
+   * console.log(QQ.toDecimal("22/7", 10)); // => 3.142857143
+   */
   toDecimal(a: Scalar, digits: number): string {
     return decimalDigits(this.from(a), countArgument(digits, "digits", 1));
   }
@@ -85,26 +100,46 @@ export class RationalField extends AbstractField<Rational> {
     return x.numerator === y.numerator && x.denominator === y.denominator;
   }
 
-  /** −1, 0 or 1, as a is below, equal to or above b. */
+  /**
+   * −1, 0 or 1, as a is below, equal to or above b.
+   * @example
+   * import { QQ } from "tcllib-ts/math-exact";
+   * console.log(QQ.compare("1/3", "0.33")); // => 1
+   */
   compare(a: Scalar, b: Scalar): number {
     const x = this.from(a);
     const y = this.from(b);
     return ZZ.compare(x.numerator * y.denominator, y.numerator * x.denominator);
   }
 
-  /** The absolute value. */
+  /**
+   * The absolute value.
+   * @example
+   * import { QQ } from "tcllib-ts/math-exact";
+   * console.log(QQ.abs("-1/3")); // => 1/3
+   */
   abs(a: Scalar): Rational {
     const { numerator, denominator } = this.from(a);
     return new Rational(abs(numerator), denominator);
   }
 
-  /** Whether `a` is the square of a rational number. */
+  /**
+   * Whether `a` is the square of a rational number.
+   * @example
+   * import { QQ } from "tcllib-ts/math-exact";
+   * console.log(QQ.isSquare("9/4"), QQ.isSquare(2)); // => true false
+   */
   isSquare(a: Scalar): boolean {
     const { numerator, denominator } = this.from(a);
     return numerator >= 0n && isqrt(numerator) ** 2n === numerator && isqrt(denominator) ** 2n === denominator;
   }
 
-  /** The square root that is not negative. Throws a `NoSolutionError` unless it is rational. */
+  /**
+   * The square root that is not negative. Throws a `NoSolutionError` unless it is rational.
+   * @example
+   * import { QQ } from "tcllib-ts/math-exact";
+   * console.log(QQ.sqrt("9/4")); // => 3/2
+   */
   sqrt(a: Scalar): Rational {
     const x = this.from(a);
     if (!this.isSquare(x)) throw new NoSolutionError(`${abbreviate(x.toString())} has no square root in QQ`);
@@ -142,5 +177,10 @@ export class RationalField extends AbstractField<Rational> {
   }
 }
 
-/** The rational numbers. `from` reads `"1/3"`, `"0.1"` and `"2.5e-3"` exactly. */
+/**
+ * The rational numbers. `from` reads `"1/3"`, `"0.1"` and `"2.5e-3"` exactly.
+ * @example
+ * import { QQ } from "tcllib-ts/math-exact";
+ * console.log(QQ.add("0.1", "1/3")); // => 13/30
+ */
 export const QQ: RationalField = /* @__PURE__ */ new RationalField();

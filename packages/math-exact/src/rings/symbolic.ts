@@ -8,9 +8,19 @@ export type Assignment<T> = Readonly<Record<string, T | Scalar>>;
 export interface SymbolicRing<T> extends Ring<T> {
   /** The variables that can be given a value. The generator of a finite field is none. */
   readonly indeterminates: readonly string[];
-  /** The partial derivative. */
+  /**
+   * The partial derivative.
+   * @example
+   * import { polynomials, QQ } from "tcllib-ts/math-exact";
+   * console.log(polynomials(QQ, ["x", "y"]).derivative("x^2*y", "x")); // => 2*x*y
+   */
   derivative(a: NoInfer<T> | Scalar, variable: string): T;
-  /** Puts elements of this ring in for some of the variables, all at once. */
+  /**
+   * Puts elements of this ring in for some of the variables, all at once.
+   * @example
+   * import { polynomials, QQ } from "tcllib-ts/math-exact";
+   * console.log(polynomials(QQ, ["x", "y"]).substitute("x^2*y", { x: "y + 1" })); // => y^3 + 2*y^2 + y
+   */
   substitute(a: NoInfer<T> | Scalar, values: Assignment<NoInfer<T>>): T;
 }
 

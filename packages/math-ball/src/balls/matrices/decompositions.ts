@@ -31,7 +31,12 @@ const NEED_NO_EIGENVALUES = ["pseudoInverse", "leastSquares", "rank", "qr"];
 
 /** The rank of a matrix of balls. */
 class RankOperations<T, In> extends DecomposingOperations<T, In> {
-  /** The number of independent rows. Unless the entries are exact, only a full rank can be proven. */
+  /**
+   * The number of independent rows. Unless the entries are exact, only a full rank can be proven.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).rank([["pi", 1, 0], [1, 1, 0]])); // => 2
+   */
   rank(A: ReadonlyMatrix<T | In>): number {
     return rankByPivots(this.structure, this.read(A));
   }

@@ -27,77 +27,148 @@ export class BallEntryOperations<T extends RealBall | ComplexBall, In extends Co
   T,
   In
 > {
-  /** The matrix of the 1/(i + j + 1). */
+  /**
+   * Hilbert's matrix, whose entries are 1/(i + j + 1).
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).hilbert(1, 3)); // => [ [ 1, 0.5, [0.333333 +/- 7.31e-7] ] ]
+   */
   hilbert(rows: number, columns: number = rows): Matrix<T> {
     const entry = (i: number, j: number) => complex.fromReal(real.fraction(1n, BigInt(i + j + 1), this.ring.bits));
     return this.wrapped(build(...this.readSize(rows, columns), entry));
   }
 
-  /** The orthogonal DCT-II matrix: √(2/n)·cos(πj(k + ½)/n), but √(1/n) in row 0. Its inverse is its transpose. */
+  /**
+   * The matrix of the discrete cosine transform. The orthogonal DCT-II matrix: √(2/n)·cos(πj(k + ½)/n), but √(1/n) in
+   * row 0. Its inverse is its transpose.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).dct(2)[1]); // => [ [0.707107 +/- 8.87e-7], [-0.707107 +/- 8.87e-7] ]
+   */
   dct(rows: number, columns: number = rows): Matrix<T> {
     return this.wrapped(cosineMatrix(...this.readSize(rows, columns), this.workingBits));
   }
 
-  /** The matrix about which nothing is known: every radius is infinite. */
+  /**
+   * The matrix about which nothing is known: every radius is infinite.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).indeterminate(1)); // => [ [ [+/- inf] ] ]
+   */
   indeterminate(rows: number, columns: number = rows): Matrix<T> {
     return this.wrapped(build(...this.readSize(rows, columns), () => complex.INDETERMINATE));
   }
 
-  /** A matrix of exact random entries, each part between −1 and 1. */
+  /**
+   * A matrix of exact random entries, each part between −1 and 1.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).random(1, 2, { seed: 1, bits: 4 })); // => [ [ 0.875, -0.75 ] ]
+   */
   random(rows: number, columns: number = rows, options?: RandomOptions): Matrix<T> {
     const settings = randomSettings({ ...options, bits: options?.bits ?? this.ring.bits });
     return build(...this.readSize(rows, columns), () => this.ring.random(settings));
   }
 
-  /** The midpoints, as exact balls. */
+  /**
+   * The midpoints, as exact balls.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).midpoints(["1.5 +/- 0.25"])); // => [ 1.5 ]
+   */
   midpoints<Operand extends MatrixOrVector<T | In>>(A: Operand): Like<Operand, T> {
     return this.eachEntry(A, this.ring.midpoint);
   }
 
-  /** The radii, as exact balls. */
+  /**
+   * The radii, as exact balls.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).radii(["1.5 +/- 0.25", 2])); // => [ 0.25, 0 ]
+   */
   radii<Operand extends MatrixOrVector<T | In>>(A: Operand): Like<Operand, RealBall> {
     return this.eachEntry(A, this.ring.radius);
   }
 
-  /** Rounds each midpoint to the ring's precision, and widens the ball to make up for it. */
+  /**
+   * Rounds each midpoint to the ring's precision, and widens the ball to make up for it.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(8)).round([1001, 3])); // => [ [1.00e+3 +/- 2.01], 3 ]
+   */
   round<Operand extends MatrixOrVector<T | In>>(A: Operand): Like<Operand, T> {
     return this.eachEntry(A, this.ring.round);
   }
 
-  /** Adds the absolute value of `error` to every radius. */
+  /**
+   * Adds the absolute value of `error` to every radius.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).addError([1, 2], "0.001")); // => [ [1.00 +/- 0.00101], [2.00 +/- 0.00101] ]
+   */
   addError<Operand extends MatrixOrVector<T | In>>(A: Operand, error: Scalar): Like<Operand, T> {
     const amount = complex.upper(enclose(error, this.ring.bits));
     return this.eachEntry(A, (entry) => this.ring.wrap(complex.widen(this.ring.box(entry), amount)));
   }
 
-  /** A·2^exponent, without rounding. */
+  /**
+   * A·2^exponent, without rounding.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).scaleByPowerOfTwo([1, 3], -2)); // => [ 0.25, 0.75 ]
+   */
   scaleByPowerOfTwo<Operand extends MatrixOrVector<T | In>>(A: Operand, exponent: number | bigint): Like<Operand, T> {
     const places = Number(integerArgument(exponent, "the exponent"));
     if (Math.abs(places) > MAX_EXPONENT) throw new RangeError("the exponent must be within ±2^50");
     return this.eachEntry(A, (entry) => this.ring.wrap(complex.shift(this.ring.box(entry), places)));
   }
 
-  /** The product of the main diagonal. */
+  /**
+   * The product of the main diagonal.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).diagonalProduct([[1, 2], [3, 4]])); // => 4
+   */
   diagonalProduct(A: ReadonlyMatrix<T | In>): T {
     return this.wrappedEntry(diagonalProduct(this.boxes(A), this.workingBits));
   }
 
-  /** An exact number that is at least the greatest row sum of absolute values. */
+  /**
+   * An exact number that is at least the greatest row sum of absolute values.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).normInfinityBound([[1, 2], [3, 4]])); // => 7
+   */
   normInfinityBound(A: ReadonlyMatrix<T | In>): RealBall {
     return this.ring.wrapBound(infinityNorm(mapEntries(this.boxes(A), complex.upper)));
   }
 
-  /** An exact number that is at least the greatest column sum of absolute values. */
+  /**
+   * An exact number that is at least the greatest column sum of absolute values.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).normOneBound([[1, 2], [3, 4]])); // => 6
+   */
   normOneBound(A: ReadonlyMatrix<T | In>): RealBall {
     return this.normInfinityBound(transposed(this.read(A)));
   }
 
-  /** An exact number that is at least the Frobenius norm. */
+  /**
+   * An exact number that is at least the Frobenius norm.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).normFrobeniusBound([[3, 4]])); // => 5
+   */
   normFrobeniusBound(A: ReadonlyMatrix<T | In>): RealBall {
     return this.ring.wrapBound(real.upper(this.normFrobenius(A)));
   }
 
-  /** The square root of the sum of the squared absolute values. */
+  /**
+   * The Frobenius norm: the square root of the sum of the squared absolute values.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).normFrobenius([[1, 2], [3, 4]])); // => [5.47723 +/- 7.56e-6]
+   */
   normFrobenius(A: ReadonlyMatrix<T | In>): RealBall {
     const { bits } = this.ring;
     const parts = this.boxes(A)
@@ -106,75 +177,145 @@ export class BallEntryOperations<T extends RealBall | ComplexBall, In extends Co
     return new RealBall(real.sqrt(real.dot(parts, parts, 2 * bits), bits), bits);
   }
 
-  /** The least `accuracy` of any entry, in bits. */
+  /**
+   * The least `accuracy` of any entry, in bits.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).accuracy([1, "1 +/- 0.001"])); // => 9
+   */
   accuracy(A: MatrixOrVector<T | In>): number {
     return this.readColumns(A, "A")
       .flat()
       .reduce((least: number, entry) => Math.min(least, this.ring.accuracy(entry)), Infinity);
   }
 
-  /** Whether the sizes agree and each ball of A contains the value in B, which may be exact or a ball. */
+  /**
+   * Whether the sizes agree and each ball of A contains the value in B, which may be exact or a ball.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).contains(["3.14 +/- 0.01", 1], ["pi", 1])); // => true
+   */
   contains(A: MatrixOrVector<T | In>, B: MatrixOrVector<ComplexScalar>): boolean {
     return this.#everyPair(A, B, this.ring.contains);
   }
 
-  /** Whether the sizes agree and each ball of A overlaps its match in B. */
+  /**
+   * Whether the sizes agree and each ball of A overlaps its match in B.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).overlaps(["1 +/- 0.2"], ["1.3 +/- 0.2"])); // => true
+   */
   overlaps(A: MatrixOrVector<T | In>, B: MatrixOrVector<ComplexScalar>): boolean {
     return this.#everyPair(A, B, this.ring.overlaps);
   }
 
-  /** Whether the two certainly stand for different matrices. */
+  /**
+   * Whether the two certainly stand for different matrices.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).differs(["1 +/- 0.1"], ["1.3 +/- 0.1"])); // => true
+   */
   differs(A: MatrixOrVector<T | In>, B: MatrixOrVector<ComplexScalar>): boolean {
     return !this.overlaps(A, B);
   }
 
-  /** Whether the sizes, midpoints and radii agree. `equals` also asks that the entries be exact. */
+  /**
+   * Whether the sizes, midpoints and radii agree. `equals` also asks that the entries be exact.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).isIdentical(["1/3"], ["1/3"])); // => true
+   */
   isIdentical(A: MatrixOrVector<T | In>, B: MatrixOrVector<T | In>): boolean {
     return this.#everyPair(A, B, this.ring.isIdentical);
   }
 
-  /** Whether the matrix has the same balls as its transpose. */
+  /**
+   * Whether the matrix has the same balls as its transpose.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).isSymmetric([[1, "1/3"], ["1/3", 1]])); // => true
+   */
   isSymmetric(A: ReadonlyMatrix<T | In>): boolean {
     const a = this.read(A);
     return a.length === columnCount(a) && this.isIdentical(a, transposed(a));
   }
 
-  /** Whether every radius is zero. */
+  /**
+   * Whether every radius is zero.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).isExact([0.5, "0.1"])); // => false
+   */
   isExact(A: MatrixOrVector<T | In>): boolean {
     return this.everyEntry(A, this.ring.isExact);
   }
 
-  /** Whether every radius is finite. */
+  /**
+   * Whether every radius is finite.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).isFinite([1, "exp(1e30)"])); // => false
+   */
   isFinite(A: MatrixOrVector<T | In>): boolean {
     return this.everyEntry(A, this.ring.isFinite);
   }
 
-  /** Whether every imaginary part is exactly zero. */
+  /**
+   * Whether every imaginary part is exactly zero.
+   * @example
+   * import { ComplexBalls, matrices } from "tcllib-ts/math-ball";
+   * console.log(matrices(ComplexBalls(20)).isReal([1, "i"])); // => false
+   */
   isReal(A: MatrixOrVector<T | In>): boolean {
     return this.everyEntry(A, this.ring.isReal);
   }
 
-  /** True where an entry is exactly zero. */
+  /**
+   * A matrix of booleans, true where an entry is exactly zero.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).zeroPattern([[0, "pi - pi"]])); // => [ [ true, false ] ]
+   */
   zeroPattern(A: ReadonlyMatrix<T | In>): boolean[][] {
     return mapEntries(this.read(A), this.ring.isZero);
   }
 
-  /** True where an entry is not certainly zero. */
+  /**
+   * A matrix of booleans, true where an entry is not certainly zero.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).nonzeroPattern([[0, "pi - pi"]])); // => [ [ false, true ] ]
+   */
   nonzeroPattern(A: ReadonlyMatrix<T | In>): boolean[][] {
     return mapEntries(this.zeroPattern(A), (isZero) => !isZero);
   }
 
-  /** The number of entries that are exactly zero. */
+  /**
+   * The number of entries that are exactly zero.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).countZeros([[0, 0, 1]])); // => 2
+   */
   countZeros(A: ReadonlyMatrix<T | In>): number {
     return this.zeroPattern(A).flat().filter(Boolean).length;
   }
 
-  /** The number of entries that are not certainly zero. */
+  /**
+   * The number of entries that are not certainly zero.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).countNonzeros([[0, 0, 1]])); // => 1
+   */
   countNonzeros(A: ReadonlyMatrix<T | In>): number {
     return this.nonzeroPattern(A).flat().filter(Boolean).length;
   }
 
-  /** The entries as text, with at most this many digits. Every matrix function reads it back as a wider matrix. */
+  /**
+   * The entries as text, with at most this many digits. Every matrix function reads it back as a wider matrix.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).toStrings(["pi", 2], { digits: 3 })); // => [ '[3.14 +/- 0.0016]', '2' ]
+   */
   toStrings<Operand extends MatrixOrVector<T | In>>(
     A: Operand,
     options?: { readonly digits?: number },
@@ -183,7 +324,12 @@ export class BallEntryOperations<T extends RealBall | ComplexBall, In extends Co
     return this.eachEntry(A, (entry) => this.ring.toString(entry, options));
   }
 
-  /** A matrix as text: one line for each row, with at most this many digits in an entry. */
+  /**
+   * A matrix as text: one line for each row, with at most this many digits in an entry.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(20)).toString([["pi", 2]], { digits: 3 })); // => [[3.14 +/- 0.0016] 2]
+   */
   override toString(A?: MatrixOrVector<T | In>, options?: { readonly digits?: number }): string {
     return A === undefined ? `matrices(${this.ring.name})` : alignedRows(this.toStrings(this.readRows(A), options));
   }

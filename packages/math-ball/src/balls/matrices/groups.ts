@@ -36,7 +36,12 @@ export function ballGroups<T extends RealBall | ComplexBall, In extends ComplexS
 
 /** What only matrices of real balls have. */
 export class RealBallOperations extends BallOperations<RealBall, Scalar> {
-  /** The doubles nearest to the midpoints. */
+  /**
+   * The doubles nearest to the midpoints.
+   * @example
+   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
+   * console.log(matrices(RealBalls(64)).toDoubles([["pi", "1/4"]])); // => [ [ 3.141592653589793, 0.25 ] ]
+   */
   toDoubles<Operand extends MatrixOrVector<Scalar>>(A: Operand): Like<Operand, number> {
     return this.eachEntry(A, nearestDouble);
   }
@@ -44,12 +49,22 @@ export class RealBallOperations extends BallOperations<RealBall, Scalar> {
 
 /** What only matrices of complex balls have. */
 export class ComplexBallOperations extends BallOperations<ComplexBall, ComplexScalar> {
-  /** The matrix of the discrete Fourier transform. If it is not square, its order is the smaller size. */
+  /**
+   * The matrix of the discrete Fourier transform. If it is not square, its order is the smaller size.
+   * @example
+   * import { ComplexBalls, matrices } from "tcllib-ts/math-ball";
+   * console.log(matrices(ComplexBalls(64)).dft(4)[1]); // => [ 1, -i, -1, i ]
+   */
   dft(rows: number, columns: number = rows, options: FourierOptions = {}): Matrix<ComplexBall> {
     return this.wrapped(fourierMatrix(...this.readSize(rows, columns), options, this.workingBits));
   }
 
-  /** The doubles nearest to the midpoints. */
+  /**
+   * The doubles nearest to the midpoints.
+   * @example
+   * import { ComplexBalls, matrices } from "tcllib-ts/math-ball";
+   * console.log(matrices(ComplexBalls(64)).toDoubles(["1/(1 + i)"])); // => [ { re: 0.5, im: -0.5 } ]
+   */
   toDoubles<Operand extends MatrixOrVector<ComplexScalar>>(A: Operand): Like<Operand, { re: number; im: number }> {
     return this.eachEntry(A, ({ re, im }) => ({ re: nearestDouble(re), im: nearestDouble(im) }));
   }

@@ -88,7 +88,10 @@ export function factorSVD<T>(
   // A ball around an eigenvalue of zero is not zero, but the image of its vector may be.
   const mapped = all.map((pair) => ({ ...pair, image: A.map((row) => dot(ring, row, pair.vector)) }));
   const nonzero = mapped.filter(({ image }) => !image.every((entry) => ring.isZero(entry)));
-  const pairs = [...nonzero, ...mapped.filter((pair) => !nonzero.includes(pair)).map((pair) => ({ ...pair, value: ring.zero }))];
+  const pairs = [
+    ...nonzero,
+    ...mapped.filter((pair) => !nonzero.includes(pair)).map((pair) => ({ ...pair, value: ring.zero })),
+  ];
   const images = nonzero.map(({ image }) => image);
   const count = full ? rows : columns;
   // The rest of U is orthogonal to the columns of A, whose entries are simpler than those of the images.

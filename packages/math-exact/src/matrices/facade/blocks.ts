@@ -20,18 +20,33 @@ import { type Entries, Operations } from "./operations.ts";
 
 /** Transposing, cutting, joining and reordering matrices. */
 export class BlockOperations<T, In = Scalar> extends Operations<T, In, Entries<T, In>> {
-  /** Rows become columns. A vector becomes a matrix of one column. */
+  /**
+   * The transpose, whose rows are the columns of A. A vector becomes a matrix of one column.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).transpose([[1, 2], [3, 4]])); // => [ [ 1, 3 ], [ 2, 4 ] ]
+   */
   transpose(A: ReadonlyMatrix<T | In> | readonly (T | In)[]): Matrix<T> {
     return isVector(A) ? this.readColumns(A, "A") : transposed(this.read(A as ReadonlyMatrix<T | In>));
   }
 
-  /** The entries in the listed rows and columns, in the order listed. */
+  /**
+   * The entries in the listed rows and columns, in the order listed.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).submatrix([[1, 2, 3], [4, 5, 6]], [1], [2, 0])); // => [ [ 6, 4 ] ]
+   */
   submatrix(A: ReadonlyMatrix<T | In>, rows: readonly number[], columns: readonly number[]): Matrix<T> {
     const a = this.read(A);
     return selected(a, readIndices(rows, a.length, "row"), readIndices(columns, columnCount(a), "column"));
   }
 
-  /** The block from the entry (top, left) up to, but without, row `bottom` and column `right`. */
+  /**
+   * The block from the entry (top, left) up to, but without, row `bottom` and column `right`.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).window([[1, 2, 3], [4, 5, 6]], 0, 1, 2, 3)); // => [ [ 2, 3 ], [ 5, 6 ] ]
+   */
   window(A: ReadonlyMatrix<T | In>, top: number, left: number, bottom: number, right: number): Matrix<T> {
     const a = this.read(A);
     const fits = (start: number, end: number, length: number) =>
@@ -42,7 +57,12 @@ export class BlockOperations<T, In = Scalar> extends Operations<T, In, Entries<T
     return selected(a, range(bottom - top, top), range(right - left, left));
   }
 
-  /** What is left when the listed rows and columns are deleted. */
+  /**
+   * What is left when the listed rows and columns are deleted.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).without([[1, 2, 3], [4, 5, 6]], [0], [1])); // => [ [ 4, 6 ] ]
+   */
   without(A: ReadonlyMatrix<T | In>, rows: readonly number[], columns?: readonly number[]): Matrix<T> {
     const a = this.read(A);
     const kept = (indices: readonly number[], length: number, kind: "row" | "column") =>
@@ -50,7 +70,12 @@ export class BlockOperations<T, In = Scalar> extends Operations<T, In, Entries<T
     return selected(a, kept(rows, a.length, "row"), kept(columns ?? [], columnCount(a), "column"));
   }
 
-  /** Sets matrices side by side. A vector counts as a column. */
+  /**
+   * Sets matrices side by side. A vector counts as a column.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).concatHorizontal([[1, 2], [3, 4]], [5, 6])); // => [ [ 1, 2, 5 ], [ 3, 4, 6 ] ]
+   */
   concatHorizontal(...parts: (ReadonlyMatrix<T | In> | readonly (T | In)[])[]): Matrix<T> {
     const all = parts.map((part, k) => this.readColumns(part, `parts[${k}]`)).filter((a) => a.length > 0);
     const misfit = all.find((a) => a.length !== all[0].length);
@@ -58,7 +83,12 @@ export class BlockOperations<T, In = Scalar> extends Operations<T, In, Entries<T
     return (all[0] ?? []).map((_, i) => all.flatMap((a) => a[i]));
   }
 
-  /** Stacks matrices from top to bottom. A vector counts as a row. */
+  /**
+   * Stacks matrices from top to bottom. A vector counts as a row.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).concatVertical([[1, 2], [3, 4]], [5, 6])); // => [ [ 1, 2 ], [ 3, 4 ], [ 5, 6 ] ]
+   */
   concatVertical(...parts: (ReadonlyMatrix<T | In> | readonly (T | In)[])[]): Matrix<T> {
     const all = parts
       .map((part, k) =>
@@ -72,7 +102,12 @@ export class BlockOperations<T, In = Scalar> extends Operations<T, In, Entries<T
     return all.flat();
   }
 
-  /** Flattens a matrix whose entries are matrices. */
+  /**
+   * One matrix from a grid of blocks, each of which is a matrix.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).fromBlocks([[[[1, 2]], [[3]]], [[[4, 5]], [[6]]]])); // => [ [ 1, 2, 3 ], [ 4, 5, 6 ] ]
+   */
   fromBlocks(blocks: ReadonlyMatrix<ReadonlyMatrix<T | In>>): Matrix<T> {
     const grid = mapEntries(
       readMatrix(blocks, (block) => block, "blocks"),
@@ -81,7 +116,12 @@ export class BlockOperations<T, In = Scalar> extends Operations<T, In, Entries<T
     return this.concatVertical(...grid.map((row) => this.concatHorizontal(...row)));
   }
 
-  /** Sets matrices along the diagonal, with zeros around them. */
+  /**
+   * Sets matrices along the diagonal, with zeros around them.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).blockDiagonal([[1, 2]], [[3]])); // => [ [ 1, 2, 0 ], [ 0, 0, 3 ] ]
+   */
   blockDiagonal(...blocks: ReadonlyMatrix<T | In>[]): Matrix<T> {
     const all = blocks.map((block, k) => this.read(block, `blocks[${k}]`));
     return this.fromBlocks(
@@ -89,7 +129,12 @@ export class BlockOperations<T, In = Scalar> extends Operations<T, In, Entries<T
     );
   }
 
-  /** A copy with rows i and j exchanged. */
+  /**
+   * A copy with rows i and j exchanged.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).swapRows([[1, 2], [3, 4]], 0, 1)); // => [ [ 3, 4 ], [ 1, 2 ] ]
+   */
   swapRows(A: ReadonlyMatrix<T | In>, i: number, j: number): Matrix<T> {
     const a = this.read(A);
     for (const index of [i, j]) requireIndex(index, a.length, "row");
@@ -97,7 +142,12 @@ export class BlockOperations<T, In = Scalar> extends Operations<T, In, Entries<T
     return a;
   }
 
-  /** A copy with columns i and j exchanged. */
+  /**
+   * A copy with columns i and j exchanged.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).swapColumns([[1, 2], [3, 4]], 0, 1)); // => [ [ 2, 1 ], [ 4, 3 ] ]
+   */
   swapColumns(A: ReadonlyMatrix<T | In>, i: number, j: number): Matrix<T> {
     const a = this.read(A);
     for (const index of [i, j]) requireIndex(index, columnCount(a), "column");
@@ -105,12 +155,22 @@ export class BlockOperations<T, In = Scalar> extends Operations<T, In, Entries<T
     return a;
   }
 
-  /** A copy with the rows in reverse order. */
+  /**
+   * A copy with the rows in reverse order.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).reverseRows([[1], [2], [3]])); // => [ [ 3 ], [ 2 ], [ 1 ] ]
+   */
   reverseRows(A: ReadonlyMatrix<T | In>): Matrix<T> {
     return this.read(A).reverse();
   }
 
-  /** A copy with the columns in reverse order. */
+  /**
+   * A copy with the columns in reverse order.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).reverseColumns([[1, 2, 3]])); // => [ [ 3, 2, 1 ] ]
+   */
   reverseColumns(A: ReadonlyMatrix<T | In>): Matrix<T> {
     return this.read(A).map((row) => row.reverse());
   }

@@ -6,14 +6,34 @@ import { Operations } from "./operations.ts";
 
 /** What every decomposition can do with the matrix A that it was made from. */
 export interface ExactDecomposition<T, In = Scalar> {
-  /** A solution of A·X = B; for `qr` and `svd`, that of `leastSquares`. A vector gives a vector. */
+  /**
+   * A solution of A·X = B; for `qr` and `svd`, that of `leastSquares`. A vector gives a vector.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).qr([[1], [1]]).solve([1, 2])); // => [ 3/2 ]
+   */
   solve(B: ReadonlyMatrix<T | In>): Matrix<T>;
   solve(b: readonly (T | In)[]): T[];
-  /** The inverse of a square A. */
+  /**
+   * The inverse of a square A.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).cholesky([[2, 1], [1, 2]]).inverse()); // => [ [ 2/3, -1/3 ], [ -1/3, 2/3 ] ]
+   */
   inverse(): Matrix<T>;
-  /** The determinant of a square A. */
+  /**
+   * The determinant of a square A.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).qr([[1, 2], [3, 4]]).det()); // => -2
+   */
   det(): T;
-  /** The number of independent rows of A. */
+  /**
+   * The number of independent rows of A.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).svd([[1, 2], [2, 4]]).rank()); // => 1
+   */
   rank(): number;
 }
 

@@ -26,8 +26,11 @@ export interface LU<T> {
   /** In echelon form, and of the size of A. */
   readonly U: Matrix<T>;
   readonly permutation: number[];
+  /** The number of independent rows of A. */
   rank(): number;
+  /** The determinant of a square A. */
   det(): T;
+  /** The inverse of a square A. */
   inverse(): Matrix<T>;
   /** The same as `solve(A, B)`. */
   solve(B: ReadonlyMatrix<T | Scalar>): Matrix<T>;
@@ -44,7 +47,12 @@ export interface GramSchmidtOptions<T> {
 
 /** What needs a field: echelon forms, LU and LDL, and orthogonalizing. */
 export class FieldOperations<T> extends ExactOperations<T> {
-  /** The reduced row echelon form. `pivots` gives the columns of its leading ones. */
+  /**
+   * The reduced row echelon form. `pivots` gives the columns of its leading ones.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).rref([[1, 2, 3], [4, 5, 6]])); // => [ [ 1, 0, -1 ], [ 0, 1, 2 ] ]
+   */
   rref(A: ReadonlyMatrix<T | Scalar>): Matrix<T> {
     const a = this.read(A);
     const [rowCount, columns] = [a.length, columnCount(a)];
@@ -53,7 +61,12 @@ export class FieldOperations<T> extends ExactOperations<T> {
     return [...numerators, ...zeroMatrix(this.ring, rowCount - rows.length, columns)];
   }
 
-  /** The echelon form whose rows lead with one. The entries above those ones are not cleared. */
+  /**
+   * The echelon form whose rows lead with one. The entries above those ones are not cleared.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).echelon([[2, 4, 6], [4, 5, 6]])); // => [ [ 1, 2, 3 ], [ 0, 1, 2 ] ]
+   */
   echelon(A: ReadonlyMatrix<T | Scalar>): Matrix<T> {
     const elimination = this.algorithms.eliminate(this.read(A));
     const { packed, pivots } = elimination;
@@ -63,7 +76,14 @@ export class FieldOperations<T> extends ExactOperations<T> {
     ];
   }
 
-  /** The LU decomposition of a matrix of any shape and rank. Rows are exchanged only to avoid a zero pivot. */
+  /**
+   * The LU decomposition of a matrix of any shape and rank. Rows are exchanged only to avoid a zero pivot.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * const lu = matrices(QQ).lu([[2, 1], [3, 4]]);
+   * console.log(lu.L, lu.U); // => [ [ 1, 0 ], [ 3/2, 1 ] ] [ [ 2, 1 ], [ 0, 5/2 ] ]
+   * console.log(lu.solve([1, 0]), lu.det()); // => [ 4/5, -3/5 ] 5
+   */
   lu(A: ReadonlyMatrix<T | Scalar>): LU<T> {
     const original = this.read(A);
     const elimination = this.algorithms.eliminate(this.read(original));
@@ -83,6 +103,9 @@ export class FieldOperations<T> extends ExactOperations<T> {
   /**
    * A = L·D·Lᴴ for a symmetric (Hermitian) A, with L unit lower triangular and D diagonal: Cholesky's decomposition
    * without its square roots. Throws a `NoSolutionError` when it would take an exchange of rows.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).ldl([[2, 1], [1, 2]])); // => { L: [ [ 1, 0 ], [ 1/2, 1 ] ], D: [ [ 2, 0 ], [ 0, 3/2 ] ] }
    */
   ldl(A: ReadonlyMatrix<T | Scalar>): { L: Matrix<T>; D: Matrix<T> } {
     const { L, diagonal } = factorSymmetric(
@@ -92,7 +115,12 @@ export class FieldOperations<T> extends ExactOperations<T> {
     return { L, D: diagonalMatrix(this.ring, diagonal) };
   }
 
-  /** Makes the columns orthogonal, in order and without normalizing. One that depends on earlier ones becomes zero. */
+  /**
+   * Makes the columns orthogonal, in order and without normalizing. One that depends on earlier ones becomes zero.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).gramSchmidt([[1, 1], [1, 0]], { vectors: "rows" })); // => [ [ 1, 1 ], [ 1/2, -1/2 ] ]
+   */
   gramSchmidt(
     A: ReadonlyMatrix<T | Scalar>,
     { vectors = "columns", innerProduct }: GramSchmidtOptions<T> = {},
@@ -117,14 +145,24 @@ export class FieldOperations<T> extends ExactOperations<T> {
     return mapEntries(a, (_, i, j) => (vectors === "rows" ? result[i][j] : result[j][i]));
   }
 
-  /** The matrix of the 1/(i + j + 1). */
+  /**
+   * Hilbert's matrix, whose entries are 1/(i + j + 1).
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).hilbert(2)); // => [ [ 1, 1/2 ], [ 1/2, 1/3 ] ]
+   */
   hilbert(rows: number, columns: number = rows): Matrix<T> {
     const counting = (length: number, what: string, start: number) =>
       Array.from({ length: countArgument(length, what) }, (_, i) => start + i);
     return this.cauchy(counting(rows, "the number of rows", 1), counting(columns, "the number of columns", 0));
   }
 
-  /** The matrix of the 1/(xᵢ + yⱼ). Without y, y is x. */
+  /**
+   * Cauchy's matrix, whose entries are 1/(xᵢ + yⱼ). Without y, y is x.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).cauchy([1, 2], [1, 3])); // => [ [ 1/2, 1/4 ], [ 1/3, 1/5 ] ]
+   */
   cauchy(x: readonly (T | Scalar)[], y?: readonly (T | Scalar)[]): Matrix<T> {
     const [u, v] = [this.readVector(x, "x"), this.readVector(y ?? x, "y")];
     return build(u.length, v.length, (i, j) => {

@@ -20,33 +20,65 @@ export class FractionOperations<T extends Quotient<B>, B> extends Operations<T> 
     this.#whole = whole;
   }
 
-  /** The numerators of the entries. */
+  /**
+   * The numerators of the entries.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).numerators(["1/2", "-4/6"])); // => [ 1n, -2n ]
+   */
   numerators<Operand extends MatrixOrVector<T | Scalar>>(A: Operand): Like<Operand, B> {
     return this.eachEntry(A, (entry) => entry.numerator);
   }
 
-  /** The denominators of the entries. */
+  /**
+   * The denominators of the entries.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).denominators(["1/2", "-4/6"])); // => [ 2n, 3n ]
+   */
   denominators<Operand extends MatrixOrVector<T | Scalar>>(A: Operand): Like<Operand, B> {
     return this.eachEntry(A, (entry) => entry.denominator);
   }
 
-  /** Whether every denominator is one. */
+  /**
+   * Whether every denominator is one.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).isIntegral([["4/2", 3]])); // => true
+   */
   isIntegral(A: MatrixOrVector<T | Scalar>): boolean {
     return this.everyEntry(A, (entry) => this.#whole.isOne(entry.denominator));
   }
 
-  /** A matrix or vector over its least common denominator. `divide(numerators, denominator)` is the way back. */
+  /**
+   * A matrix or vector over its least common denominator. `divide(numerators, denominator)` is the way back.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).clearDenominators(["1/2", "1/3"])); // => { numerators: [ 3n, 2n ], denominator: 6n }
+   */
   clearDenominators<Operand extends MatrixOrVector<T | Scalar>>(A: Operand): OverDenominator<Like<Operand, B>, B> {
     const { numerators, denominator } = clearAll(this.#whole, this.readRows(A));
     return { numerators: shapedLike(A, numerators), denominator };
   }
 
-  /** Each row over its own least common denominator. */
+  /**
+   * Each row over its own least common denominator.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).clearRowDenominators([["1/2", "1/3"], [1, "1/5"]]));
+   * // => { numerators: [ [ 3n, 2n ], [ 5n, 1n ] ], denominators: [ 6n, 5n ] }
+   */
   clearRowDenominators(A: ReadonlyMatrix<T | Scalar>): OverDenominators<B> {
     return clearRows(this.#whole, this.read(A));
   }
 
-  /** Each column over its own least common denominator. */
+  /**
+   * Each column over its own least common denominator.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).clearColumnDenominators([["1/2", "1/3"], [1, "1/5"]]));
+   * // => { numerators: [ [ 1n, 5n ], [ 2n, 3n ] ], denominators: [ 2n, 15n ] }
+   */
   clearColumnDenominators(A: ReadonlyMatrix<T | Scalar>): OverDenominators<B> {
     return clearColumns(this.#whole, this.read(A));
   }

@@ -16,7 +16,12 @@ export interface JordanBlockOf<T> {
 /** An invertible matrix whose columns are eigenvectors, or Jordan chains. */
 export interface TransformationOf<T> {
   readonly P: Matrix<T>;
-  /** The exact P⁻¹. Unlike `inverse(P)`, it needs no field that holds all the eigenvalues at once. */
+  /**
+   * The exact P⁻¹. Unlike `inverse(P)`, it needs no field that holds all the eigenvalues at once.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).diagonalize([[2, 1], [1, 2]]).inverseOfP()); // => [ [ -1/2, 1/2 ], [ 1/2, 1/2 ] ]
+   */
   inverseOfP(): Matrix<T>;
 }
 
@@ -28,13 +33,25 @@ export interface JordanFormOf<T> extends TransformationOf<T> {
 
 /** Diagonal and Jordan forms, in an exact field that has `eigenvalues`. */
 export class JordanOperations<T> extends ExactOperations<T> {
-  /** Whether there is a basis of eigenvectors, over the complex numbers. */
+  /**
+   * Whether there is a basis of eigenvectors, over the complex numbers.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).isDiagonalizable([[1, 1], [0, 1]])); // => false
+   */
   isDiagonalizable(A: ReadonlyMatrix<T | Scalar>): boolean {
     const f = polynomials(this.ring).fromCoefficients(this.algorithms.minpoly(this.readSquare(A, "isDiagonalizable")));
     return f.ring.gcd(f, f.ring.derivative(f)).degree === 0;
   }
 
-  /** A·P = P·D with D diagonal. Throws a `NotDiagonalizableError` if there is no such P. */
+  /**
+   * The diagonal form. A·P = P·D with D diagonal. Throws a `NotDiagonalizableError` if there is no such P.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * const { D, P } = matrices(QQbar).diagonalize([[0, 2], [1, 0]]);
+   * console.log(D); // => [ [ -sqrt(2), 0 ], [ 0, sqrt(2) ] ]
+   * console.log(P); // => [ [ -sqrt(2), sqrt(2) ], [ 1, 1 ] ]
+   */
   diagonalize(A: ReadonlyMatrix<T | Scalar>): TransformationOf<T> & { readonly D: Matrix<T> } {
     const { J, blocks, ...transformation } = this.jordanForm(this.readSquare(A, "diagonalize"));
     const defect = blocks.find((block) => block.size > 1);
@@ -45,7 +62,13 @@ export class JordanOperations<T> extends ExactOperations<T> {
     );
   }
 
-  /** The Jordan form with its transformation. Blocks follow the order of `eigenvalues`, larger ones first. */
+  /**
+   * The Jordan form with its transformation. Blocks follow the order of `eigenvalues`, larger ones first.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * const { J, P } = matrices(QQbar).jordanForm([[3, 1], [-1, 1]]);
+   * console.log(J, P); // => [ [ 2, 1 ], [ 0, 2 ] ] [ [ 1, 1 ], [ -1, 0 ] ]
+   */
   jordanForm(A: ReadonlyMatrix<T | Scalar>): JordanFormOf<T> {
     const a = this.readSquare(A, "jordanForm");
     const spaces = this.algorithms.eigenspaces(copied(a));
@@ -54,7 +77,12 @@ export class JordanOperations<T> extends ExactOperations<T> {
     return { J: this.jordanMatrix(blocks), P, blocks, inverseOfP: () => dualBasis(this.algorithms, a, spaces) };
   }
 
-  /** The blocks of `jordanForm`. */
+  /**
+   * The blocks of `jordanForm`.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).jordanBlocks([[3, 1], [-1, 1]])); // => [ { eigenvalue: 2, size: 2 } ]
+   */
   jordanBlocks(A: ReadonlyMatrix<T | Scalar>): JordanBlockOf<T>[] {
     const a = this.readSquare(A, "jordanBlocks");
     const values = this.algorithms.eigenvalues(copied(a));
@@ -63,7 +91,12 @@ export class JordanOperations<T> extends ExactOperations<T> {
       : blocksOf(this.algorithms.eigenspaces(a, values));
   }
 
-  /** The matrix with these Jordan blocks along its diagonal. */
+  /**
+   * The matrix with these Jordan blocks along its diagonal.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).jordanMatrix([{ eigenvalue: 5, size: 2 }])); // => [ [ 5, 1 ], [ 0, 5 ] ]
+   */
   jordanMatrix(blocks: readonly JordanBlockOf<T | Scalar>[]): Matrix<T> {
     const { zero, one } = this.ring;
     const rows = this.#readBlocks(blocks).flatMap(({ eigenvalue, size }) =>
@@ -74,7 +107,13 @@ export class JordanOperations<T> extends ExactOperations<T> {
     );
   }
 
-  /** A P with A·P = P·jordanMatrix(blocks), for the blocks of A in an order of your choice. */
+  /**
+   * A P with A·P = P·jordanMatrix(blocks), for the blocks of A in an order of your choice.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * const blocks = [{ eigenvalue: 3, size: 1 }, { eigenvalue: 1, size: 1 }];
+   * console.log(matrices(QQbar).jordanTransformation([[2, 1], [1, 2]], blocks)); // => [ [ 1, -1 ], [ 1, 1 ] ]
+   */
   jordanTransformation(A: ReadonlyMatrix<T | Scalar>, blocks: readonly JordanBlockOf<T | Scalar>[]): Matrix<T> {
     const spaces = this.algorithms.eigenspaces(this.readSquare(A, "jordanTransformation"));
     const unused = spaces.flatMap(({ value, chains }) => chains.map((chain) => ({ value, chain })));

@@ -6,12 +6,22 @@ import { Operations } from "./operations.ts";
 
 /** The classical families of matrices. */
 export class NamedOperations<T, In = Scalar> extends Operations<T, In> {
-  /** The matrix of all ones. */
+  /**
+   * The matrix of all ones.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).ones(2, 3)); // => [ [ 1, 1, 1 ], [ 1, 1, 1 ] ]
+   */
   ones(rows: number, columns: number = rows): Matrix<T> {
     return build(...this.readSize(rows, columns), () => this.ring.one);
   }
 
-  /** Binomial coefficients: C(i+j, i) if symmetric, C(i, j) if lower, and its transpose if upper. */
+  /**
+   * Pascal's matrix of binomial coefficients: C(i+j, i) if symmetric, C(i, j) if lower, and its transpose if upper.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).pascal(3)); // => [ [ 1, 1, 1 ], [ 1, 2, 3 ], [ 1, 3, 6 ] ]
+   */
   pascal(rows: number, columns: number = rows, kind: "symmetric" | "lower" | "upper" = "symmetric"): Matrix<T> {
     requireKind(kind, ["symmetric", "lower", "upper"]);
     this.readSize(rows, columns);
@@ -23,7 +33,12 @@ export class NamedOperations<T, In = Scalar> extends Operations<T, In> {
     return this.read(table as Matrix<In>);
   }
 
-  /** Stirling numbers: entry (n, k) is of the unsigned first kind, the signed first kind, or the second kind. */
+  /**
+   * Stirling numbers: entry (n, k) is of the unsigned first kind, the signed first kind, or the second kind.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).stirling(5)[4]); // => [ 0, 1, 7, 6, 1 ]
+   */
   stirling(rows: number, columns: number = rows, kind: "unsigned" | "signed" | "second" = "second"): Matrix<T> {
     requireKind(kind, ["unsigned", "signed", "second"]);
     const weights = {
@@ -34,13 +49,24 @@ export class NamedOperations<T, In = Scalar> extends Operations<T, In> {
     return this.#triangle(...this.readSize(rows, columns), weights[kind]);
   }
 
-  /** Row i holds the powers 1, xᵢ, xᵢ², … */
+  /**
+   * Vandermonde's matrix, whose row i holds the powers 1, xᵢ, xᵢ², … of a point.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).vandermonde([2, 3], 4)); // => [ [ 1, 2, 4, 8 ], [ 1, 3, 9, 27 ] ]
+   */
   vandermonde(points: readonly (T | In)[], columns: number = points?.length): Matrix<T> {
     const x = this.readVector(points, "points");
     return build(...this.readSize(x.length, columns), (i, j) => this.ring.pow(x[i], j));
   }
 
-  /** Constant antidiagonals. The first entry of `lastRow` is not used; without it, the last row ends in zeros. */
+  /**
+   * A Hankel matrix, which is constant along each antidiagonal. The first entry of `lastRow` is not used; without it,
+   * the last row ends in zeros.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).hankel([1, 2], [2, 3, 4])); // => [ [ 1, 2, 3 ], [ 2, 3, 4 ] ]
+   */
   hankel(firstColumn: readonly (T | In)[], lastRow?: readonly (T | In)[]): Matrix<T> {
     const column = this.readVector(firstColumn, "firstColumn");
     const row = lastRow === undefined ? column.map(() => this.ring.zero) : this.readVector(lastRow, "lastRow");
@@ -48,7 +74,13 @@ export class NamedOperations<T, In = Scalar> extends Operations<T, In> {
     return build(column.length, row.length, (i, j) => values[i + j]);
   }
 
-  /** Constant diagonals. The first entry of `firstRow` is not used; without it, the row is the column's conjugate. */
+  /**
+   * A Toeplitz matrix, which is constant along each diagonal. The first entry of `firstRow` is not used; without it,
+   * the row is the column's conjugate.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).toeplitz([1, 2], [1, 3, 4])); // => [ [ 1, 3, 4 ], [ 2, 1, 3 ] ]
+   */
   toeplitz(firstColumn: readonly (T | In)[], firstRow?: readonly (T | In)[]): Matrix<T> {
     const column = this.readVector(firstColumn, "firstColumn");
     const row =

@@ -19,7 +19,12 @@ export function readDensity(density: number): number {
 
 /** Random matrices over an exact ring. */
 export class RandomOperations<T> extends ExactOperations<T> {
-  /** A matrix of random entries. */
+  /**
+   * A matrix of random entries.
+   * @example
+   * import { matrices, ZZ } from "tcllib-ts/math-exact";
+   * console.log(matrices(ZZ).random(2, 2, { seed: 1, bits: 3 })); // => [ [ 2n, 4n ], [ 0n, 1n ] ]
+   */
   random(rows: number, columns: number = rows, options: RandomMatrixOptions = {}): Matrix<T> {
     const settings = randomSettings(options);
     const size = this.readSize(rows, columns);
@@ -28,7 +33,12 @@ export class RandomOperations<T> extends ExactOperations<T> {
     return build(...size, () => (settings.source() < density ? randomNonzero(this.ring, settings) : this.ring.zero));
   }
 
-  /** A random triangular matrix. Its diagonal is nonzero, or all ones with `unitDiagonal`. */
+  /**
+   * A random triangular matrix. Its diagonal is nonzero, or all ones with `unitDiagonal`.
+   * @example
+   * import { matrices, ZZ } from "tcllib-ts/math-exact";
+   * console.log(matrices(ZZ).randomTriangular(2, "upper", { seed: 1 })); // => [ [ 14n, 15n ], [ 0n, -12n ] ]
+   */
   randomTriangular(
     n: number,
     triangle: "lower" | "upper",
@@ -39,14 +49,25 @@ export class RandomOperations<T> extends ExactOperations<T> {
     return triangle === "lower" ? L : transposed(L);
   }
 
-  /** A copy with its rows and its columns in a random order. */
+  /**
+   * A copy with its rows and its columns in a random order.
+   * @example
+   * import { matrices, ZZ } from "tcllib-ts/math-exact";
+   * console.log(matrices(ZZ).shuffle([[1, 2], [3, 4]], { seed: 2 })); // => [ [ 2n, 1n ], [ 4n, 3n ] ]
+   */
   shuffle(A: ReadonlyMatrix<T | Scalar>, options?: RandomOptions): Matrix<T> {
     const a = this.read(A);
     const { source } = randomSettings(options);
     return selected(a, randomPermutation(a.length, source), randomPermutation(columnCount(a), source));
   }
 
-  /** A copy after `count` random additions and subtractions of rows and columns. Rank and determinant stay. */
+  /**
+   * A copy after `count` random additions and subtractions of rows and columns. Rank and determinant stay.
+   * @example
+   * import { matrices, ZZ } from "tcllib-ts/math-exact";
+   * const M = matrices(ZZ);
+   * console.log(M.det(M.randomOperations(M.identity(4), 50, { seed: 1 }))); // => 1n
+   */
   randomOperations(A: ReadonlyMatrix<T | Scalar>, count: number, options?: RandomOptions): Matrix<T> {
     const { ring } = this;
     const a = this.read(A);

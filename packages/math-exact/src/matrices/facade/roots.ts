@@ -35,12 +35,23 @@ export interface FullOptions {
 
 /** Sizes of matrices and vectors. */
 export class NormOperations<T, In = Scalar> extends DecomposingOperations<T, In> {
-  /** The norm, or size. The default kind is 1 for a matrix, and 2, the Euclidean length, for a vector. */
+  /**
+   * The norm, or size. The default kind is 1 for a matrix, and 2, the Euclidean length, for a vector.
+   * @example
+   * import { matrices, QQ, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQ).norm([[1, -2], [3, 4]], "inf")); // => 7
+   * console.log(matrices(QQbar).norm([1, 1])); // => sqrt(2)
+   */
   norm(A: MatrixOrVector<T | In>, kind: NormKind = isVector(A) ? 2 : 1): T {
     return operatorNorm(this.structure, this.readColumns(A, "A"), kind);
   }
 
-  /** The sum of the squared magnitudes of the entries, which takes no root. */
+  /**
+   * The sum of the squared magnitudes of the entries, which takes no root.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).frobeniusNormSquared([[1, 2], [3, 4]])); // => 30
+   */
   frobeniusNormSquared(A: MatrixOrVector<T | In>): T {
     return squaredLength(this.structure, flatten(this.readRows(A)));
   }
@@ -48,12 +59,22 @@ export class NormOperations<T, In = Scalar> extends DecomposingOperations<T, In>
 
 /** What takes square roots of lengths. Where a ring lacks the root in question, that is a `NoSolutionError`. */
 export class RootOperations<T, In = Scalar> extends DecomposingOperations<T, In> {
-  /** The unit vector in the direction of v. */
+  /**
+   * The unit vector in the direction of v.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).normalize([1, 2])); // => [ sqrt(5)/5, 2*sqrt(5)/5 ]
+   */
   normalize(v: readonly (T | In)[]): T[] {
     return normalized(this.structure, this.readVector(v, "v"));
   }
 
-  /** The condition number ‖A‖·‖A⁻¹‖. */
+  /**
+   * The condition number ‖A‖·‖A⁻¹‖.
+   * @example
+   * import { matrices, QQ } from "tcllib-ts/math-exact";
+   * console.log(matrices(QQ).cond([[1, 2], [3, 4]])); // => 21
+   */
   cond(A: ReadonlyMatrix<T | In>, kind: NormKind = 1): T {
     const { structure } = this;
     const a = this.readSquare(A, "cond");
@@ -63,7 +84,14 @@ export class RootOperations<T, In = Scalar> extends DecomposingOperations<T, In>
     );
   }
 
-  /** The QR decomposition of a matrix of any shape and rank: orthonormal columns times an upper triangle. */
+  /**
+   * The QR decomposition of a matrix of any shape and rank: orthonormal columns times an upper triangle.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * const { Q, R } = matrices(QQbar).qr([[1, 2], [1, 0]]);
+   * console.log(Q); // => [ [ sqrt(2)/2, sqrt(2)/2 ], [ sqrt(2)/2, -sqrt(2)/2 ] ]
+   * console.log(R); // => [ [ sqrt(2), sqrt(2) ], [ 0, sqrt(2) ] ]
+   */
   qr(A: ReadonlyMatrix<T | In>, options?: FullOptions): QRFactors<T> & ExactDecomposition<T, In> {
     const { structure } = this;
     const a = this.read(A);
@@ -79,6 +107,9 @@ export class CholeskyOperations<T> extends DecomposingOperations<T> {
    * The Cholesky decomposition A = L·Lᴴ of a symmetric (Hermitian) matrix, with L lower triangular. A negative pivot is a
    * `NotPositiveDefiniteError`, and one without a root in the ring a `NoSolutionError`; `ldl` needs no roots.
    * With symbols, the result holds for those values at which A is positive definite.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).cholesky([[2, 1], [1, 2]]).L); // => [ [ sqrt(2), 0 ], [ sqrt(2)/2, sqrt(6)/2 ] ]
    */
   cholesky(A: ReadonlyMatrix<T | Scalar>): { L: Matrix<T> } & ExactDecomposition<T> {
     const a = this.readSquare(A, "cholesky");

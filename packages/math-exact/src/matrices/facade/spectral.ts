@@ -36,12 +36,23 @@ export class EigenOperations<C, In = Scalar> extends DecomposingOperations<C, In
   /**
    * The distinct eigenvalues with their algebraic multiplicities; numbers come by real and then imaginary part.
    * With B, the generalized eigenvalues: the λ with det(A − λ·B) = 0. A singular B has infinite ones, which are left out.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * const M = matrices(QQbar);
+   * console.log(M.eigenvalues([[1, 1], [1, 0]]).map(({ value }) => value)); // => [ (1 - sqrt(5))/2, (1 + sqrt(5))/2 ]
+   * console.log(M.eigenvalues([[6]], [[2]])); // => [ { value: 3, multiplicity: 1 } ]
    */
   eigenvalues(A: ReadonlyMatrix<C | In>, B?: ReadonlyMatrix<C | In>): EigenvalueOf<C>[] {
     return this.#spectrum(A, B, "eigenvalues", this.structure.eigenvalues);
   }
 
-  /** The `eigenvalues`, each with a basis of its eigenvectors. By default the last nonzero entry of each vector is 1. */
+  /**
+   * The `eigenvalues`, each with a basis of its eigenvectors. By default the last nonzero entry of each vector is 1.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * const [{ value, vectors }] = matrices(QQbar).eigenvectors([[2, 1], [1, 2]], { orthonormal: true });
+   * console.log(value, vectors); // => 1 [ [ -sqrt(2)/2, sqrt(2)/2 ] ]
+   */
   eigenvectors(A: ReadonlyMatrix<C | In>, B: ReadonlyMatrix<C | In>, options?: EigenvectorOptions): EigenvectorsOf<C>[];
   eigenvectors(A: ReadonlyMatrix<C | In>, options?: EigenvectorOptions): EigenvectorsOf<C>[];
   eigenvectors(A: ReadonlyMatrix<C | In>): EigenvectorsOf<C>[];
@@ -61,7 +72,12 @@ export class EigenOperations<C, In = Scalar> extends DecomposingOperations<C, In
     }));
   }
 
-  /** The Schur decomposition A = Q·T·Qᴴ, with Q unitary and T upper triangular. The eigenvalues are T's diagonal. */
+  /**
+   * The Schur decomposition A = Q·T·Qᴴ, with Q unitary and T upper triangular. The eigenvalues are T's diagonal.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).schur([[3, 1], [-1, 1]]).T); // => [ [ 2, 2 ], [ 0, 2 ] ]
+   */
   schur(A: ReadonlyMatrix<C | In>): { Q: Matrix<C>; T: Matrix<C> } {
     return factorSchur(this.structure, this.readSquare(A, "schur"));
   }
@@ -85,6 +101,11 @@ export class HermitianOperations<T, In = Scalar> extends DecomposingOperations<T
   /**
    * The eigenvalues of a symmetric (Hermitian) matrix, descending, with orthonormal eigenvectors in the columns of
    * `vectors`. With a positive definite B, those of A·x = λ·B·x, with vectorsᴴ·B·vectors = I.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * const { values, vectors } = matrices(QQbar).eigh([[2, 1], [1, 2]]);
+   * console.log(values); // => [ 3, 1 ]
+   * console.log(vectors); // => [ [ sqrt(2)/2, -sqrt(2)/2 ], [ sqrt(2)/2, sqrt(2)/2 ] ]
    */
   eigh(A: ReadonlyMatrix<T | In>, B?: ReadonlyMatrix<T | In>): { values: T[]; vectors: Matrix<T> } {
     const { structure } = this;
@@ -95,12 +116,23 @@ export class HermitianOperations<T, In = Scalar> extends DecomposingOperations<T
     return hermitianEigensystem(structure, a, requirePositiveDefinite(structure, structure.hermitian(b)));
   }
 
-  /** The min(m, n) singular values of an m×n matrix, descending. */
+  /**
+   * The min(m, n) singular values of an m×n matrix, descending.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * console.log(matrices(QQbar).singularValues([[3, 0], [4, 5]])); // => [ 3*sqrt(5), sqrt(5) ]
+   */
   singularValues(A: ReadonlyMatrix<T | In>): T[] {
     return singularValues(this.structure, this.read(A));
   }
 
-  /** The singular value decomposition of a matrix of any shape and rank. */
+  /**
+   * The singular value decomposition of a matrix of any shape and rank.
+   * @example
+   * import { matrices, QQbar } from "tcllib-ts/math-ball";
+   * const { U, S, V } = matrices(QQbar).svd([[3], [4]]);
+   * console.log(U, S, V); // => [ [ 3/5 ], [ 4/5 ] ] [ 5 ] [ [ 1 ] ]
+   */
   svd(A: ReadonlyMatrix<T | In>, options?: FullOptions): SVDFactors<T> & ExactDecomposition<T, In> {
     const { structure } = this;
     const a = this.read(A);
