@@ -6,6 +6,8 @@ const mpexpand = (words, input) => scratch().run(process.execPath, [builtCommand
 test("the module and the copyright reach the page", () => {
   const { stdout } = mpexpand(["-module", "pots", "-copyright", "2020 A Potter", "text", "-", "-"], manualPage("a"));
   expect(stdout).toMatch(/a\(n\) 1 pots.*Copyright \(c\) 2020 A Potter/s);
+  const html = mpexpand(["-copyright", "{2020 A} {2021 B}", "html", "-"], manualPage("a")).stdout;
+  expect(html).toContain("Copyright © 2020 A<br>Copyright © 2021 B");
 });
 
 test("deprecated commands get a warning only on request", () => {

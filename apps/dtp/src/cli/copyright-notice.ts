@@ -5,6 +5,6 @@ export function copyrightNotice(value = ""): string {
   const holders = /^\s*(?:\{[^{}]*\}\s*)+$/.test(value) ? parseList(value) : [value];
   return holders
     .filter(Boolean)
-    .map((holder) => (/^\s*(?:copyright\b|\(c\)|©|public domain)/i.test(holder) ? holder : `Copyright (c) ${holder}`))
+    .map((holder) => (/^\s*(?:copyright\b|\(c\)|©|public domain)/i.test(holder) ? holder : `Copyright © ${holder}`))
     .join("\n");
 }

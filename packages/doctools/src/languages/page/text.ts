@@ -68,7 +68,7 @@ export function pageTitle(page: Page): Inline[] {
  * `sign`. As in tcllib, "Public domain" does not, and one whose own first word is "Copyright" is shown without it.
  */
 export function copyrightLines(page: Page, fallback: string, sign = "©"): Inline[][] {
-  if (page.copyrights.length === 0) return fallback ? splitLines([text(fallback)]) : [];
+  if (page.copyrights.length === 0) return splitLines([text(fallback.replace(/^Copyright ©/gm, `Copyright ${sign}`))]);
   return page.copyrights.flatMap((notice) => {
     const [first, ...rest] = notice;
     const start = first?.type === "text" ? first.value : "";
