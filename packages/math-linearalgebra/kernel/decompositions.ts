@@ -3,6 +3,7 @@
 export { bidiagonalQR } from "./decompositions/bidiagonal-qr";
 export { deflateWindow, exchangeBlocks } from "./decompositions/deflation";
 export { separatedEigenvectors } from "./decompositions/eigenvectors";
+export { factorCholesky, factorLU } from "./decompositions/elimination";
 export { blockStart, chaseBulge, francisIteration, standardizeBlock } from "./decompositions/francis";
 export { makeReflector, reflectColumns, reflectRows } from "./decompositions/householder";
 export { bidiagonalize, factorQR, reduceToHessenberg, tridiagonalize } from "./decompositions/reductions";

@@ -42,10 +42,13 @@ function sortValues(n: i32, values: i32, uRows: i32, u: i32, vRows: i32, v: i32)
   for (let j = 0; j < n - 1; j++) {
     let best = j;
     for (let k = j + 1; k < n; k++) if (get(values + k) > get(values + best)) best = k;
-    if (best === j) continue;
-    swap(1, values + j, 1, values + best, 1);
-    swap(uRows, u + j * uRows, 1, u + best * uRows, 1);
-    swap(vRows, v + j * vRows, 1, v + best * vRows, 1);
+    // The value that makes way is handed on through those that equal it, so that they keep their order.
+    for (let k = j + 1; k <= best; k++) {
+      if (k < best && get(values + k) !== get(values + j)) continue;
+      swap(1, values + j, 1, values + k, 1);
+      swap(uRows, u + j * uRows, 1, u + k * uRows, 1);
+      swap(vRows, v + j * vRows, 1, v + k * vRows, 1);
+    }
   }
 }
 

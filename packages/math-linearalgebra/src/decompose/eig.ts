@@ -3,6 +3,8 @@ import { type Dense, entryAt } from "../dense/complex/block.ts";
 import { generalizedModes, generalModes, type Mode } from "../dense/general/eigen.ts";
 import { pack, packPair } from "../dense/pack.ts";
 import { compute } from "../dense/workspace.ts";
+import { smallEig } from "../small/eig.ts";
+import { readSmall } from "../small/lists.ts";
 import { COMPLEX_SIZE } from "../tabulate.ts";
 import type { AnyMatrix, Complex } from "../types.ts";
 import { type EigenOptions, eigenArguments } from "./eigh.ts";
@@ -52,6 +54,9 @@ export function eig(A: AnyMatrix, B: AnyMatrix, options?: { vectors?: true }): E
 export function eig(A: AnyMatrix, B: AnyMatrix, options: EigenOptions): { values: Complex[] };
 export function eig(A: AnyMatrix): Eigensystem | { values: Complex[] } {
   const { B, vectors } = eigenArguments("eig", arguments);
+  const small = !B && readSmall(A);
+  const found = small && smallEig(small, vectors);
+  if (found) return found;
   if (vectors) checkResultSize("eig", A.length, A.length, COMPLEX_SIZE);
   return compute("eig", () => {
     const modes = B ? generalizedModes(...packPair(A, B), vectors) : generalModes(pack(A), vectors);

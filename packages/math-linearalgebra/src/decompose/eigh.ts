@@ -11,7 +11,10 @@ import { bringIntoRange } from "../dense/scaling.ts";
 import { packHermitian, symmetrize } from "../dense/symmetry.ts";
 import { compute, failure } from "../dense/workspace.ts";
 import { timesPowerOfTwo } from "../floats.ts";
+import { readSmall } from "../small/lists.ts";
+import { smallEigh } from "../small/orthogonal.ts";
 import type { AnyMatrix, Entry, Scalar } from "../types.ts";
+import { withLaterVerbs } from "./later-verbs.ts";
 import { switches } from "./options.ts";
 import { type Decomposition, subjectOf, withVerbs } from "./verbs.ts";
 
@@ -52,6 +55,13 @@ function standardProblem(A: Dense): SymmetricEigensystem<Scalar> {
   return withVerbs({ values: [...values], vectors: toMatrix(withPositiveLeads(vectors)) }, subject, {
     solver: { load: keep(vectors), substitute },
     singularValues: values.map(Math.abs).sort((a, b) => b - a),
+  });
+}
+
+function carefulEigh(A: AnyMatrix, wantsVectors = true): { values: number[] } {
+  return compute("eigh", () => {
+    const packed = packHermitian(A);
+    return wantsVectors ? standardProblem(packed) : { values: hermitianSystem(packed, false).values };
   });
 }
 
@@ -104,10 +114,14 @@ export function eigh<M extends AnyMatrix, N extends AnyMatrix>(
 export function eigh(A: AnyMatrix, B: AnyMatrix, options: EigenOptions): { values: number[] };
 export function eigh(A: AnyMatrix): { values: number[] } {
   const { B, vectors } = eigenArguments("eigh", arguments);
-  return compute("eigh", () => {
-    if (!B)
-      return vectors ? standardProblem(packHermitian(A)) : { values: hermitianSystem(packHermitian(A), false).values };
-    const [first, second] = [packHermitian(A, "the first matrix"), packHermitian(B, "the second matrix")];
-    return definiteProblem(matching(first, second), second, vectors);
-  });
+  if (B) {
+    return compute("eigh", () => {
+      const [first, second] = [packHermitian(A, "the first matrix"), packHermitian(B, "the second matrix")];
+      return definiteProblem(matching(first, second), second, vectors);
+    });
+  }
+  const small = readSmall(A);
+  const found = small && smallEigh(small, vectors);
+  if (!found) return carefulEigh(A, vectors);
+  return vectors ? withLaterVerbs(found, small, carefulEigh) : found;
 }

@@ -1,5 +1,5 @@
 import { checkArity } from "../arity.ts";
-import { columnsOf, orderOf } from "../check.ts";
+import { columnsOf, orderOf, widthOf } from "../check.ts";
 import { keepLower } from "../dense/block.ts";
 import { factorCholesky, solveCholesky } from "../dense/cholesky.ts";
 import { clearAbove, clearBelow, copyOf, type Dense, fill, keep, scalarsOf } from "../dense/complex/block.ts";
@@ -14,7 +14,10 @@ import { packHermitian, symmetrize } from "../dense/symmetry.ts";
 import { hasGrown } from "../dense/system.ts";
 import { computeMatrices, type Shape } from "../dense/unpack.ts";
 import { compute, failure } from "../dense/workspace.ts";
+import { smallCholesky, smallLU } from "../small/elimination.ts";
+import { readSmall } from "../small/lists.ts";
 import type { AnyMatrix, Entry } from "../types.ts";
+import { withLaterVerbs } from "./later-verbs.ts";
 import { type Abilities, type Decomposition, subjectOf, withVerbs } from "./verbs.ts";
 
 /** Only entries within 2^±960 leave room for sums, and for all the digits of differences. */
@@ -30,18 +33,8 @@ export interface LU<E = number> extends Decomposition<E> {
   permutation: number[];
 }
 
-/**
- * The LU decomposition of a matrix of any shape and rank: Gaussian elimination with partial pivoting, kept for reuse.
- * @example
- * import { lu } from "tcllib-ts/math-linearalgebra";
- * const factors = lu([[2, 1], [4, 5]]);
- * console.log(factors.L, factors.U); // => [ [ 1, 0 ], [ 0.5, 1 ] ] [ [ 4, 5 ], [ 0, -1.5 ] ]
- * console.log(factors.permutation); // => [ 1, 0 ]
- * console.log(factors.solve([4, 14]), factors.det()); // => [ 1, 2 ] 6
- */
-export function lu<M extends AnyMatrix>(A: M): LU<Entry<M>> {
-  checkArity("lu", arguments, 1);
-  const columns = columnsOf("lu", A);
+function carefulLU<E>(A: AnyMatrix): LU<E> {
+  const columns = widthOf(A);
   const steps = Math.min(A.length, columns);
   const shapes: Shape[] = [
     [A.length, steps],
@@ -65,24 +58,30 @@ export function lu<M extends AnyMatrix>(A: M): LU<Entry<M>> {
   });
 }
 
+/**
+ * The LU decomposition of a matrix of any shape and rank: Gaussian elimination with partial pivoting, kept for reuse.
+ * @example
+ * import { lu } from "tcllib-ts/math-linearalgebra";
+ * const factors = lu([[2, 1], [4, 5]]);
+ * console.log(factors.L, factors.U); // => [ [ 1, 0 ], [ 0.5, 1 ] ] [ [ 4, 5 ], [ 0, -1.5 ] ]
+ * console.log(factors.permutation); // => [ 1, 0 ]
+ * console.log(factors.solve([4, 14]), factors.det()); // => [ 1, 2 ] 6
+ */
+export function lu<M extends AnyMatrix>(A: M): LU<Entry<M>> {
+  checkArity("lu", arguments, 1);
+  columnsOf("lu", A);
+  const small = readSmall(A);
+  return small ? withLaterVerbs(smallLU(small), small, carefulLU) : carefulLU(A);
+}
+
 /** The factor of a Cholesky decomposition: A = L·Lᵀ, or L·Lᴴ if A is complex. */
 export interface Cholesky<E = number> extends Decomposition<E> {
   /** Lower triangular, with a positive diagonal. */
   L: E[][];
 }
 
-/**
- * The Cholesky decomposition of a symmetric or Hermitian matrix that is positive definite, as covariances are.
- * For other symmetric matrices, see {@link ldl} and {@link choleski}.
- * @example
- * import { cholesky } from "tcllib-ts/math-linearalgebra";
- * const factors = cholesky([[4, 2], [2, 10]]);
- * console.log(factors.L); // => [ [ 2, 0 ], [ 1, 3 ] ]
- * console.log(factors.solve([6, 12])); // => [ 1, 1 ]
- */
-export function cholesky<M extends AnyMatrix>(A: M): Cholesky<Entry<M>> {
-  checkArity("cholesky", arguments, 1);
-  const n = orderOf("cholesky", A);
+function carefulCholesky<E>(A: AnyMatrix): Cholesky<E> {
+  const n = A.length;
   return computeMatrices("cholesky", [[n, n]], () => {
     const L = packHermitian(A);
     // Whatever its scaling, A can be rebuilt from L to rounding error, so only integers need a copy of their own.
@@ -103,6 +102,23 @@ export function cholesky<M extends AnyMatrix>(A: M): Cholesky<Entry<M>> {
       determinant: () => [...diagonal, ...diagonal],
     });
   });
+}
+
+/**
+ * The Cholesky decomposition of a symmetric or Hermitian matrix that is positive definite, as covariances are.
+ * For other symmetric matrices, see {@link ldl} and {@link choleski}.
+ * @example
+ * import { cholesky } from "tcllib-ts/math-linearalgebra";
+ * const factors = cholesky([[4, 2], [2, 10]]);
+ * console.log(factors.L); // => [ [ 2, 0 ], [ 1, 3 ] ]
+ * console.log(factors.solve([6, 12])); // => [ 1, 1 ]
+ */
+export function cholesky<M extends AnyMatrix>(A: M): Cholesky<Entry<M>> {
+  checkArity("cholesky", arguments, 1);
+  orderOf("cholesky", A);
+  const small = readSmall(A);
+  const factors = small && smallCholesky(small);
+  return factors ? withLaterVerbs(factors, small, carefulCholesky) : carefulCholesky(A);
 }
 
 /** The factors of an LDLᵀ decomposition. Entry (i, j) of L·D·Lᵀ is entry (`permutation[i]`, `permutation[j]`) of A. */

@@ -1,5 +1,5 @@
 import { checkArity } from "../arity.ts";
-import { columnsOf } from "../check.ts";
+import { columnsOf, widthOf } from "../check.ts";
 import { indices } from "../dense/block.ts";
 import {
   assign,
@@ -21,7 +21,10 @@ import { pack } from "../dense/pack.ts";
 import { bringIntoRange, scaleByPowerOfTwo } from "../dense/scaling.ts";
 import { DOUBTFUL } from "../dense/system.ts";
 import { computeMatrices, type Shape } from "../dense/unpack.ts";
+import { readSmall } from "../small/lists.ts";
+import { smallQR } from "../small/orthogonal.ts";
 import type { AnyMatrix, Entry } from "../types.ts";
+import { withLaterVerbs } from "./later-verbs.ts";
 import { switches } from "./options.ts";
 import { type Abilities, type FittingDecomposition, type Subject, subjectOf, withVerbs } from "./verbs.ts";
 
@@ -67,9 +70,8 @@ function abilitiesOf(subject: Subject, factored: Dense, taus: Float64Array, perm
   return { leastSquares, fits: true };
 }
 
-function decompose<E>(caller: string, A: AnyMatrix, options?: QROptions): QR<E> {
-  const columns = columnsOf(caller, A);
-  const { pivoting, full } = switches(caller, options, { pivoting: false, full: false });
+function carefulQR<E>(A: AnyMatrix, pivoting = false, full = false, caller = "qr"): QR<E> {
+  const columns = widthOf(A);
   const inner = full ? A.length : Math.min(A.length, columns);
   const shapes: Shape[] = [
     [A.length, inner],
@@ -101,7 +103,10 @@ function decompose<E>(caller: string, A: AnyMatrix, options?: QROptions): QR<E> 
  */
 export function qr<M extends AnyMatrix>(A: M, options?: QROptions): QR<Entry<M>> {
   checkArity("qr", arguments, 2);
-  return decompose("qr", A, options);
+  columnsOf("qr", A);
+  const { pivoting, full } = switches("qr", options, { pivoting: false, full: false });
+  const small = !pivoting && readSmall(A);
+  return small ? withLaterVerbs(smallQR(small, full), small, carefulQR) : carefulQR(A, pivoting, full);
 }
 
 /**
@@ -118,6 +123,8 @@ export function qr<M extends AnyMatrix>(A: M, options?: QROptions): QR<Entry<M>>
  */
 export function determineQR<M extends AnyMatrix>(A: M): [Q: Entry<M>[][], R: Entry<M>[][]] {
   checkArity("determineQR", arguments, 1);
-  const { Q, R } = decompose<Entry<M>>("determineQR", A);
-  return [Q, R];
+  columnsOf("determineQR", A);
+  const small = readSmall(A);
+  const { Q, R } = small ? smallQR(small, false) : carefulQR(A, false, false, "determineQR");
+  return [Q as Entry<M>[][], R as Entry<M>[][]];
 }

@@ -10,7 +10,10 @@ import { betterView, countSignificant } from "../dense/rank.ts";
 import { singularSystem, singularValues } from "../dense/singular.ts";
 import { solveBySingularValues } from "../dense/spaces.ts";
 import { compute } from "../dense/workspace.ts";
+import { readSmall } from "../small/lists.ts";
+import { smallSVD } from "../small/orthogonal.ts";
 import type { AnyMatrix, Entry } from "../types.ts";
+import { withLaterVerbs } from "./later-verbs.ts";
 import { switches } from "./options.ts";
 import { type FittingDecomposition, once, subjectOf, withVerbs } from "./verbs.ts";
 
@@ -32,6 +35,25 @@ export interface SVDOptions {
   full?: boolean;
 }
 
+function carefulSVD(A: AnyMatrix, vectors = true, full = false): { S: number[] } {
+  return compute("svd", () => {
+    const packed = pack(A);
+    if (!vectors) return { S: singularValues(packed) };
+    const subject = subjectOf("svd", packed);
+    const { U, S, V } = singularSystem(packed, full);
+    withPositiveLeads(V.columnRange(0, S.length), U);
+    const rank = countSignificant(S, subject);
+    const [loadU, loadV] = [U, V].map((basis) => keep(basis.columnRange(0, rank)));
+    const isGoodEnough = once(() => S[0] < 1e150 && S[0] > 1e-150 && !betterView(subject.load(), S));
+    const leastSquares = (B: Dense) =>
+      isGoodEnough()
+        ? solveBySingularValues({ U: loadU(), S, V: loadV() }, rank, B)
+        : solveLeastSquares(subject.load(), B);
+    const factors = { U: toMatrix(U), S: [...S], V: toMatrix(V) };
+    return withVerbs(factors, subject, { singularValues: S, leastSquares, fits: true });
+  });
+}
+
 /**
  * The singular value decomposition of a matrix of any shape and rank. Where rows or columns differ widely in scale,
  * the small values keep their relative accuracy.
@@ -50,20 +72,8 @@ export function svd(A: AnyMatrix, options?: SVDOptions): { S: number[] } {
   columnsOf("svd", A);
   const { vectors, full } = switches("svd", options, { vectors: true, full: false });
   if (full && !vectors) throw new LinearAlgebraError("svd", "range", "the option full has no effect without vectors");
-  return compute("svd", () => {
-    const packed = pack(A);
-    if (!vectors) return { S: singularValues(packed) };
-    const subject = subjectOf("svd", packed);
-    const { U, S, V } = singularSystem(packed, full);
-    withPositiveLeads(V.columnRange(0, S.length), U);
-    const rank = countSignificant(S, subject);
-    const [loadU, loadV] = [U, V].map((basis) => keep(basis.columnRange(0, rank)));
-    const isGoodEnough = once(() => S[0] < 1e150 && S[0] > 1e-150 && !betterView(subject.load(), S));
-    const leastSquares = (B: Dense) =>
-      isGoodEnough()
-        ? solveBySingularValues({ U: loadU(), S, V: loadV() }, rank, B)
-        : solveLeastSquares(subject.load(), B);
-    const factors = { U: toMatrix(U), S: [...S], V: toMatrix(V) };
-    return withVerbs(factors, subject, { singularValues: S, leastSquares, fits: true });
-  });
+  const small = readSmall(A);
+  const factors = small && smallSVD(small, vectors, full);
+  if (!factors) return carefulSVD(A, vectors, full);
+  return vectors ? withLaterVerbs(factors, small, carefulSVD) : factors;
 }

@@ -1,4 +1,4 @@
-// The second kernel, which holds the inner loops of the orthogonal decompositions.
+// The second kernel, which holds the inner loops of the decompositions.
 import { instantiateKernel } from "@tcllib-ts/math-core";
 import type { Columns } from "./kernel.ts";
 import { binary, plainKernel, sharedBinary } from "./routines.generated.js";
@@ -10,6 +10,9 @@ type Basis = [rows: number, ...Columns];
 
 /** The functions of kernel/decompositions/, where each is described. Truth values are 0 and 1. */
 export interface Routines {
+  factorLU(m: number, n: number, ...rest: [...a: Columns, pivots: number, firstRow: number]): void;
+  factorCholesky(n: number, ...a: Columns): number;
+
   makeReflector(n: number, x: number, step: number): number;
   reflectColumns(m: number, n: number, ...rest: [...Reflector, ...a: Columns]): void;
   reflectRows(m: number, n: number, ...rest: [...Reflector, ...a: Columns]): void;

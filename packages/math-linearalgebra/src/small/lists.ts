@@ -1,50 +1,73 @@
-// Small matrices lie in the kernel's memory column after column, without gaps, and need no Block.
+// This folder decomposes small matrices in one call of the kernel, where they lie column after column, without gaps.
+// Whatever is not plainly harmless (a bad or complex entry, extreme scale, grading) gives undefined, and takes the
+// careful way of src/dense, which has the same conventions and makes all the errors.
 import { cells, reserve } from "../dense/workspace.ts";
-import type { Matrix } from "../types.ts";
+import type { AnyMatrix } from "../types.ts";
 
-/** Within these sizes of the largest entry, no step of a small decomposition can overflow or lose digits. */
+/** Within these sizes, no step of a small decomposition can overflow or lose digits. */
 const LEAST = 1e-60;
 const MOST = 1e60;
+const MOST_ENTRIES = 16 * 16;
+/** The kernel has room for this many rows and columns. */
+const LONGEST_SIDE = 64;
 
-/** Where the entries of A, or of its transpose, have been put; −1 if one is no number, or their scale is extreme. */
-export function load(A: Matrix, rows: number, columns: number, isTransposed = false): number {
-  const start = reserve(rows * columns);
-  const target = cells;
-  const down = isTransposed ? columns : 1;
-  const along = isTransposed ? 1 : rows;
+/** A private copy of a small real matrix. */
+export interface Small {
+  rows: number;
+  columns: number;
+  /** Column after column. */
+  entries: number[];
+}
+
+export function readSmall(A: AnyMatrix, mostEntries = MOST_ENTRIES): Small | undefined {
+  const rows = A.length;
+  const columns = rows > 0 ? A[0].length : 0;
+  if (rows * columns > mostEntries || rows > LONGEST_SIDE || columns > LONGEST_SIDE) return undefined;
+  // A complex matrix is best turned away before the loop, which V8 would tune to lists of objects.
+  if (columns === 0 || typeof A[0][0] !== "number") return undefined;
+  const entries = new Array<number>(rows * columns);
   let sum = 0;
   for (let i = 0; i < rows; i++) {
     const row = A[i];
     for (let j = 0; j < columns; j++) {
       const entry = row[j];
-      if (typeof entry !== "number") return -1;
+      if (typeof entry !== "number") return undefined;
       sum += Math.abs(entry);
-      target[start + i * down + j * along] = entry;
+      entries[i + j * rows] = entry;
     }
   }
-  return sum > LEAST && sum < MOST ? start : -1;
+  return sum > LEAST && sum < MOST ? { rows, columns, entries } : undefined;
 }
 
-/** Gives triangles that differ by rounding their mean. False if they differ by more. */
-export function symmetrize(start: number, n: number): boolean {
-  const entries = cells;
-  for (let j = 0; j < n; j++) {
-    for (let i = j + 1; i < n; i++) {
-      const lower = entries[start + i + j * n];
-      const difference = entries[start + j + i * n] - lower;
-      if (difference === 0) continue;
-      const diagonal = Math.sqrt(Math.abs(entries[start + i + i * n] * entries[start + j + j * n]));
-      if (Math.abs(difference) > 1e-10 * Math.max(Math.abs(lower), diagonal)) return false;
-      entries[start + i + j * n] = entries[start + j + i * n] = lower + difference / 2;
-    }
+export function rowsOf({ rows, columns, entries }: Small): number[][] {
+  const A = new Array<number[]>(rows);
+  for (let i = 0; i < rows; i++) {
+    A[i] = new Array<number>(columns);
+    for (let j = 0; j < columns; j++) A[i][j] = entries[i + j * rows];
   }
-  return true;
+  return A;
 }
 
+/** Puts the matrix in the kernel's memory, with `extra` free cells after it, and returns where it starts. */
+export function load({ entries }: Small, extra: number): number {
+  const start = reserve(entries.length + extra);
+  const target = cells;
+  for (let k = 0; k < entries.length; k++) target[start + k] = entries[k];
+  return start;
+}
+
+export function transposed({ rows, columns, entries }: Small): Small {
+  const turned = new Array<number>(entries.length);
+  for (let j = 0; j < columns; j++) for (let i = 0; i < rows; i++) turned[j + i * columns] = entries[i + j * rows];
+  return { rows: columns, columns: rows, entries: turned };
+}
+
+/** Literals are made several times faster than lists of a variable length. Adding zero turns −0 into 0. */
 export function listAt(start: number, length: number, step = 1): number[] {
   const source = cells;
+  if (length === 2) return [source[start] + 0, source[start + step] + 0];
+  if (length === 3) return [source[start] + 0, source[start + step] + 0, source[start + 2 * step] + 0];
   const list = new Array<number>(length);
-  // Adding zero turns −0 into 0.
   for (let i = 0; i < length; i++) list[i] = source[start + i * step] + 0;
   return list;
 }
