@@ -4,7 +4,7 @@ import { isList } from "../check.ts";
 import { smallSolveVector } from "../dense/small.ts";
 import { rowsOf, type Small } from "../small/lists.ts";
 import type { AnyVector } from "../types.ts";
-import type { Decomposition } from "./verbs.ts";
+import { type Decomposition, hideVerbs } from "./verbs.ts";
 
 /** Up to this order, solving from scratch is faster than a trip to the kernel with the factors. */
 const SOLVED_AFRESH = 6;
@@ -34,10 +34,11 @@ class Later {
 /** Like `withVerbs`. `decompose` must not take the way for small matrices again. */
 export function withLaterVerbs<Result>(factors: object, A: Small, decompose: (A: number[][]) => object): Result {
   const later = new Later(A, decompose);
-  Object.defineProperty(factors, "solve", { value: (...given: unknown[]) => later.call("solve", given) });
-  Object.defineProperty(factors, "inverse", { value: (...given: unknown[]) => later.call("inverse", given) });
-  Object.defineProperty(factors, "det", { value: (...given: unknown[]) => later.call("det", given) });
-  Object.defineProperty(factors, "rank", { value: (...given: unknown[]) => later.call("rank", given) });
-  Object.defineProperty(factors, "rcond", { value: (...given: unknown[]) => later.call("rcond", given) });
-  return factors as Result;
+  return hideVerbs(factors, {
+    solve: (...given: unknown[]) => later.call("solve", given),
+    inverse: (...given: unknown[]) => later.call("inverse", given),
+    det: (...given: unknown[]) => later.call("det", given),
+    rank: (...given: unknown[]) => later.call("rank", given),
+    rcond: (...given: unknown[]) => later.call("rcond", given),
+  });
 }

@@ -115,7 +115,7 @@ function conditionOfFit(A: Dense): number {
   return 1 / spreadOf(singularValues(tall));
 }
 
-/** Adds the verbs as hidden properties, so that the factors alone are printed, compared and cloned. */
+/** Adds the verbs to the factors. */
 export function withVerbs<Result>(factors: object, subject: Subject, abilities: Abilities): Result {
   const { name, rows, columns, load, norm } = subject;
   const requireSquare = () => {
@@ -193,6 +193,15 @@ export function withVerbs<Result>(factors: object, subject: Subject, abilities: 
       return compute(`${name}.rcond`, rcond);
     },
   };
-  for (const [key, value] of Object.entries(verbs)) Object.defineProperty(factors, key, { value });
+  return hideVerbs(factors, verbs);
+}
+
+/** They are not enumerable, so that the factors alone are printed, compared and cloned. */
+export function hideVerbs<Result>(factors: object, verbs: Record<keyof Decomposition, unknown>): Result {
+  Object.defineProperty(factors, "solve", { value: verbs.solve });
+  Object.defineProperty(factors, "inverse", { value: verbs.inverse });
+  Object.defineProperty(factors, "det", { value: verbs.det });
+  Object.defineProperty(factors, "rank", { value: verbs.rank });
+  Object.defineProperty(factors, "rcond", { value: verbs.rcond });
   return factors as Result;
 }

@@ -1,12 +1,14 @@
 import { EPSILON } from "../floats.ts";
-import { type Dense, fill, modulusAt, realPlane, setEntry } from "./complex/block.ts";
+import { type Dense, fill, isComplex, modulusAt, realPlane, setEntry } from "./complex/block.ts";
 import { addLowerProduct, addProduct } from "./complex/product.ts";
 import { solveLower, solveUpper } from "./complex/triangular.ts";
 import { divide } from "./complex/vectors.ts";
+import { routines } from "./routines.ts";
 import { splitPoint } from "./triangular.ts";
 import { entriesOf } from "./vectors.ts";
 
 const LEAF = 32;
+const REAL_LEAF = 64;
 
 /** Column by column. `vanishes` may declare what is left of a column to be zero. */
 function factorByColumns(A: Dense, vanishes?: (rest: Dense, j: number) => boolean): number {
@@ -26,6 +28,7 @@ function factorByColumns(A: Dense, vanishes?: (rest: Dense, j: number) => boolea
 
 /** Overwrites the lower triangle with L. Returns the number of positive pivots before the first that is not. */
 export function factorCholesky(A: Dense): number {
+  if (!isComplex(A) && A.down === 1 && A.rows <= REAL_LEAF) return routines().factorCholesky(A.rows, A.start, A.along);
   if (A.rows <= LEAF) return factorByColumns(A);
   const half = splitPoint(A.rows);
   const corner = A.part(0, 0, half, half);

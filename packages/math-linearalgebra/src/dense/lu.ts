@@ -1,6 +1,7 @@
 import { allocate, type Block, indices } from "./block.ts";
 import {
   assign,
+  type ComplexBlock,
   copyOf,
   type Dense,
   entryAt,
@@ -14,12 +15,16 @@ import { addProduct } from "./complex/product.ts";
 import { solveLower, solveUpper, substitute } from "./complex/triangular.ts";
 import { divide, largestAt } from "./complex/vectors.ts";
 import { inParallel } from "./parallel.ts";
+import { routines } from "./routines.ts";
 import { splitPoint } from "./triangular.ts";
 import { swapEntries } from "./vectors.ts";
-import { kernel, scoped } from "./workspace.ts";
+import { kernel, scoped, systemBlas } from "./workspace.ts";
 
 const PANEL = 96;
+/** So many columns are factored one by one: more of them in a real matrix that stays in the nearest cache. */
 const LEAF = 8;
+const SHORT_LEAF = 48;
+const SHORT = 96;
 
 /** Applies the swaps of steps `first` up to `end` to some whole columns. */
 function swapRows(columns: Dense, pivots: Block, first: number, end: number): void {
@@ -35,25 +40,26 @@ function eliminate(A: Dense, pivots: Block, first: number, width: number, later:
   addProduct(later.rowRange(first + width), -1, A.columnRange(first, width).rowRange(first + width), pivotRows);
 }
 
-function factorLeaf(A: Dense, pivots: Block, first: number, width: number): void {
+function factorComplexLeaf(A: ComplexBlock, pivots: Block, first: number, width: number): void {
   const leaf = A.columnRange(first, width);
   for (let j = first; j < first + width; j++) {
     const done = j - first;
     const above = A.column(j, first, done);
     const rest = A.column(j, j);
-    if (isComplex(A)) substitute(A.part(first, first, done, done), A.column(j, first, done), true, true);
-    else kernel.substitute(done, A.at(first, first), 1, A.along, 1, 1, A.at(first, j), 1, 0);
+    substitute(A.part(first, first, done, done), above, true, true);
     addProduct(rest, -1, A.part(j, first, rest.rows, done), above);
     pivots.set(j, 0, j + largestAt(rest));
     swapRows(leaf, pivots, j, j + 1);
-    if (!isZeroAt(rest, 0, 0)) divide(rest.rowRange(1), isComplex(rest) ? entryAt(rest, 0) : rest.get(0));
+    if (!isZeroAt(rest, 0, 0)) divide(rest.rowRange(1), entryAt(rest, 0));
   }
 }
 
 /** Toledo's recursion, which turns most of a panel's work into products. */
 function factorPanel(A: Dense, pivots: Block, first: number, width: number): void {
-  if (width <= LEAF) {
-    factorLeaf(A, pivots, first, width);
+  const height = A.rows - first;
+  if (width <= (isComplex(A) || height > SHORT ? LEAF : SHORT_LEAF)) {
+    if (isComplex(A)) factorComplexLeaf(A, pivots, first, width);
+    else routines().factorLU(height, width, A.at(first, first), A.along, pivots.start + first, first);
     return;
   }
   const half = splitPoint(width);
@@ -100,11 +106,14 @@ export function factorLU(A: Dense): number[] {
   const steps = Math.min(A.rows, A.columns);
   const pivots = allocate(steps);
   // A complex substitution is more than kernel calls, so it cannot be a task. Its products are shared all the same.
-  if (isComplex(A)) {
+  // A native library has its own threads, and does best on the few large products of the recursion.
+  if (isComplex(A) || systemBlas || steps <= PANEL) {
     factorPanel(A, pivots, 0, steps);
     if (steps < A.columns) eliminate(A, pivots, 0, steps, A.columnRange(steps));
   } else factorInParallel(A, pivots);
-  return indices(steps).map((k) => pivots.get(k) | 0);
+  const swapped = new Array<number>(steps);
+  for (let k = 0; k < steps; k++) swapped[k] = pivots.get(k) | 0;
+  return swapped;
 }
 
 /** Row i of L·U is row `permutation[i]` of A. */

@@ -6,6 +6,7 @@ import { kernel, scoped } from "./workspace.ts";
 /** The largest magnitude of an entry; of a complex block, that of a real or an imaginary part. */
 export function largestEntry(A: Dense): number {
   if (isComplex(A)) return Math.max(largestEntry(A.re), largestEntry(A.im));
+  if (A.down === 1 && A.along === A.rows) return kernel.largestMagnitude(A.rows * A.columns, A.start, 1);
   let largest = 0;
   for (let j = 0; j < A.columns; j++) largest = Math.max(largest, kernel.largestMagnitude(A.rows, A.at(0, j), A.down));
   return largest;

@@ -109,7 +109,8 @@ export function isGraded(A: Dense): boolean {
 
 function rangeOf(exponents: Int32Array): [least: number, most: number] {
   let [least, most] = [Infinity, -Infinity];
-  for (const exponent of exponents) {
+  for (let k = 0; k < exponents.length; k++) {
+    const exponent = exponents[k];
     if (exponent < least) least = exponent;
     if (exponent > most) most = exponent;
   }
@@ -124,14 +125,39 @@ export function areAlike(a: Scaling, b?: Scaling): boolean {
   });
 }
 
-/** Whether the exponents are alike, and far from overflow and underflow. */
-export function areEven(exponents: Int32Array): boolean {
-  const [least, most] = rangeOf(exponents);
+/** Whether exponents in this range are alike, and far from overflow and underflow. */
+function isEvenRange(least: number, most: number): boolean {
   return most - least <= ALIKE && least > -400 && most < 400;
 }
 
+export function areEven(exponents: Int32Array): boolean {
+  return isEvenRange(...rangeOf(exponents));
+}
+
+/** Like {@link areEven}, for the exponents of these sizes. */
+function areEvenSizes(sizes: Block): boolean {
+  let least = Infinity;
+  let most = 0;
+  for (let k = 0; k < sizes.rows; k++) {
+    const size = sizes.get(k) || 1;
+    if (size < least) least = size;
+    if (size > most) most = size;
+  }
+  return isEvenRange(exponentOf(least), exponentOf(most));
+}
+
 export function isEvenlyScaled(A: Dense): boolean {
-  return areEven(rowExponents(A)) && areEven(columnExponents(A));
+  return scoped(() => {
+    // Each column is read for both purposes while it is in the cache.
+    const sizes = zeros(A.rows + A.columns);
+    for (const plane of planesOf(A)) {
+      for (let j = 0, at = A.rows; j < A.columns; j++, at++) {
+        kernel.raiseToMagnitudes(A.rows, plane.at(0, j), sizes.start);
+        sizes.set(at, 0, Math.max(sizes.get(at), kernel.largestMagnitude(A.rows, plane.at(0, j), 1)));
+      }
+    }
+    return areEvenSizes(sizes.rowRange(0, A.rows)) && areEvenSizes(sizes.rowRange(A.rows));
+  });
 }
 
 /** A scaling that brings the largest entry of each row and column near 1, or none if they are even already. */

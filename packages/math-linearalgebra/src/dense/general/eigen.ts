@@ -2,8 +2,17 @@ import { exponentOf, timesPowerOfTwo } from "../../floats.ts";
 import { scaled, size } from "../../scalars.ts";
 import type { Complex } from "../../types.ts";
 import { allocate, indices } from "../block.ts";
-import { copyOf, type Dense, entryAt, identityLike, isComplex, modulusAt, placeRows } from "../complex/block.ts";
-import { product } from "../complex/product.ts";
+import {
+  copyOf,
+  type Dense,
+  entryAt,
+  identityLike,
+  isComplex,
+  modulusAt,
+  placeRows,
+  zerosLike,
+} from "../complex/block.ts";
+import { addProduct } from "../complex/product.ts";
 import { divide, length, withPositiveLeads } from "../complex/vectors.ts";
 import { hermitianSystem } from "../hermitian.ts";
 import { matchingScaling } from "../matching.ts";
@@ -55,6 +64,20 @@ function spectrumOf(T: Dense): Eigenvalue[] {
   });
 }
 
+const SLAB = 64;
+
+/** Z·X, passing over the zeros below the subdiagonal of X. */
+function timesSchurVectors(Z: Dense, X: Dense): Dense {
+  const n = X.rows;
+  const result = zerosLike(Z, n, n);
+  for (let j = 0; j < n; j += SLAB) {
+    const width = Math.min(SLAB, n - j);
+    const depth = Math.min(n, j + width + 1);
+    addProduct(result.columnRange(j, width), 1, Z.columnRange(0, depth), X.part(0, j, depth, width));
+  }
+  return result;
+}
+
 /** The values are then sure to be real, and the vectors orthogonal. */
 function hermitianModes(A: Dense, wantsVectors: boolean): Mode[] {
   const { values, vectors } = hermitianSystem(A, wantsVectors);
@@ -84,7 +107,7 @@ export function generalModes(A: Dense, wantsVectors: boolean): Mode[] {
     form,
     spectrum.map((value) => ({ ...value, alpha: scaled(value.alpha, -excess) })),
   );
-  const balanced = product(Z, X);
+  const balanced = timesSchurVectors(Z, X);
   for (const value of spectrum) undoScaling(vectorIn(balanced, value), exponents);
   placeRows(X, balanced, isolation.order);
   if (exponents.some((step) => step !== 0))
@@ -151,7 +174,7 @@ export function generalizedModes(A: Dense, B: Dense, wantsVectors: boolean): Mod
   const form = { S: A, T: B, isGraded: isGraded(A) || isGraded(B) };
   const Z = wantsVectors ? identityLike(A, A.rows) : undefined;
   const spectrum = generalizedSchur({ S: A, T: B, Z });
-  const X = Z && product(Z, triangularEigenvectors(form, spectrum.map(withUnitSize)));
+  const X = Z && timesSchurVectors(Z, triangularEigenvectors(form, spectrum.map(withUnitSize)));
   return spectrum.map((value) => ({
     value: quotientOf(value, exponent),
     width: value.width,

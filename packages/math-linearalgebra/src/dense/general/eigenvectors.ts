@@ -1,5 +1,6 @@
 // Eigenvectors of a Schur form by back substitution. In a real form, a complex vector takes two columns: its real and
 // imaginary parts.
+
 import { EPSILON } from "../../floats.ts";
 import { minusProduct, negated, ONE, over, size, times, timesReal, ZERO } from "../../scalars.ts";
 import type { Complex } from "../../types.ts";
@@ -7,6 +8,7 @@ import {
   ComplexBlock,
   type Dense,
   entryAt,
+  fill,
   isComplex,
   isZeroAt,
   modulusAt,
@@ -16,6 +18,7 @@ import {
 } from "../complex/block.ts";
 import { divide } from "../complex/vectors.ts";
 import { largestEntry } from "../norms.ts";
+import { routines } from "../routines.ts";
 import { kernel } from "../workspace.ts";
 
 /** The eigenvalue alpha/beta of a diagonal block, which is infinite if beta is zero. */
@@ -35,6 +38,8 @@ export function vectorIn(X: Dense, { row, width }: Pick<Eigenvalue, "row" | "wid
 /** With entries of about 1 at most, these two bounds keep every step far from overflow. */
 const LEAST_PIVOT = 1e-200;
 const LARGEST_ENTRY = 1e50;
+/** Beside the largest entry, far more than rounding can put between equal eigenvalues. */
+const APART = 1e-7;
 
 /** The pencil beta·S − alpha·T. Without T, the identity stands in. */
 export interface SchurForm {
@@ -141,6 +146,12 @@ export function triangularEigenvectors(form: SchurForm, spectrum: readonly Eigen
   const n = form.S.rows;
   const X = zerosLike(form.S, n, n);
   const [sizeOfS, sizeOfT] = [largestEntry(form.S), form.T ? largestEntry(form.T) : 0];
+  if (!form.T && !isComplex(form.S) && !isComplex(X)) {
+    // Where no two eigenvalues are close, none of the care below has anything to do.
+    const { start, along } = form.S;
+    if (routines().separatedEigenvectors(n, start, along, X.start, X.along, APART * sizeOfS, LARGEST_ENTRY)) return X;
+    fill(X, 0);
+  }
   for (const value of spectrum) {
     const noise = 4 * n * EPSILON * (Math.abs(value.beta) * sizeOfS + size(value.alpha) * sizeOfT);
     new Substitution(form, value, vectorIn(X, value).rowRange(0, value.row + value.width), noise).findNullVector();
