@@ -88,6 +88,12 @@ test("the comment of a file's first procedure is not the file's", () => {
   );
 });
 
+test("TEPAM's sub-commands stand beside the namespace's other procedures", () => {
+  const source = "tepam::procedure {kiln::shelf add} {-args {height}} {}\n# Is *not* slow.\nproc kiln::fire {} {}";
+  expect(draft(source)).toContain("[call [cmd ::kiln::shelf] [method add] [arg height]]");
+  expect(draft(source)).toContain("[call [cmd ::kiln::fire]]\nIs [emph not] slow.");
+});
+
 test.each([
   ["set a 1", /defines no public procedure/],
   ["\nproc a {} {", /^kiln.tcl:2: error/],

@@ -89,7 +89,7 @@ class Proofreader {
     const text = this.textAlone(paragraph, place);
     // `text` has one character before the paragraph's own.
     const at = (offset: number, length: number): Place => within(place, offset - 1, length);
-    const gap = this.knowsPara ? null : /(?<=[.!?] *\n *\n\s*)\p{Lu}\p{Ll}*(?=\s)/u.exec(text);
+    const gap = this.knowsPara ? null : /(?=\p{Lu})(?<=[.!?] *\n *\n\s*).\p{Ll}*(?=\s)/u.exec(text);
     if (gap) {
       const word = at(gap.index, gap[0].length);
       this.diagnostics.warn(word, "markdown-habit", "a blank line starts no new paragraph", "put [para] before this");

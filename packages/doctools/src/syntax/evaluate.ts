@@ -17,6 +17,7 @@ import { DIRECTIVES, type Language, type Signature } from "./language.ts";
 import { MAX_DEPTH, PIECE_COST } from "./limits.ts";
 import { abridge } from "./messages.ts";
 import { appendAll, isBlank, markupPiece, type Piece, plainPiece, textOf, textPiece, type Value } from "./pieces.ts";
+import { reportArguments, warnOfLostText, warnOfStrayBracket } from "./slips.ts";
 import type { Place, Source } from "./source.ts";
 import { isUnavailable, reportTclError, SHOWING_CODE, warnOfCommandShown } from "./tcl-errors.ts";
 
@@ -54,7 +55,10 @@ export class Evaluator implements OwnCommands {
     const signature = this.language.commands.get(name);
     if (signature) return [this.markup(signature, args, place)];
     const directive = DIRECTIVES.get(name) as Signature;
-    if (!directive.accepts(args.length)) return this.reportArguments(directive, args, place);
+    if (!directive.accepts(args.length)) {
+      reportArguments(directive, args, place, this.diagnostics);
+      return [];
+    }
     if (name === "lb" || name === "rb") return [textPiece(name === "lb" ? "[" : "]", place)];
     if (name === "include") return this.include(textOf(args[0]), place);
     if (name === "dt_file") return [textPiece(this.environment.main.name, place)];
@@ -98,20 +102,10 @@ export class Evaluator implements OwnCommands {
       pieces.push(piece);
       for (let at = piece.value.indexOf("]"); at >= 0; at = piece.value.indexOf("]", at + 1)) {
         if (openBrackets > 0) openBrackets--;
-        else if (template.errors.length === 0) this.warnOfStrayBracket(source, item.start + at);
+        else if (template.errors.length === 0) warnOfStrayBracket(source, item.start + at, this.diagnostics);
       }
     }
     return pieces;
-  }
-
-  private warnOfStrayBracket(source: Source, start: number): void {
-    const place = { source, start, end: start + 1 };
-    this.diagnostics.warn(
-      place,
-      "stray-bracket",
-      worded("stray-bracket")`this "]" closes nothing`,
-      worded("stray-bracket.hint")`remove it, or write [rb] to show one`,
-    );
   }
 
   private substitute(substitution: Substitution, source: Source): Value {
@@ -171,17 +165,7 @@ export class Evaluator implements OwnCommands {
       for (const piece of result) {
         const name = piece.type === "markup" && !this.language.inline.has(piece.name) ? piece.name : undefined;
         if (isLast || (name && (!isStored || this.language.silent.has(name)))) value.push(piece);
-        else if (!isStored && !isBlank(piece)) {
-          const reason = worded(
-            "lost-text",
-          )`this text is lost: of several commands in one pair of brackets, only the last gives text`;
-          this.diagnostics.warn(
-            place,
-            "lost-text",
-            reason,
-            worded("lost-text.hint")`give each command its own brackets`,
-          );
-        }
+        else if (!isStored && !isBlank(piece)) warnOfLostText(place, this.diagnostics);
       }
       if (isLast) break;
     }
@@ -234,7 +218,7 @@ export class Evaluator implements OwnCommands {
     const { name } = signature;
     // The command is kept even with the wrong arguments, so that the structure around it is still checked.
     if (!signature.accepts(args.length)) {
-      this.reportArguments(signature, args, place);
+      reportArguments(signature, args, place, this.diagnostics);
       while (args.length < signature.least) args.push([]);
     }
     const piece = markupPiece(name, args, place);
@@ -243,20 +227,6 @@ export class Evaluator implements OwnCommands {
     if (piece.depth > MAX_DEPTH)
       this.diagnostics.refuse(place, "limit", worded("limit.markup")`markup nests deeper than ${MAX_DEPTH} levels`);
     return piece;
-  }
-
-  private reportArguments(signature: Signature, args: readonly Value[], place: Place): Value {
-    const { name } = signature;
-    const grouped =
-      signature.most === 1 && args.length > 1 && `[${name} {${abridge(args.map((arg) => textOf(arg)).join(" "))}}]`;
-    const reason = worded("arguments")`[${name}] takes ${signature.describeCount()}, but has ${args.length}`;
-    const needsBraces = !grouped && args.length > signature.most && signature.most > 0;
-    const usage = grouped || signature.show();
-    const hint = needsBraces
-      ? worded("arguments.braces")`write ${usage}, with braces around an argument of several words`
-      : worded("arguments.hint")`write ${usage}`;
-    this.diagnostics.error(place, "arguments", reason, hint);
-    return [];
   }
 
   private word(word: Word, source: Source): Value {

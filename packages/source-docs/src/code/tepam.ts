@@ -1,15 +1,7 @@
 // TEPAM's declarations, as commands like any other.
 import { type Argument, readProcedures } from "@tcllib-ts/tepam-docgen";
 import type { Code } from "./code.ts";
-import {
-  type Definition,
-  type Ensemble,
-  type Origin,
-  type Parameter,
-  parentOf,
-  type SourceFile,
-  tailOf,
-} from "./definitions.ts";
+import { type Definition, type Ensemble, type Origin, type Parameter, type SourceFile, tailOf } from "./definitions.ts";
 
 export function readTepam(file: SourceFile, code: Code): void {
   const { procedures, problems } = readProcedures(file.lines.text, file.path);
@@ -35,7 +27,7 @@ function define(name: string, definition: Definition, code: Code): void {
     const { file, offset, isDeferred } = definition;
     ensemble = {
       kind: "ensemble",
-      namespace: parentOf(outer),
+      namespace: outer,
       map: new Map(),
       listed: [],
       isOpen: false,

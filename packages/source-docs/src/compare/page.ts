@@ -40,6 +40,12 @@ export class PageComparison {
   }
 
   private compare(node: Call, [head, ...words]: CallWord[], section: string): void {
+    // A command's name may have a blank in it.
+    const whole = words[0]?.continues ? canonicalName(`${head.text} ${words[0].text}`) : "";
+    if (this.code.commands.has(whole) && !this.code.commands.has(canonicalName(head.text))) {
+      this.judge.reached.add(whole);
+      return;
+    }
     const name = isLiteral(head) ? this.resolve(head.text) : undefined;
     const isQualified = isLiteral(head) && head.text.includes("::");
     if (isQualified) {

@@ -56,7 +56,7 @@ export function openingComment(file: SourceFile, definitions: readonly number[])
 /** A rule of dashes or the like counts as a blank line. */
 function withoutSign(line: string): string {
   const text = line
-    .replace(/^\s*#+/, "")
+    .replace(/^\s*#+(?:'|\s*#+)?/, "")
     .replace(/\s#+\s*$/, "")
     .replaceAll("\t", "    ")
     .trimEnd();

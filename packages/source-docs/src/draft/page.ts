@@ -80,10 +80,17 @@ function detailOf({ name = "", option, default: value, description }: Parameter,
   return text ? [`[def ${option ? markupCommand("option", option) : markupCommand("arg", name)}] ${text}`] : [];
 }
 
-/** What a comment has between backticks is code. */
+/** Comments mark code and emphasis as Markdown does. */
 function prose(text: string): string {
   const parts = text.replace(/\n\s+/g, "\n").split(/`([^`\n]+)`/);
-  return parts.map((part, index) => (index % 2 ? markupCommand("const", part) : escapeText(part))).join("");
+  return parts.map((part, index) => (index % 2 ? markupCommand("const", part) : emphasized(part))).join("");
+}
+
+function emphasized(text: string): string {
+  return escapeText(text).replace(
+    /(?<=^|[\s(])(\*\*?|_)(\p{L}[\p{L}\d :'-]{0,60})(?<! )\1(?=$|[\s,.;:!?)])/gu,
+    (_, _sign, words) => markupCommand("emph", words),
+  );
 }
 
 function textOf({ blocks }: Comment): string {
