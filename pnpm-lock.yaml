@@ -90,6 +90,9 @@ importers:
       numpy-ts:
         specifier: ^1.7.0
         version: 1.7.0
+      peggy:
+        specifier: ~5.0.6
+        version: 5.0.6
 
   packages/doctools:
     dependencies:

@@ -8,9 +8,9 @@ export interface Expectation {
   description: string;
 }
 
-type Range = [from: number, to: number];
+export type Range = [from: number, to: number];
 
-const LAST_UNIT = 0xffff;
+export const LAST_UNIT = 0xffff;
 const LAST_CODE = 0x10ffff;
 const codeOf = (character: string): number => character.codePointAt(0) ?? 0;
 
@@ -26,7 +26,8 @@ export function isCharacterTest(expression: Expression): boolean {
   return expression.type === "range" || expression.type === "class" || expression.type === "any";
 }
 
-function rangesOf(test: Expression): Range[] {
+/** The characters that a test takes; of a class, those in ASCII. */
+export function rangesOf(test: Expression): Range[] {
   if (test.type === "any") return [[0, LAST_CODE]];
   if (test.type === "terminal") return [[codeOf(test.value), codeOf(test.value)]];
   if (test.type === "class") return asciiRanges(test.name);
@@ -53,6 +54,12 @@ function merged(ranges: Range[]): Range[] {
   return result;
 }
 
+/** Whether the variable `c` lies in one of the ranges. */
+export function conditionFor(ranges: Range[]): string {
+  const tests = merged(ranges).map(([from, to]) => (from === to ? `c === ${from}` : `(c >= ${from} && c <= ${to})`));
+  return tests.join(" || ") || "false";
+}
+
 /** A choice among tests of one character, as JavaScript. */
 export interface CharacterSet {
   /** Whether the variable `c` is a member. It holds a code, or at the end something that is none. */
@@ -65,10 +72,10 @@ export interface CharacterSet {
 export function characterSet(tests: readonly Expression[]): CharacterSet {
   const ranges = merged(tests.flatMap(rangesOf));
   const classes = tests.flatMap((test) => (test.type === "class" ? [characterClasses[test.name]] : []));
-  const conditions = ranges.map(([from, to]) => (from === to ? `c === ${from}` : `(c >= ${from} && c <= ${to})`));
+  const conditions = [conditionFor(ranges)];
   if (classes.length > 0) conditions.push(`(c > 127 && /[${classes.join("")}]/u.test(String.fromCodePoint(c)))`);
   return {
-    condition: conditions.join(" || ") || "false",
+    condition: conditions.join(" || "),
     isWide: classes.length > 0 || ranges.some(([, to]) => to > LAST_UNIT),
     expectations: ranges[0]?.[0] <= 1 && ranges[0][1] === LAST_CODE ? [ANY] : tests.map(expectationOf),
   };

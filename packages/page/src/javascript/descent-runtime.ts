@@ -7,19 +7,20 @@ export const MAX_NESTING = 4000;
  */
 export const DESCENT_RUNTIME = `const NOWHERE = 0x3fffffff;
 
-let text = "";
-let maxDepth = 0;
+// With "let", every use of these would check that they are initialized.
+var text = "";
+var maxDepth = 0;
 // The finished nodes that have no parent yet are those below "top".
-let nodes = [];
-let top = 0;
+var nodes = [];
+var top = 0;
 // A rule that is called beyond all its earlier calls cannot have a result there yet, and may never be asked again.
 // So results are kept only once the parser has gone back over a rule, and no rule runs more than twice at one place.
 const reached = new Int32Array(RULE_COUNT);
-let memory = [];
+var memory = [];
 // Failures are noted only in a second run, after the first has failed, and never inside a "!".
-let farthest = NOWHERE;
-let expected = new Set();
-let negations = 0;
+var farthest = NOWHERE;
+var expected = new Set();
+var negations = 0;
 
 function expect(at, expectation) {
   if (negations > 0) return;

@@ -11,6 +11,7 @@ import { cyclicGroups, leftRecursiveGroups, nodeEndOf } from "@tcllib-ts/grammar
 import { runs } from "../notation/layout.ts";
 import { characterSet, END_OF_INPUT, type Expectation, isCharacterTest, literalExpectation } from "./characters.ts";
 import { DESCENT_RUNTIME, FOLD_RUNTIME, GROWTH_RUNTIME, MAX_NESTING } from "./descent-runtime.ts";
+import { FirstCharacters } from "./first-characters.ts";
 import { literal, type ParserCode } from "./module.ts";
 
 /** Where an expression stands. */
@@ -40,6 +41,7 @@ class Generator {
   private readonly recursive: Set<string>;
   private readonly growing: string[][];
   private readonly groupOf: Map<string, number>;
+  private readonly firstCharacters: FirstCharacters;
   private readonly expectations = new Map([[JSON.stringify(END_OF_INPUT), 0]]);
   /** Those of the function that is being written. They are shared by level, since each takes room on the stack. */
   private variables = new Set<string>();
@@ -51,6 +53,7 @@ class Generator {
     this.recursive = new Set(
       cyclicGroups(new Map(rules.map((rule) => [rule.name, symbolsIn(rule.expression)]))).flat(),
     );
+    this.firstCharacters = new FirstCharacters(grammar);
     this.growing = leftRecursiveGroups(grammar);
     this.groupOf = new Map(this.growing.flatMap((group, index) => group.map((name) => [name, index])));
   }
@@ -173,6 +176,18 @@ class Generator {
     }
   }
 
+  /** Saves the call that an expression starts with where that is bound to fail, unless the failure is to be noted. */
+  private attempt(expression: Expression, site: Site): string {
+    const [first] = expression.type === "sequence" ? expression.items : [expression];
+    const condition = first.type === "nonterminal" && this.firstCharacters.condition(expression);
+    if (!condition) return this.expression(expression, site);
+    return lines(
+      `${this.variable("c")} = text.charCodeAt(at);`,
+      `if (!(${condition}) && at < farthest) break ${site.failure};`,
+      this.expression(expression, site),
+    );
+  }
+
   private call(name: string, { failure, collects }: Site): string {
     const end = nodeEndOf(name);
     if (end) return `nodes[top++] = { symbol: ${literal(end.symbol)}, mode: "${end.mode}", last: at - 1 };`;
@@ -215,7 +230,7 @@ class Generator {
   private choice(items: readonly Expression[], site: Site): string {
     const alternatives = runs(items, isCharacterTest);
     const match = (run: Expression[], inner: Site): string =>
-      run.length > 1 ? this.character(run, inner) : this.expression(run[0], inner);
+      run.length > 1 ? this.character(run, inner) : this.attempt(run[0], inner);
     if (alternatives.length === 1) return match(alternatives[0], site);
     const [save, restore] = this.checkpoint(site);
     const [done, failure, level] = [`chosen${site.level}`, `next${site.level}`, site.level + 1];
@@ -234,7 +249,7 @@ class Generator {
     const from = needsOne && this.variable(`from${site.level}`);
     return lines(
       from && `${from} = at;`,
-      block(`${failure}: for (;;)`, save, this.expression(operand, { ...site, failure, level: site.level + 1 })),
+      block(`${failure}: for (;;)`, save, this.attempt(operand, { ...site, failure, level: site.level + 1 })),
       restore,
       from && `if (at === ${from}) break ${site.failure};`,
     );
