@@ -9,13 +9,24 @@ import { deserialize, serialize } from "./serialization.ts";
  * A finite automaton with named states and symbols, as tcllib's `grammar::fa`. The empty symbol marks a
  * transition that takes no input. Methods that change the automaton return it, so that calls can be chained,
  * and throw an {@link AutomatonError} for a name that is unknown or already taken.
+ * @example
+ * import { FiniteAutomaton } from "tcllib-ts/grammar";
+ * const lamp = new FiniteAutomaton().addState("off", "on").addSymbol("press").addStart("off").addFinal("on");
+ * lamp.addTransition("off", "press", "on").addTransition("on", "press", "off");
+ * console.log(lamp.next("off", "press"), lamp.isDeterministic()); // => [ 'on' ] true
  */
 export class FiniteAutomaton {
   private readonly alphabet = new Set<string>();
   private readonly byName = new Map<string, State>();
   private readonly names = new Map<State, string>();
 
-  /** Reads what {@link serialize}, or tcllib's method of that name, wrote. */
+  /**
+   * Reads what {@link serialize}, or tcllib's method of that name, wrote.
+   * @example
+   * import { FiniteAutomaton } from "tcllib-ts/grammar";
+   * const automaton = FiniteAutomaton.deserialize("grammar::fa a {s {1 0 {a t}} t {0 1 {}}}");
+   * console.log(automaton.finalStates()); // => [ 't' ]
+   */
   static deserialize(serialization: string): FiniteAutomaton {
     return readingList("serialization", () => deserialize(serialization, new FiniteAutomaton()));
   }
@@ -23,6 +34,10 @@ export class FiniteAutomaton {
   /**
    * An automaton, in general not deterministic, for a regular expression given as arrays or as a Tcl list.
    * `over` is the alphabet, which matters to the complement; by default it is the expression's symbols.
+   * @example
+   * import { FiniteAutomaton } from "tcllib-ts/grammar";
+   * console.log(FiniteAutomaton.fromRegex(". {S a} {* {S b}}").symbols()); // => [ 'a', 'b' ]
+   * console.log(FiniteAutomaton.fromRegex(["!", ["S", "a"]], "abc").symbols()); // => [ 'a', 'b', 'c' ]
    */
   static fromRegex(regex: Regex | string, over?: Iterable<string>): FiniteAutomaton {
     const used = new Set<string>();
@@ -170,15 +185,26 @@ export class FiniteAutomaton {
   }
 
   /**
-   * Makes the automaton deterministic, unless it is. The new states are named "0" (the start), "1" and so on;
-   * `origins` is filled with the old states that each stands for.
+   * Makes the automaton deterministic by the subset construction, unless it is. The new states are named "0" (the
+   * start), "1" and so on; `origins` is filled with the old states that each stands for. An automaton with no start
+   * state gets one that accepts nothing.
+   * @example
+   * import { FiniteAutomaton } from "tcllib-ts/grammar";
+   * const automaton = FiniteAutomaton.fromRegex("| {S a} {. {S a} {S b}}");
+   * console.log(automaton.isDeterministic(), automaton.determinize().isDeterministic()); // => false true
    */
   determinize(origins?: Map<string, string[]>): this {
     origins?.clear();
     return this.isDeterministic() ? this : this.become(determinize(this.graph()), origins);
   }
 
-  /** Makes the automaton the smallest deterministic one of its language. States are named as by {@link determinize}. */
+  /**
+   * Makes the automaton the smallest deterministic one of its language, by Hopcroft's method. The result has no dead
+   * state. States are named as by {@link determinize}, and their numbers may differ from tcllib's.
+   * @example
+   * import { FiniteAutomaton } from "tcllib-ts/grammar";
+   * console.log(FiniteAutomaton.fromRegex("* {| {S a} {. {S a} {S a}}}").minimize().states()); // => [ '0' ]
+   */
   minimize(origins?: Map<string, string[]>): this {
     origins?.clear();
     const minimal = minimize(this.graph());

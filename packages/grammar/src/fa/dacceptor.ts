@@ -27,6 +27,10 @@ interface Row {
 /**
  * Makes an acceptor, as tcllib's `grammar::fa::dacceptor`. Later changes to the automaton do not affect it.
  * Throws an {@link AutomatonError} if the automaton is not deterministic, or lacks the `any` symbol.
+ * @example
+ * import { dacceptor, FiniteAutomaton } from "tcllib-ts/grammar";
+ * const acceptor = dacceptor(FiniteAutomaton.fromRegex("+ {. {S a} {S b}}").minimize());
+ * console.log(acceptor.accept("abab"), acceptor.accept(["a"])); // => true false
  */
 export function dacceptor(automaton: FiniteAutomaton, { any }: AcceptorOptions = {}): Acceptor {
   if (!automaton.isDeterministic()) {

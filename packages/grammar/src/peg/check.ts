@@ -13,7 +13,18 @@ export interface Problem {
 /** Each suggestion compares a name with every rule's. */
 const MAX_SUGGESTIONS = 50;
 
-/** Finds duplicate and undefined symbols, left recursion, loops over an empty match, and backward ranges. */
+/**
+ * The problems of a grammar, in the order of its text: duplicate and undefined symbols, left recursion, loops over an
+ * empty match, and backward ranges. It takes every predicate to be able to succeed, so it may report a loop or a
+ * recursion that a predicate in fact guards.
+ * @example
+ * import { checkGrammar } from "tcllib-ts/grammar";
+ * import { PluginManager } from "tcllib-ts/page";
+ * const manager = new PluginManager().reportVia(() => {});
+ * await manager.reader("peg");
+ * const { value: grammar } = await manager.read("PEG g (A) A <- A 'a' / ('b'?)* ; END;");
+ * console.log(checkGrammar(grammar).map(({ kind }) => kind)); // => [ 'left-recursion', 'empty-loop' ]
+ */
 export function checkGrammar(grammar: Grammar): Problem[] {
   const problems: Problem[] = [];
   const add = (kind: Problem["kind"], message: string, position?: Position): void => {

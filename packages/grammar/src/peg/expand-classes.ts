@@ -19,6 +19,10 @@ function spellOut(name: ClassName, first?: ClassName): Expression {
 /**
  * Replaces each named class that is not among `kept` by a choice of ranges, for engines that lack it.
  * The ranges end at U+FFFF, as the characters of Tcl 8 do.
+ * @example
+ * import { expandClasses } from "tcllib-ts/grammar";
+ * const { start } = expandClasses({ name: "g", start: { type: "class", name: "ddigit" }, rules: [] });
+ * console.log(start); // => { type: 'range', from: '0', to: '9' }
  */
 export function expandClasses(grammar: Grammar, kept: readonly ClassName[] = []): Grammar {
   const spelled = new Map<ClassName, Expression>();

@@ -7,7 +7,10 @@ export interface Position {
   end: Point;
 }
 
-/** A parsing expression. A terminal is one character, or one token's name; a range includes both of its ends. */
+/**
+ * A parsing expression, told by its `type`. `epsilon` is the empty match and `any` one character. A terminal is one
+ * character, or one token's name; a range includes both of its ends; a nonterminal calls the rule of its name.
+ */
 export type Expression = { position?: Position } & (
   | { type: "epsilon" }
   | { type: "any" }
@@ -42,7 +45,14 @@ export interface Grammar {
   rules: Rule[];
 }
 
-/** A sequence in normal form: inner sequences are spliced in, empty matches dropped, and one item stands alone. */
+/**
+ * An expression that matches its items one after another. It is in the normal form that readers give: inner sequences
+ * are spliced in, empty matches dropped, and one item stands alone.
+ * @example
+ * import { sequence } from "tcllib-ts/grammar";
+ * const [a, b] = [..."ab"].map((value) => ({ type: "terminal", value }));
+ * console.log(sequence([a, { type: "epsilon" }, sequence([b, a])]).items.length); // => 3
+ */
 export function sequence(items: readonly Expression[], position?: Position): Expression {
   const flat: Expression[] = [];
   for (const item of items) {
@@ -54,7 +64,14 @@ export function sequence(items: readonly Expression[], position?: Position): Exp
   return position ? { ...expression, position } : expression;
 }
 
-/** An ordered choice in normal form: inner choices are spliced in, and one alternative stands alone. */
+/**
+ * An expression that matches the first of its items that can match. It is in the normal form that readers give: inner
+ * choices are spliced in, and one alternative stands alone.
+ * @example
+ * import { choice } from "tcllib-ts/grammar";
+ * const digitOrDot = choice([{ type: "class", name: "digit" }, { type: "terminal", value: "." }]);
+ * console.log(digitOrDot.type, choice([{ type: "any" }]).type); // => choice any
+ */
 export function choice(items: readonly Expression[], position?: Position): Expression {
   if (items.length === 0) throw new RangeError("a choice needs at least one alternative");
   const flat = items.flatMap((item) => (item.type === "choice" ? item.items : [item]));
@@ -75,12 +92,26 @@ function collect(expression: Expression, found: Expression[]): Expression[] {
   return found;
 }
 
-/** Every expression of a grammar, at any depth. */
+/**
+ * Every expression of a grammar, at any depth.
+ * @example
+ * import { expressionsOf } from "tcllib-ts/grammar";
+ * import { PluginManager } from "tcllib-ts/page";
+ * const manager = new PluginManager().reportVia(() => {});
+ * await manager.reader("peg");
+ * const { value: grammar } = await manager.read("PEG g ('a'+) END;");
+ * console.log(expressionsOf(grammar).map(({ type }) => type)); // => [ 'plus', 'terminal' ]
+ */
 export function expressionsOf(grammar: Grammar): Expression[] {
   return grammar.rules.reduce((found, rule) => collect(rule.expression, found), collect(grammar.start, []));
 }
 
-/** The names of the symbols that an expression uses. */
+/**
+ * The names of the symbols that an expression uses.
+ * @example
+ * import { symbolsIn } from "tcllib-ts/grammar";
+ * console.log(symbolsIn({ type: "star", operand: { type: "nonterminal", name: "Item" } })); // => [ 'Item' ]
+ */
 export function symbolsIn(expression: Expression): string[] {
   return collect(expression, [])
     .filter((inner) => inner.type === "nonterminal")

@@ -4,6 +4,13 @@ import { type Expression, type Grammar, type Mode, operandsOf } from "./model.ts
 /**
  * The mode in which each rule acts in a generated parser. As in tcllib's, a `value` rule that is made
  * only of predicates and of symbols without a node leaves no node either.
+ * @example
+ * import { effectiveModes } from "tcllib-ts/grammar";
+ * import { PluginManager } from "tcllib-ts/page";
+ * const manager = new PluginManager().reportVia(() => {});
+ * await manager.reader("peg");
+ * const { value: grammar } = await manager.read("PEG g (End) End <- !. ; END;");
+ * console.log(effectiveModes(grammar).get("End")); // => discard
  */
 export function effectiveModes(grammar: Grammar): Map<string, Mode> {
   const silent = leastSymbolSet(

@@ -1,7 +1,16 @@
 import { leastSymbolSet } from "./fixpoint.ts";
 import { choice, type Expression, type Grammar, sequence, symbolsIn } from "./model.ts";
 
-/** The grammar without the rules that its start expression never leads to. */
+/**
+ * The grammar without the rules that its start expression never leads to.
+ * @example
+ * import { removeUnreachable } from "tcllib-ts/grammar";
+ * import { PluginManager } from "tcllib-ts/page";
+ * const manager = new PluginManager().reportVia(() => {});
+ * await manager.reader("peg");
+ * const { value: grammar } = await manager.read("PEG g (A) A <- 'a' ; B <- 'b' ; END;");
+ * console.log(removeUnreachable(grammar).rules.map(({ name }) => name)); // => [ 'A' ]
+ */
 export function removeUnreachable(grammar: Grammar): Grammar {
   const bodies = new Map(grammar.rules.map((rule) => [rule.name, rule.expression]));
   const reached = new Set(symbolsIn(grammar.start));
@@ -15,6 +24,13 @@ export function removeUnreachable(grammar: Grammar): Grammar {
 /**
  * The grammar without the rules that match no finite text, and without the alternatives that need them.
  * Returns `undefined` if that leaves nothing of the start expression.
+ * @example
+ * import { removeUnrealizable } from "tcllib-ts/grammar";
+ * import { PluginManager } from "tcllib-ts/page";
+ * const manager = new PluginManager().reportVia(() => {});
+ * await manager.reader("peg");
+ * const { value: grammar } = await manager.read("PEG g (A) A <- B / 'a' ; B <- 'b' B ; END;");
+ * console.log(removeUnrealizable(grammar).rules.map(({ name }) => name)); // => [ 'A' ]
  */
 export function removeUnrealizable(grammar: Grammar): Grammar | undefined {
   const realizable = leastSymbolSet(grammar, (rule, found) => realizablePart(rule.expression, found) !== undefined);

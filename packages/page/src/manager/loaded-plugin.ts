@@ -2,7 +2,10 @@ import { closestName } from "@tcllib-ts/tcl";
 import type { PluginBase, PluginKind } from "./plugin.ts";
 import { PageError } from "./reports.ts";
 
-/** A plugin in one manager, with its settings. */
+/**
+ * A plugin in one manager, with its settings. Its members are those that tcllib's manager has three times over, with
+ * the prefixes r, w and t.
+ */
 export class LoadedPlugin<Plugin extends PluginBase = PluginBase> {
   private readonly values = new Map<string, string[]>();
   private isTimed = false;
@@ -31,7 +34,13 @@ export class LoadedPlugin<Plugin extends PluginBase = PluginBase> {
     return this.plugin.timeable !== false;
   }
 
-  /** Sets options, named with or without their dashes. Throws a {@link PageError} for a wrong name or value. */
+  /**
+   * Sets options, named with or without their dashes. Throws a {@link PageError} for a wrong name or value.
+   * @example
+   * import { PluginManager } from "tcllib-ts/page";
+   * const writer = await new PluginManager().writer("me");
+   * console.log(writer.configure({ package: "digits" }).options); // => [ '--package', '--copyright' ]
+   */
   configure(options: Readonly<Record<string, string>>): this {
     const declared = this.plugin.options ?? {};
     for (const [flag, value] of Object.entries(options)) {

@@ -44,6 +44,13 @@ const failure = (errors: readonly Report[]): PageError => new PageError(errors.m
 /**
  * Loads plugins and runs them, as tcllib's `page::pluginmgr`: one reader, any number of transforms, and one writer.
  * Managers share nothing. Every failure is a {@link PageError}.
+ * @example
+ * import { PluginManager } from "tcllib-ts/page";
+ * const manager = new PluginManager();
+ * await manager.reader("peg");
+ * await manager.writer("js");
+ * const { text } = await manager.run("PEG digits (N) N <- [0-9]+ ; END;");
+ * console.log(text.includes("function parse(")); // => true
  */
 export class PluginManager {
   private readonly catalog: Catalog;
@@ -59,7 +66,14 @@ export class PluginManager {
     this.files = files;
   }
 
-  /** Sends reports about the input to a function, instead of to standard error. */
+  /**
+   * Sends reports about the input to a function, instead of to standard error.
+   * @example
+   * import { PluginManager } from "tcllib-ts/page";
+   * const manager = new PluginManager().reportVia(({ level, from }) => console.log(level, from.column));
+   * await manager.reader("peg");
+   * await manager.read("PEG g ([z-a]) END;"); // => warning 9
+   */
   reportVia(callback: (report: Report) => void): this {
     this.onReport = callback;
     return this;
@@ -76,7 +90,13 @@ export class PluginManager {
     return this;
   }
 
-  /** The plugins that can be loaded by name. Those of a source are loaded to read their labels. */
+  /**
+   * The plugins that can be loaded by name. Those of a source are loaded to read their labels.
+   * @example
+   * import { PluginManager } from "tcllib-ts/page";
+   * const plugins = await new PluginManager().list();
+   * console.log(plugins.find(({ name }) => name === "lemon").label); // => LEMON grammar
+   */
   list(): Promise<PluginEntry[]> {
     return this.catalog.list();
   }
@@ -124,7 +144,15 @@ export class PluginManager {
     checkPairing(data, required(this.currentWriter, "writer"));
   }
 
-  /** Runs the reader. */
+  /**
+   * Runs the reader on a string, on bytes or on a stream, and gives the data that it made of them.
+   * @example
+   * import { PluginManager } from "tcllib-ts/page";
+   * const manager = new PluginManager();
+   * await manager.reader("peg");
+   * const { kind, value } = await manager.read("PEG digits (N) N <- [0-9]+ ; END;", { file: "digits.peg" });
+   * console.log(kind, value.name); // => grammar digits
+   */
   async read(input: Input, { file = "<input>", encoding }: ReadOptions = {}): Promise<Data> {
     const reader = required(this.currentReader, "reader");
     const text = await inputText(input, reader.plugin.keepsReturns, encoding).catch((error: unknown) => {
@@ -141,13 +169,31 @@ export class PluginManager {
     return { kind: reader.plugin.gives, value, from: String(reader), file, text };
   }
 
-  /** Runs one transform. */
+  /**
+   * Runs one transform on data, as tcllib's `transform_do` does.
+   * @example
+   * import { PluginManager } from "tcllib-ts/page";
+   * const manager = new PluginManager();
+   * await manager.reader("peg");
+   * const data = await manager.read("PEG g (A) A <- 'a' ; B <- 'b' ; END;");
+   * const { value } = await manager.apply(await manager.transform("reachable"), data);
+   * console.log(value.rules.length); // => 1
+   */
   async apply(transform: LoadedPlugin<Transform>, data: Data): Promise<Data> {
     const value = await this.feed(transform, data, (taken, context) => transform.plugin.transform(taken, context));
     return { ...data, kind: kindGiven(data.kind, transform), value, from: String(transform) };
   }
 
-  /** Runs the writer. */
+  /**
+   * Runs the writer on data, and gives its text and any files that belong beside it. The manager writes no file.
+   * @example
+   * import { PluginManager } from "tcllib-ts/page";
+   * const manager = new PluginManager();
+   * await manager.reader("peg");
+   * await manager.writer("js");
+   * const { companions } = await manager.write(await manager.read("PEG g ('a') END;"), { output: "g.mjs" });
+   * console.log(Object.keys(companions)); // => [ 'g.d.mts' ]
+   */
   async write(data: Data, { output }: WriteOptions = {}): Promise<Output> {
     const writer = required(this.currentWriter, "writer");
     const written = await this.feed(writer, data, (taken, context) =>
@@ -158,7 +204,17 @@ export class PluginManager {
     return written;
   }
 
-  /** Reads, applies every loaded transform, and writes. */
+  /**
+   * Reads the input, applies every loaded transform, and writes, after {@link check} has passed.
+   * @example
+   * import { PluginManager } from "tcllib-ts/page";
+   * const manager = new PluginManager();
+   * await manager.reader("peg");
+   * await manager.transform("descent");
+   * await manager.writer("peg");
+   * const { text } = await manager.run("PEG g (L) L <- L ',x' / 'x' ; END;");
+   * console.log(text.split("\n")[2]); // => L <- 'x' ',x'* ;
+   */
   async run(input: Input, options: ReadOptions & WriteOptions = {}): Promise<Output> {
     this.check();
     let data = await this.read(input, options);

@@ -7,6 +7,9 @@ const PIECE = /(?<=^[ \t]*)#.*|"((?:[^"]|"")*)"(?!")|'((?:[^']|'')*)'(?!')|(\S+)
 /**
  * Splits a file of options into words. A word may be in single or double quotes, in which the quote is doubled,
  * and a line that starts with `#` is a comment. Throws a {@link PageError}.
+ * @example
+ * import { parseOptionFile } from "tcllib-ts/page";
+ * console.log(parseOptionFile("# A release.\n--copyright 'The authors'")); // => [ '--copyright', 'The authors' ]
  */
 export function parseOptionFile(source: string, file = "<options>"): string[] {
   const text = normalizeText(source);

@@ -41,9 +41,11 @@ export interface PluginContext {
   option(name: string): string | undefined;
   /** Every value given for an option, in order. */
   optionValues(name: string): readonly string[];
+  /** Tells the user something about the input, or about the range between two places in it. */
   info(text: string, from?: Place, to?: Place): void;
+  /** Warns the user of something in the input. The run goes on. */
   warning(text: string, from?: Place, to?: Place): void;
-  /** The plugin goes on, so that it can report more, but the run fails when it returns. */
+  /** Reports an error. The plugin goes on, so that it can report more, but the run fails when it returns. */
   error(text: string, from?: Place, to?: Place): void;
   /** Reports an error, and ends the plugin's run. */
   fail(text: string, from?: Place, to?: Place): never;
@@ -70,6 +72,7 @@ export interface Reader<Gives extends string = string> extends PluginBase {
   gives: Gives;
   /** Whether a carriage return with no line feed after it is data. Otherwise every line end arrives as a line feed. */
   keepsReturns?: boolean;
+  /** Makes data of the input's text. */
   read(text: string, context: PluginContext): DataOf<Gives> | Promise<DataOf<Gives>>;
 }
 
@@ -77,6 +80,7 @@ export interface Reader<Gives extends string = string> extends PluginBase {
 export interface Transform<Needs extends string = string, Gives extends string = Needs> extends PluginBase {
   needs: Needs;
   gives: Gives;
+  /** Makes new data of that which the plugin before gave. */
   transform(data: DataOf<Needs>, context: PluginContext): DataOf<Gives> | Promise<DataOf<Gives>>;
 }
 
@@ -90,6 +94,7 @@ export interface Output {
 /** A plugin that turns data into text. */
 export interface Writer<Needs extends string = string> extends PluginBase {
   needs: Needs;
+  /** Makes the text of the output, and perhaps files to go beside it. */
   write(data: DataOf<Needs>, context: PluginContext): string | Output | Promise<string | Output>;
 }
 

@@ -56,7 +56,13 @@ function diagnosticOf({ level, text, file, from, to = from, sourceLine }: Report
   };
 }
 
-/** Writes a report as `file:line:column: level: text`, and under it the source line with the range marked. */
+/**
+ * Writes a report as `file:line:column: level: text`, and under it the source line with the range marked.
+ * @example
+ * import { formatReport } from "tcllib-ts/page";
+ * const report = { level: "warning", text: "unused", file: "g.peg", from: { line: 2, column: 5 } };
+ * console.log(formatReport(report)); // => g.peg:2:5: warning: unused
+ */
 export function formatReport(report: Report): string {
   return formatDiagnostic(diagnosticOf(report));
 }

@@ -65,7 +65,13 @@ export function diskPlugins(options: DiskOptions = {}): PluginSource {
   };
 }
 
-/** A manager that finds plugins with {@link diskPlugins}, and lets them read files. */
+/**
+ * A manager that finds plugins with {@link diskPlugins}, and lets them read files.
+ * @example
+ * import { diskManager } from "tcllib-ts/page/node";
+ * const manager = diskManager({ env: { PAGE_PLUGINS: "plugins" } });
+ * console.log((await manager.writer("null")).name); // => null
+ */
 export function diskManager(options: DiskOptions = {}): PluginManager {
   const located = (path: string): string => resolve(options.cwd ?? "", path);
   const exists = (path: string): boolean => isFile(located(path));

@@ -5,7 +5,7 @@ interface Severity {
   errors: readonly Problem["kind"][];
   /** A reader tells of every problem; a later plugin, only of those that stop it. */
   warnOfOthers?: boolean;
-  /** What to do about errors, where that is not the usual. */
+  /** What to do about a kind of problem, where that is not the usual. */
   remedies?: Partial<Record<Problem["kind"], string>>;
 }
 
@@ -13,6 +13,7 @@ const REMEDIES: Severity["remedies"] = {
   duplicate: "rename one, or join the two as alternatives",
   undefined: "define it, or drop the alternatives that use it with -t realizable",
   "empty-loop": "make what it repeats take at least one character",
+  "empty-range": "swap its ends",
   "left-recursion":
     "this kind cannot be made a loop, so move the call to the very front of an alternative, or use -w js",
 };
@@ -29,8 +30,8 @@ export function reportProblems(grammar: Grammar, context: PluginContext, severit
   const problems = checkGrammar(grammar);
   // Left recursion is no fault until a writer finds that it cannot be rewritten.
   const minor = problems.filter((problem) => !isError(problem) && problem.kind !== "left-recursion");
-  for (const { message, position } of severity.warnOfOthers ? minor : []) {
-    context.warning(message, position?.start, position?.end);
+  for (const { kind, message, position } of severity.warnOfOthers ? minor : []) {
+    context.warning(withRemedy(message, remedies[kind]), position?.start, position?.end);
   }
   const fatal = problems.filter(isError);
   for (const [index, { kind, message, position }] of fatal.entries()) {

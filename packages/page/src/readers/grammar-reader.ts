@@ -33,7 +33,7 @@ export function grammarReader(
       reportProblems(grammar, context, {
         errors: isStrict ? ["duplicate", "undefined"] : ["duplicate"],
         warnOfOthers: true,
-        remedies: { undefined: UNDEFINED_REMEDY },
+        remedies: isStrict ? { undefined: UNDEFINED_REMEDY } : {},
       });
       return grammar;
     },
