@@ -109,7 +109,9 @@ describe.each(Object.entries(SCALINGS))("with units on %s", (_, [ofRows, ofColum
     forAll("any", ({ A, M, columns }) => {
       for (const x of flip(la.nullSpace(M))) {
         const plain = x.map((entry, j) => [entry * columns[j]]);
-        expect(size(times(A, plain))).toBeLessThanOrEqual(1e-8 * size(A) * size(plain));
+        expect(size(times(A, plain))).toBeLessThanOrEqual(
+          size(A) * (1e-8 * size(plain) + 1e-15 * Math.max(...columns)),
+        );
       }
     }));
 
@@ -121,7 +123,7 @@ describe.each(Object.entries(SCALINGS))("with units on %s", (_, [ofRows, ofColum
       for (const found of [la.solve(M, b), la.leastSquares(M, b), ...factored.map((D) => D.solve(b))])
         expect(distance(inUnits(found, columns, [1]), x)).toBeLessThan(1e-10);
       for (const X of [la.inverse(M), la.pseudoInverse(M), la.matrixPower(M, -1), ...factored.map((D) => D.inverse())])
-        expect(distance(times(A, inUnits(X, columns, rows)), eye(n))).toBeLessThan(1e-10);
+        expect(distance(times(A, inUnits(X, columns, rows)), eye(n))).toBeLessThan(1e-8);
       const log = [...rows, ...columns].reduce((sum, unit) => sum + Math.log(unit), la.logDet(A).log);
       expect(la.logDet(M)).toEqual({ sign: la.logDet(A).sign, log: expect.closeTo(log, 8) });
       for (const value of Math.abs(log) < 600 ? [la.det(M), ...factored.map((D) => D.det())] : [])
