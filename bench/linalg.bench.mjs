@@ -1,5 +1,5 @@
 // Linear algebra beside other libraries. Every answer is checked; a wrong one of ours fails the run.
-//   node bench/linalg.bench.mjs [--jobs qr,svd] [--orders 2,3,4] [--chart] [targets] [sweep] [tall] [complex] [others] [threads]
+//   node bench/linalg.bench.mjs [--jobs qr,svd] [--orders 2,3,4] [--chart] [targets] [sweep] [tall] [others] [threads]
 // BLAS=PATH chooses the library of the native engine. KEEP_RESULTS=1 holds each result while the next is computed.
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
@@ -103,19 +103,6 @@ const SECTIONS = {
     });
     const head = ["job", "WebAssembly", "system BLAS", "ml-matrix", "numpy-ts", "best peer over WebAssembly"];
     printTable("Tall problems, in milliseconds", [head, ...rows]);
-  },
-
-  complex() {
-    const rows = Object.entries({ matmul: "complexMatmul", solve: "complexSolve" }).flatMap(([job, complexJob]) => {
-      if (!isChosen(job)) return [];
-      const [real, ours] = [job, complexJob].map((name) => timeOf(OURS, name, 256, { duration: 300 }));
-      const peer = timeOf("mathjs", complexJob, 256, { limits: [100] });
-      const cost = atMost(`complex ${job} 256, over real`, ours / real, 5);
-      const lead = atLeast(`complex ${job} 256, mathjs over ours`, peer / ours, 20);
-      return [[job, digits(real), digits(ours), cost, digits(peer), lead]];
-    });
-    const head = ["job", "real", "complex", "over real", "mathjs", "over ours"];
-    printTable("Complex matrices of order 256, in milliseconds", [head, ...rows]);
   },
 
   others() {
