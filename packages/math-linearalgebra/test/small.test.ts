@@ -99,6 +99,18 @@ describe.each(["lu", "cholesky", "qr", "svd", "eigh"])("the verbs of a small %s"
     expect(rcond()).toBeGreaterThan(0.3);
   });
 
+  test("work behind a proxy, and when all is frozen", () => {
+    const freeze = (value) => {
+      if (Object(value) !== value || Object.isFrozen(value)) return;
+      for (const key of Reflect.ownKeys(Object.freeze(value))) freeze(value[key]);
+    };
+    const frozen = la[name](matrix());
+    freeze(frozen);
+    for (const factors of [frozen, new Proxy(la[name](matrix()), {})]) {
+      expect([factors.det(), factors.solve([6, 6, 6])[0]]).toEqual([54, expect.closeTo(1, 14)]);
+    }
+  });
+
   test("are hidden, and name themselves in errors", () => {
     const factors = la[name](matrix());
     assert.deepStrictEqual(factors, JSON.parse(JSON.stringify(factors)));

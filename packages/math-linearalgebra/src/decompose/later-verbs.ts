@@ -4,41 +4,72 @@ import { isList } from "../check.ts";
 import { smallSolveVector } from "../dense/small.ts";
 import { rowsOf, type Small } from "../small/lists.ts";
 import type { AnyVector } from "../types.ts";
-import { type Decomposition, hideVerbs } from "./verbs.ts";
+import type { Decomposition } from "./verbs.ts";
 
 /** Up to this order, solving from scratch is faster than a trip to the kernel with the factors. */
 const SOLVED_AFRESH = 6;
 
+type Name = keyof Decomposition;
+type Verb = (...given: unknown[]) => unknown;
+
+/** Its fields are private so that freezing a result deeply leaves them alone. */
 class Later {
-  declare matrix?: number[][];
-  declare careful?: Decomposition<unknown>;
+  readonly #small: Small;
+  readonly #decompose: (A: number[][]) => object;
+  #matrix?: number[][];
+  #verbs?: Record<Name, Verb>;
 
-  constructor(
-    readonly small: Small,
-    readonly decompose: (A: number[][]) => object,
-  ) {}
+  constructor(small: Small, decompose: (A: number[][]) => object) {
+    this.#small = small;
+    this.#decompose = decompose;
+  }
 
-  call(verb: keyof Decomposition, given: unknown[]): unknown {
-    const { rows, columns } = this.small;
-    const [b] = given;
-    this.matrix ??= rowsOf(this.small);
-    if (verb === "solve" && given.length === 1 && rows === columns && rows <= SOLVED_AFRESH) {
-      const x = isList(b) && b.length === rows && smallSolveVector(this.matrix, b as AnyVector);
+  careful(): Record<Name, Verb> {
+    this.#verbs ??= this.#decompose(rowsOf(this.#small)) as Record<Name, Verb>;
+    return this.#verbs;
+  }
+
+  solve(given: unknown[]): unknown {
+    const { rows, columns } = this.#small;
+    const b = given[0];
+    if (given.length === 1 && rows === columns && rows <= SOLVED_AFRESH && isList(b) && b.length === rows) {
+      this.#matrix ??= rowsOf(this.#small);
+      const x = smallSolveVector(this.#matrix, b as AnyVector);
       if (x) return x;
     }
-    this.careful ??= this.decompose(this.matrix) as Decomposition<unknown>;
-    return Reflect.apply(this.careful[verb], undefined, given);
+    return this.careful().solve(...given);
   }
 }
+
+const LATER: unique symbol = /* @__PURE__ */ Symbol("later");
+type Solve = Verb & { [LATER]?: Later };
+
+/**
+ * Hidden properties cost more than the arithmetic of order 2, and shared getters least. They find their state through
+ * `solve`, which unlike a private field works behind a proxy too.
+ */
+function getterOf(name: Name): PropertyDescriptor {
+  return {
+    get(this: { solve: Solve }) {
+      return this.solve[LATER]?.careful()[name];
+    },
+  };
+}
+
+const INVERSE = /* @__PURE__ */ getterOf("inverse");
+const DET = /* @__PURE__ */ getterOf("det");
+const RANK = /* @__PURE__ */ getterOf("rank");
+const RCOND = /* @__PURE__ */ getterOf("rcond");
 
 /** Like `withVerbs`. `decompose` must not take the way for small matrices again. */
 export function withLaterVerbs<Result>(factors: object, A: Small, decompose: (A: number[][]) => object): Result {
   const later = new Later(A, decompose);
-  return hideVerbs(factors, {
-    solve: (...given: unknown[]) => later.call("solve", given),
-    inverse: (...given: unknown[]) => later.call("inverse", given),
-    det: (...given: unknown[]) => later.call("det", given),
-    rank: (...given: unknown[]) => later.call("rank", given),
-    rcond: (...given: unknown[]) => later.call("rcond", given),
-  });
+  const solve: Solve = (...given) => later.solve(given);
+  solve[LATER] = later;
+  Object.defineProperty(factors, "solve", { value: solve });
+  Object.defineProperty(factors, "inverse", INVERSE);
+  Object.defineProperty(factors, "det", DET);
+  Object.defineProperty(factors, "rank", RANK);
+  Object.defineProperty(factors, "rcond", RCOND);
+  return factors as Result;
 }

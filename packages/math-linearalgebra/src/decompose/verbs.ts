@@ -115,7 +115,7 @@ function conditionOfFit(A: Dense): number {
   return 1 / spreadOf(singularValues(tall));
 }
 
-/** Adds the verbs to the factors. */
+/** Adds the verbs as hidden properties, so that the factors alone are printed, compared and cloned. */
 export function withVerbs<Result>(factors: object, subject: Subject, abilities: Abilities): Result {
   const { name, rows, columns, load, norm } = subject;
   const requireSquare = () => {
@@ -193,11 +193,6 @@ export function withVerbs<Result>(factors: object, subject: Subject, abilities: 
       return compute(`${name}.rcond`, rcond);
     },
   };
-  return hideVerbs(factors, verbs);
-}
-
-/** They are not enumerable, so that the factors alone are printed, compared and cloned. */
-export function hideVerbs<Result>(factors: object, verbs: Record<keyof Decomposition, unknown>): Result {
   Object.defineProperty(factors, "solve", { value: verbs.solve });
   Object.defineProperty(factors, "inverse", { value: verbs.inverse });
   Object.defineProperty(factors, "det", { value: verbs.det });

@@ -73,6 +73,7 @@ export function listAt(start: number, length: number, step = 1): number[] {
 }
 
 export function matrixAt(start: number, rows: number, columns: number, along = rows): number[][] {
+  if (rows === 2) return [listAt(start, columns, along), listAt(start + 1, columns, along)];
   const matrix = new Array<number[]>(rows);
   for (let i = 0; i < rows; i++) matrix[i] = listAt(start + i, columns, along);
   return matrix;

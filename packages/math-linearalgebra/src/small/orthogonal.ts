@@ -1,10 +1,36 @@
 import { indices } from "../dense/block.ts";
 import { routines } from "../dense/routines.ts";
 import { compute } from "../dense/workspace.ts";
+import { isSafeSquare } from "../floats.ts";
 import { hasSmallValues, isGraded, isThin, symmetrize } from "./guards.ts";
 import { listAt, load, matrixAt, type Small, transposed } from "./lists.ts";
 
-export function smallQR(A: Small, full: boolean): { Q: number[][]; R: number[][]; permutation: number[] } {
+interface Factors {
+  Q: number[][];
+  R: number[][];
+  permutation: number[];
+}
+
+/** In the plane, Q is one rotation or reflection. Which of them is left to the kernel if A is singular. */
+function planeQR({ entries: a }: Small): Factors | undefined {
+  const square = a[0] * a[0] + a[1] * a[1];
+  const length = Math.sqrt(square);
+  const c = a[0] / length + 0;
+  const s = a[1] / length + 0;
+  const height = c * a[3] - s * a[2];
+  if (!isSafeSquare(square) || height === 0) return undefined;
+  const sign = height > 0 ? 1 : -1;
+  // biome-ignore format: one matrix to a line
+  return {
+    Q: [[c, 0 - sign * s], [s, sign * c + 0]],
+    R: [[length, c * a[2] + s * a[3] + 0], [0, sign * height]],
+    permutation: [0, 1],
+  };
+}
+
+export function smallQR(A: Small, full: boolean): Factors {
+  const plane = A.rows === 2 && A.columns === 2 && planeQR(A);
+  if (plane) return plane;
   return compute("qr", () => {
     const { rows: m, columns: n } = A;
     const inner = full ? m : Math.min(m, n);
