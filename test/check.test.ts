@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { manualPage, scratch } from "./support/commands.ts";
+import { checkout, manualPage, scratch } from "./support/commands.ts";
 
 const KILN = "namespace eval kiln {namespace export fire}\n# Fires it.\nproc kiln::fire {cone} {}\n";
 
@@ -34,4 +36,10 @@ test("TEPAM's HTML gets its style sheet, unless there is one", () => {
   expect(read("new/tepam_doc_stylesheet.css")).toBe(dtp("tepam", "style").stdout);
   for (const [, name] of read("new/a.html").matchAll(/class="(\w+)"/g))
     expect(read("new/tepam_doc_stylesheet.css")).toContain(`.${name}`);
+});
+
+test.each(["dtp", "dtplite"])("%s starts without the checks and the reader of Markdown", (name) => {
+  const program = readFileSync(join(checkout, "dist", "programs", name, "main.cjs"), "utf8");
+  const parts = ["manpage_begin", "markdown-habit", "no-such-command", "markdownToHast"];
+  expect(parts.filter((part) => program.includes(part))).toEqual(["manpage_begin"]);
 });

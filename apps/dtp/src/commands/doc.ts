@@ -1,6 +1,5 @@
 import { builtInFormats, crossReferencesOf, FormatError, type WriteOptions } from "@tcllib-ts/doctools";
-import { relativePath, withoutExtension } from "@tcllib-ts/doctools/internal";
-import { loadFormat } from "@tcllib-ts/doctools/node";
+import { loadFormat, relativePath, withoutExtension } from "@tcllib-ts/doctools/internal";
 import { isFile } from "@tcllib-ts/tcl/node";
 import { FORMAT_HELP, IMGMAP, imagesOf, PARAMETERS, parametersOf } from "../cli/parameters.ts";
 import { absolute, ENCODING, emit, OUT, outputFile, ROOT, readMeta, withRun } from "../cli/shared.ts";

@@ -1,4 +1,4 @@
-import { buildManualAsync, loadFormat, type NavigationEntry } from "@tcllib-ts/doctools/node";
+import { buildManualAsync, loadFormat, type NavigationEntry } from "@tcllib-ts/doctools/internal";
 import { isDirectory } from "@tcllib-ts/tcl/node";
 import { prepareForBatch } from "../cli/batch.ts";
 import { FORMAT_HELP } from "../cli/parameters.ts";

@@ -1,6 +1,5 @@
 import { crossReferencesOf } from "@tcllib-ts/doctools";
-import { INDEX_NAME } from "@tcllib-ts/doctools/internal";
-import { loadFormat } from "@tcllib-ts/doctools/node";
+import { INDEX_NAME, loadFormat } from "@tcllib-ts/doctools/internal";
 import { prepareForBatch } from "../cli/batch.ts";
 import { FORMAT_HELP, IMGMAP, imagesOf, PARAMETERS, parametersOf, SUBST } from "../cli/parameters.ts";
 import { absoluteMap, ENCODING, pagesOf, ROOT, readMap, readMeta, withRun } from "../cli/shared.ts";

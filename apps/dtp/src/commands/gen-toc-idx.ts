@@ -1,5 +1,4 @@
-import { INDEX_NAME, TOC_NAME } from "@tcllib-ts/doctools/internal";
-import { loadFormat } from "@tcllib-ts/doctools/node";
+import { INDEX_NAME, loadFormat, TOC_NAME } from "@tcllib-ts/doctools/internal";
 import { FORMAT_HELP, PARAMETERS, parametersOf, SUBST } from "../cli/parameters.ts";
 import { absolute, absoluteMap, ENCODING, emit, OUT, outputFile, ROOT, readMap, withRun } from "../cli/shared.ts";
 import type { CommandSpec } from "../cli/specification.ts";

@@ -1,6 +1,5 @@
 import { type Files, memoryFiles, parse, plainText } from "@tcllib-ts/doctools";
-import { Run } from "@tcllib-ts/doctools/internal";
-import { loadFormat } from "@tcllib-ts/doctools/node";
+import { loadFormat, Run } from "@tcllib-ts/doctools/internal";
 import { closestName } from "@tcllib-ts/tcl";
 import { manualPage } from "../cli/manual-page.ts";
 import { emit, OUT } from "../cli/shared.ts";

@@ -1,4 +1,4 @@
-import { loadFormat } from "@tcllib-ts/doctools/node";
+import { loadFormat } from "@tcllib-ts/doctools/internal";
 import { copyrightNotice } from "../cli/copyright-notice.ts";
 import { markupSummary } from "../cli/markup-summary.ts";
 import { FORMAT_HELP } from "../cli/parameters.ts";

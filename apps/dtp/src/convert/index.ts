@@ -16,8 +16,7 @@ import {
   TocImporter,
   tocStructure,
 } from "@tcllib-ts/doctools";
-import { recognize } from "@tcllib-ts/doctools/internal";
-import { diskFiles, loadFormat } from "@tcllib-ts/doctools/node";
+import { diskFiles, loadFormat, recognize } from "@tcllib-ts/doctools/internal";
 import { closestName } from "@tcllib-ts/tcl";
 import { FileError, importPlugin, isSameFile } from "@tcllib-ts/tcl/node";
 import { emit, outputFile, readInput, readMap, runOptions } from "../cli/shared.ts";

@@ -1,7 +1,6 @@
 // The work of the Tcl packages' objects.
 import { Batch, checkFormat, type DocumentKind, type Format, type ImageFile, ImageMap } from "@tcllib-ts/doctools";
-import { extensionOf, Run } from "@tcllib-ts/doctools/internal";
-import { loadFormat } from "@tcllib-ts/doctools/node";
+import { extensionOf, loadFormat, Run } from "@tcllib-ts/doctools/internal";
 import { parseList } from "@tcllib-ts/tcl";
 import { copyrightNotice } from "../cli/copyright-notice.ts";
 
