@@ -91,7 +91,9 @@ export function over(a: Complex, b: Complex): Complex {
   const largest = Math.max(size(a), size(b));
   if (largest === Infinity && Number.isFinite(a.re / 4 + a.im / 4 + b.re / 4 + b.im / 4))
     return over(timesReal(a, 0.25), timesReal(b, 0.25));
-  const [c, s] = Math.abs(b.re) >= Math.abs(b.im) ? [1, b.im / b.re] : [b.re / b.im, 1];
+  const isFlat = Math.abs(b.re) >= Math.abs(b.im);
+  const c = isFlat ? 1 : b.re / b.im;
+  const s = isFlat ? b.im / b.re : 1;
   const divisor = b.re * c + b.im * s;
   return { re: (a.re * c + a.im * s) / divisor, im: (a.im * c - a.re * s) / divisor };
 }

@@ -197,6 +197,17 @@ describe.each([1, 3, 20, 70])("at order %i", (n) => {
   });
 });
 
+test("large products are right, and a tiny imaginary part keeps its digits", () => {
+  const [A, B] = [randomComplex(97, 100), randomComplex(100, 98)];
+  expect(ratio(realForm(la.matmul(A, B)), product(A, B))).toBeLessThan(5);
+  const H = shifted(hermitianPart(randomComplex(100, 100)), 50);
+  const root = la.sqrtm(H);
+  expect(rebuilds(H, root, root)).toBeLessThan(5);
+  const [P, Q] = [A, B].map((M) => mapped(M, (z) => ({ re: z.re, im: 1e-30 * z.im })));
+  const slope = la.add(times(mapped(P, re), mapped(Q, im)), times(mapped(P, im), mapped(Q, re)));
+  expect(ratio(mapped(la.matmul(P, Q), im), slope)).toBeLessThan(5);
+});
+
 test("least squares and spaces follow the conjugate transpose", () => {
   const A = la.matmul(randomComplex(9, 3), randomComplex(3, 5));
   const b = la.getcol(randomComplex(9, 1), 0);

@@ -5,7 +5,7 @@ import type { AnyMatrix, AnyVector, Scalar, TypedArray } from "../types.ts";
 import { allocate, assign, Block } from "./block.ts";
 import { ComplexBlock, type Dense, matching } from "./complex/block.ts";
 import { inBands, isWorthBands } from "./row-bands.ts";
-import { caller, cells, kernel, reserve } from "./workspace.ts";
+import { caller, cells, kernel, reserve, scoped } from "./workspace.ts";
 
 // Each of these three returns the place of the first entry that it cannot take, or −1.
 
@@ -50,16 +50,14 @@ function copyTyped(row: TypedArray, start: number, step: number, mustBeFinite: b
 
 function copyComplex(row: AnyVector, { re, im }: ComplexBlock, mustBeFinite: boolean): number {
   const target = cells;
-  for (let j = 0, p = re.start, q = im.start; j < row.length; j++, p += re.down, q += re.down) {
+  const step = re.down;
+  for (let j = 0, p = re.start, q = im.start; j < row.length; j++, p += step, q += step) {
     const entry = row[j];
-    if (typeof entry === "number") {
-      target[p] = entry;
-      target[q] = 0;
-    } else if (isComplexNumber(entry)) {
-      target[p] = entry.re;
-      target[q] = entry.im;
-    } else return j;
-    if (mustBeFinite && target[p] * 0 + target[q] * 0 !== 0) return j;
+    const a = typeof entry === "number" ? entry : entry?.re;
+    const b = typeof entry === "number" ? 0 : entry?.im;
+    if (typeof a !== "number" || typeof b !== "number" || (mustBeFinite && a * 0 + b * 0 !== 0)) return j;
+    target[p] = a;
+    target[q] = b;
   }
   return -1;
 }
@@ -96,10 +94,21 @@ function withImaginaryPlane(re: Block): ComplexBlock {
 export function packInto(target: Block, A: AnyMatrix, name: string, mustBeFinite = false): Dense {
   if (packReal(target, A, name, mustBeFinite)) return target;
   const Z = withImaginaryPlane(target);
-  for (let i = 0; i < A.length; i++) {
-    const fault = copyComplex(A[i], Z.row(i), mustBeFinite);
-    if (fault >= 0) throw badEntry(caller, name, A[i][fault], i, fault);
-  }
+  const copyRows = (rows: ComplexBlock, first: number) => {
+    for (let i = first; i < first + rows.rows; i++) {
+      const fault = copyComplex(A[i], rows.row(i - first), mustBeFinite);
+      if (fault >= 0) throw badEntry(caller, name, A[i][fault], i, fault);
+    }
+    return rows;
+  };
+  if (!isWorthBands(target)) return copyRows(Z, 0);
+  inBands(target, (band, buffer, first) =>
+    scoped(() => {
+      const { re, im } = copyRows(withImaginaryPlane(buffer), first);
+      assign(band, re);
+      assign(Z.im.rowRange(first, band.rows), im);
+    }),
+  );
   return Z;
 }
 

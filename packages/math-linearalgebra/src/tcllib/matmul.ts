@@ -1,8 +1,8 @@
 import { withFurther } from "../arity.ts";
 import { checkResultSize, columnsOf, isList, isMatrix, mismatch, scanMatrix, scanOperand } from "../check.ts";
 import { allocate } from "../dense/block.ts";
-import { isComplex, zerosLike } from "../dense/complex/block.ts";
-import { addProduct, product } from "../dense/complex/product.ts";
+import { allocateLike, isComplex } from "../dense/complex/block.ts";
+import { product, setProduct } from "../dense/complex/product.ts";
 import { toMatrix, toVector } from "../dense/complex/unpack.ts";
 import { packInto, packOperand } from "../dense/pack.ts";
 import { smallProduct } from "../dense/small.ts";
@@ -43,9 +43,7 @@ function matrixTimesMatrix(A: AnyMatrix, B: AnyMatrix): Scalar[][] {
   checkResultSize("matmul", A.length, columns);
   return computeMatrices("matmul", [[A.length, columns]], () => {
     const [left, right] = [packByRows(A, "the first matrix"), packByRows(B, "the second matrix")];
-    const C = zerosLike(isComplex(left) ? left : right, columns, A.length).T;
-    addProduct(C, 1, left, right);
-    return toMatrix(C);
+    return toMatrix(setProduct(allocateLike(isComplex(left) ? left : right, columns, A.length).T, left, right));
   });
 }
 

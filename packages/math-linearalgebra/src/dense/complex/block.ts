@@ -102,14 +102,23 @@ export function scalarsOf(x: Dense): Scalar[] {
   return real.indices(x.rows).map((i) => (isComplex(x) ? entryAt(x, i) : x.get(i)));
 }
 
+function storeModuli(count: number, re: number, im: number, step: number, target: number): void {
+  const memory = cells;
+  for (let i = 0; i < count; i++) {
+    const a = memory[re + i * step];
+    const b = memory[im + i * step];
+    const square = a * a + b * b;
+    // A call in the usual case would double the time.
+    if (square > 1e-280 && square < 1e300) memory[target + i] = Math.sqrt(square);
+    else memory[target + i] = hypot(a, b);
+  }
+}
+
 /** A real block whose entries have the magnitudes of those of A: A itself if that is real. */
 export function magnitudes(A: Dense): Block {
   if (!isComplex(A)) return A;
   const sizes = real.allocate(A.rows, A.columns);
-  const [memory, { re, im }] = [cells, A];
-  for (let j = 0; j < A.columns; j++) {
-    for (let i = 0; i < A.rows; i++) memory[sizes.at(i, j)] = hypot(memory[re.at(i, j)], memory[im.at(i, j)]);
-  }
+  for (let j = 0; j < A.columns; j++) storeModuli(A.rows, A.re.at(0, j), A.im.at(0, j), A.re.down, sizes.at(0, j));
   return sizes;
 }
 

@@ -1,6 +1,10 @@
-// A complex product is four real ones. Three would do, but a small imaginary part would then lose its digits.
+// A complex product is four real ones. Three will do, but a small real or imaginary part then loses its digits to the
+// other, so that way is only for large factors whose two parts are alike in size.
+import { allocate, assign, type Block } from "../block.ts";
 import * as real from "../product.ts";
-import { type Dense, fill, isComplex, realPlane, zerosLike } from "./block.ts";
+import { addMultiple } from "../vectors.ts";
+import { kernel, scoped } from "../workspace.ts";
+import { allocateLike, type ComplexBlock, type Dense, fill, isComplex, realPlane } from "./block.ts";
 
 type Accumulate = typeof real.addProduct;
 
@@ -22,14 +26,47 @@ export function addLowerProduct(C: Dense, alpha: number, A: Dense, B: Dense): vo
   byPlanes(real.addLowerProduct, C, alpha, A, B);
 }
 
+/** From this size on, one product less outweighs the sums that it takes. */
+const LARGE = 96;
+
+/** The block or its transpose, whichever has contiguous columns. */
+const upright = (A: Block) => (A.down === 1 ? A : A.T);
+
+/** Whether the two parts are of like size all along, and far from overflow. */
+function hasLikeParts(Z: Dense): Z is ComplexBlock {
+  if (!isComplex(Z) || Math.min(Z.rows, Z.columns) < LARGE) return false;
+  const [re, im] = [upright(Z.re), upright(Z.im)];
+  for (let j = 0; j < re.columns; j++) {
+    const [a, b] = [re, im].map((plane) => kernel.sumOfMagnitudes(plane.rows, plane.at(0, j), plane.down));
+    if (!(a <= 4 * b && b <= 4 * a && a < 1e150)) return false;
+  }
+  return true;
+}
+
+/** re + factor·im, in the layout of Z. */
+function mixedParts(Z: ComplexBlock, factor: number): Block {
+  const re = upright(Z.re);
+  const sum = assign(allocate(re.rows, re.columns), re);
+  addMultiple(sum, factor * Z.sign, upright(Z.im));
+  return re === Z.re ? sum : sum.T;
+}
+
+/** Gauss's way: (a + b·i)(c + d·i) has the parts a·(c + d) − (a + b)·d and a·(c + d) − (a − b)·c. C starts as zero. */
+function byThreeProducts(C: ComplexBlock, A: ComplexBlock, B: ComplexBlock): void {
+  scoped(() => real.addProduct(C.re, 1, A.re, mixedParts(B, 1)));
+  assign(C.im, C.re, C.sign);
+  scoped(() => real.addProduct(C.re, -B.sign, mixedParts(A, 1), B.im));
+  scoped(() => real.addProduct(C.im, -C.sign, mixedParts(A, -1), B.re));
+}
+
 /** C = A·B */
 export function setProduct<M extends Dense>(C: M, A: Dense, B: Dense): M {
-  addProduct(fill(C, 0), 1, A, B);
+  fill(C, 0);
+  if (isComplex(C) && hasLikeParts(A) && hasLikeParts(B)) byThreeProducts(C, A, B);
+  else addProduct(C, 1, A, B);
   return C;
 }
 
 export function product<M extends Dense, N extends Dense>(A: M, B: N): M | N {
-  const C = zerosLike(isComplex(A) ? A : B, A.rows, B.columns);
-  addProduct(C, 1, A, B);
-  return C;
+  return setProduct(allocateLike(isComplex(A) ? A : B, A.rows, B.columns), A, B);
 }

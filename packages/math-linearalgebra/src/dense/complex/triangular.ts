@@ -1,5 +1,4 @@
-import { over, plus, ZERO } from "../../scalars.ts";
-import type { Complex } from "../../types.ts";
+import { over, ZERO } from "../../scalars.ts";
 import { allocate, assign, Block } from "../block.ts";
 import * as real from "../triangular.ts";
 import { cells, scoped } from "../workspace.ts";
@@ -14,20 +13,28 @@ const FEW_SIDES = 4;
 
 /** B = (T + shift·I)⁻¹·B in plain loops. */
 export function substitute(T: ComplexBlock, B: ComplexBlock, isLower: boolean, isUnit: boolean, shift = ZERO): void {
-  const [memory, n] = [cells, T.rows];
-  const [toImaginaryT, toImaginaryB] = [T.im.start - T.re.start, B.im.start - B.re.start];
+  const memory = cells;
+  const n = T.rows;
+  const toImaginaryT = T.im.start - T.re.start;
+  const toImaginaryB = B.im.start - B.re.start;
+  const downT = T.re.down;
+  const downB = B.re.down;
   // Conjugating both sides of the equations changes nothing, so the sign of B can move to T.
   const sign = T.sign * B.sign;
   for (let step = 0; step < n; step++) {
     const k = isLower ? step : n - 1 - step;
-    const [first, end] = isLower ? [k + 1, n] : [0, k];
-    const pivot: Complex = plus(entryAt(T, k, k), shift);
-    pivot.im *= B.sign;
+    const first = isLower ? k + 1 : 0;
+    const end = isLower ? n : k;
+    const diagonal = T.re.at(k, k);
     for (let side = 0; side < B.columns; side++) {
       const at = B.re.at(k, side);
       let re = memory[at];
       let im = memory[at + toImaginaryB];
       if (!isUnit) {
+        const pivot = {
+          re: memory[diagonal] + shift.re,
+          im: sign * memory[diagonal + toImaginaryT] + B.sign * shift.im,
+        };
         ({ re, im } = over({ re, im }, pivot));
         memory[at] = re;
         memory[at + toImaginaryB] = im;
@@ -37,8 +44,8 @@ export function substitute(T: ComplexBlock, B: ComplexBlock, isLower: boolean, i
         const d = sign * memory[t + toImaginaryT];
         memory[b] -= c * re - d * im;
         memory[b + toImaginaryB] -= c * im + d * re;
-        t += T.re.down;
-        b += B.re.down;
+        t += downT;
+        b += downB;
       }
     }
   }
