@@ -1,10 +1,10 @@
 // Exact matrices beside pari-gp and mathjs's fractions. Each peer gets the same input, and must give the same answer.
 import { GF, matrices, QQ, ZZ } from "../dist/math-exact.js";
+import { milliseconds, printRow, time, timeAlone } from "./exact/alone.mjs";
 import { gpMatrix, hasGp, timeGp } from "./exact/gp.mjs";
 
 const PRIME = 1048573;
-const GREATEST_RATIO_TO_GP = 2;
-const [Z, Q, F] = [ZZ, QQ, GF(PRIME)].map((ring) => matrices(ring));
+const WARM_RUNS = 5;
 const mathjs = await import("mathjs").catch(() => undefined);
 
 /** Plain numbers, as a user would pass them, so that reading the input is part of our time. */
@@ -12,75 +12,61 @@ const numbers = (A) => A.map((row) => row.map(Number));
 const threeDigits = (rows, columns, seed) =>
   numbers(matrices(GF(1999)).random(rows, columns, { seed })).map((row) => row.map((entry) => entry - 999));
 
-function time(run, runs) {
-  let answer;
-  const times = Array.from({ length: runs }, () => {
-    const start = performance.now();
-    answer = run();
-    return performance.now() - start;
-  });
-  return { first: times[0], time: times.toSorted((a, b) => a - b)[runs >> 1], answer: String(answer) };
+function compare(name, [job, ...input], theirs) {
+  const { first, warm, answer } = timeAlone(new URL("exact/jobs.mjs", import.meta.url), job, input, 1 + WARM_RUNS);
+  if (theirs && theirs.answer !== answer) throw new Error(`${name}: the peer gives another answer`);
+  const ratios = [first, warm].map((ours) => (theirs ? (ours / theirs.time).toPrecision(2) : "-"));
+  printRow(name, ...[first, warm, theirs?.time].map(milliseconds), ...ratios);
 }
-
-function report(name, ours, peer, theirs, note = "") {
-  if (theirs && theirs.answer !== ours.answer) throw new Error(`${name}: ${peer} gives another answer`);
-  const ms = (value) => `${value.toFixed(1)} ms`.padStart(10);
-  const comparison = theirs
-    ? `  ${peer} ${ms(theirs.time)}  ratio ${(ours.time / theirs.time).toPrecision(2)}${note}`
-    : "";
-  console.log(`${name.padEnd(36)}${ms(ours.time)} (first call ${ms(ours.first)})${comparison}`);
-}
-
-function besideGp(name, run, job, { runs = 3, hasTarget = false } = {}) {
-  const ours = time(run, runs);
-  const theirs = hasGp ? timeGp(job, runs) : undefined;
-  const isMet = theirs && ours.time <= GREATEST_RATIO_TO_GP * theirs.time;
-  report(name, ours, "gp", theirs, hasTarget ? ` (target ${GREATEST_RATIO_TO_GP}: ${isMet ? "met" : "MISSED"})` : "");
-}
-
-console.log("Median times. A ratio is our time over the peer's.\n");
-if (!hasGp) console.log("pari-gp is skipped: gp is not on the PATH.");
 
 const A = threeDigits(200, 200, 1);
 const [b] = threeDigits(1, 200, 2);
-const residues = numbers(F.random(200, 200, { seed: 3 }));
+const residues = numbers(matrices(GF(PRIME)).random(200, 200, { seed: 3 }));
 const half = threeDigits(100, 100, 4);
-const deficient = Z.mul(threeDigits(200, 150, 5), threeDigits(150, 200, 6));
-const hilbert = Q.hilbert(100);
-const on = (matrix, expression, check = "r") => ({ setup: `A = ${gpMatrix(matrix)}; b = [${b}]~`, expression, check });
-const target = { runs: 9, hasTarget: true };
+const deficient = numbers(matrices(ZZ).mul(threeDigits(200, 150, 5), threeDigits(150, 200, 6)));
+const hilbert = matrices(QQ).hilbert(100);
+const gp = (setup, expression, check = "r") => (hasGp ? timeGp({ setup, expression, check }, 3) : undefined);
+const on = (matrix) => `A = ${gpMatrix(matrix)}; b = [${b}]~`;
+const firstIrreducible = "my(n = 1); while(!polisirreducible(Mod(1, 2)*(x^571 + Pol(binary(n)))), n++); n";
 
-besideGp("det, order 200", () => Z.det(A), on(A, "matdet(A)"), target);
-besideGp("solve, order 200", () => Q.solve(A, b)[199], on(A, "matsolve(A, b)", "r[200]"), target);
-besideGp(
+if (!hasGp) console.log("pari-gp is skipped: gp is not on the PATH.");
+printRow("", "first ms", "warm ms", "pari-gp", "first/gp", "warm/gp");
+compare("det, order 200", ["det", A], gp(on(A), "matdet(A)"));
+compare("solve, order 200", ["solve", A, b], gp(on(A), "matsolve(A, b)", "r[200]"));
+compare(
   "inverse modulo a prime, order 200",
-  () => F.inverse(residues)[7][9],
-  { setup: `A = ${gpMatrix(residues)} * Mod(1, ${PRIME})`, expression: "A^-1", check: "lift(r[8, 10])" },
-  target,
+  ["modularInverse", residues, PRIME],
+  gp(`A = ${gpMatrix(residues)} * Mod(1, ${PRIME})`, "A^-1", "lift(r[8, 10])"),
 );
-besideGp("inverse over QQ, order 100", () => Q.inverse(half)[7][9], on(half, "A^-1", "r[8, 10]"));
-besideGp("charpoly, order 100", () => Z.charpoly(half), on(half, "charpoly(A)"));
-besideGp("rank 150, order 200", () => Z.rank(deficient), on(deficient, "matrank(A)"));
-besideGp("det of Hilbert's matrix, order 100", () => Q.det(hilbert), on(hilbert, "matdet(A)"));
+compare("inverse over QQ, order 100", ["inverse", half], gp(on(half), "A^-1", "r[8, 10]"));
+compare("charpoly, order 100", ["charpoly", half], gp(on(half), "charpoly(A)"));
+compare("rank 150, order 200", ["rank", deficient], gp(on(deficient), "matrank(A)"));
+compare("det of Hilbert's matrix, order 100", ["rationalDet", hilbert], gp(on(hilbert), "matdet(A)"));
+compare(
+  "finding the modulus of GF(2, 571)",
+  ["finiteField", 2, 571],
+  gp(`search = (() -> ${firstIrreducible})`, "search()", "x^571 + Pol(binary(r))"),
+);
 
 console.log();
 if (mathjs) {
   // Its fractions are too slow to wait for at order 200.
-  const small = threeDigits(40, 40, 7);
-  const right = b.slice(0, 40);
+  const [small, right] = [threeDigits(40, 40, 7), b.slice(0, 40)];
   const [S, r] = [mathjs.fraction(small), mathjs.fraction(right)];
-  const text = (fraction) => fraction.toFraction();
-  report(
+  const timeMathjs = (run) => {
+    const { warm, result } = time(run, 4);
+    return { time: warm, answer: result.toFraction() };
+  };
+  printRow("", "first ms", "warm ms", "mathjs", "first/it", "warm/it");
+  compare(
     "det, order 40",
-    time(() => Q.det(small), 9),
-    "mathjs",
-    time(() => text(mathjs.det(S)), 3),
+    ["det", small],
+    timeMathjs(() => mathjs.det(S)),
   );
-  report(
+  compare(
     "solve, order 40",
-    time(() => Q.solve(small, right)[0], 9),
-    "mathjs",
-    time(() => text(mathjs.lusolve(S, r)[0][0]), 3),
+    ["solve", small, right],
+    timeMathjs(() => mathjs.lusolve(S, r).at(-1)[0]),
   );
 } else {
   console.log("mathjs is skipped: it is not installed.");

@@ -1,13 +1,19 @@
 /* Times Arb's certified solve. Reads "order bits denominator runs", then the numerators of [A | b] row by row.
-   Prints the best time in milliseconds, the least accuracy in bits, and the first unknown. */
+   Prints the median time in milliseconds, the least accuracy in bits, and the first unknown. */
 #include <arb_mat.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <time.h>
 
 static double milliseconds(void) {
   struct timespec now;
   clock_gettime(CLOCK_MONOTONIC, &now);
   return now.tv_sec * 1e3 + now.tv_nsec / 1e6;
+}
+
+static int ascending(const void *a, const void *b) {
+  double difference = *(const double *)a - *(const double *)b;
+  return (difference > 0) - (difference < 0);
 }
 
 int main(void) {
@@ -26,16 +32,16 @@ int main(void) {
     }
   }
 
-  double best = 1e300;
+  double times[runs];
   for (long run = 0; run < runs; run++) {
     double start = milliseconds();
     if (!arb_mat_solve(x, A, b, bits)) return 1;
-    double elapsed = milliseconds() - start;
-    if (elapsed < best) best = elapsed;
+    times[run] = milliseconds() - start;
   }
+  qsort(times, runs, sizeof(double), ascending);
 
   long accuracy = bits;
   for (long i = 0; i < order; i++) accuracy = FLINT_MIN(accuracy, arb_rel_accuracy_bits(arb_mat_entry(x, i, 0)));
-  printf("%f %ld %s\n", best, accuracy, arb_get_str(arb_mat_entry(x, 0, 0), 60, ARB_STR_NO_RADIUS));
+  printf("%f %ld %s\n", times[runs / 2], accuracy, arb_get_str(arb_mat_entry(x, 0, 0), 60, ARB_STR_NO_RADIUS));
   return 0;
 }

@@ -241,3 +241,23 @@ describe("balls", () => {
     expect([M.eigenvalues(jordan)[0].multiplicity, M.rank(deficient)]).toEqual([2, 1]);
   });
 });
+
+test("floats keep the digits of a small result from entries in mixed units", () => {
+  const F = matrices(RealFloats(53));
+  const [, small] = F.toDoubles(
+    F.singularValues([
+      [1e100, 1],
+      [1, 3e-100],
+    ]),
+  );
+  expect(small / 2e-100).toBeCloseTo(1, 14);
+});
+
+test("balls settle the multiple eigenvalues of a large exact matrix", () => {
+  const M = matrices(RealBalls(53));
+  const cycle = M.generate(16, 16, (i, j) => Number([1, 15].includes(Math.abs(i - j))));
+  const { values, vectors } = M.eigh(cycle);
+  expect(M.contains(values.slice(0, 3), [2, "2*cos(pi/8)", "2*cos(pi/8)"])).toBe(true);
+  expect(M.contains(M.mul(M.transpose(vectors), vectors), M.identity(16))).toBe(true);
+  expect(() => M.svd(null)).toThrow("must be an array of rows");
+});

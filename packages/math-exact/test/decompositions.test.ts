@@ -189,6 +189,7 @@ test("a further matrix is refused, but the index and list that map passes are no
     expect(() => M[name]([[2]], [[3]], [[5]]), name).toThrow(ShapeError);
   }
   expect([[[2]], [[3]]].map(M.det).join()).toBe("2,3");
+  expect([[[2]], [[2]], [[2]]].map(M.pow).join()).toBe("1,2,4");
   expect(["x - 2"].map(M.companion).join()).toBe("2");
 });
 
@@ -197,4 +198,9 @@ test("what needs eigenvalues or roots says where to go", () => {
   expect(() => matrices(QQ).normalize([1, 1])).toThrow("matrices(QQbar)");
   expect(() => matrices(GF(5)).qr([[1]])).toThrow(UnsupportedOperationError);
   expect(matrices(QQ).normalize([3, 4]).join()).toBe("3/5,4/5");
+});
+
+test("modulo a composite, Hilbert's matrix exists while its denominators are units", () => {
+  expect(matrices(Zmod(35)).hilbert(2)).toEqual(matrices(QQ).mod(matrices(QQ).hilbert(2), 35));
+  expect(() => matrices(Zmod(35)).hilbert(3)).toThrow("would be 1/5");
 });

@@ -9,7 +9,7 @@ import * as complex from "../enclosures/complex.ts";
 import { sinCosOfPiTimes } from "../enclosures/elementary.ts";
 import type { Ball } from "../enclosures/real.ts";
 import * as real from "../enclosures/real.ts";
-import { compositum, conjugateField, embed } from "./compositum.ts";
+import { compositum, conjugateField, embed, noteImage } from "./compositum.ts";
 import {
   enclosedRoot,
   fromRoot,
@@ -158,9 +158,14 @@ export function nthRoot(x: Element, n: bigint): Element {
   requireWorkingDegree(BigInt(degree) * n);
   const step = Number(n);
   const spread = Array.from({ length: degree * step + 1 }, (_, i) => (i % step === 0 ? polynomial[i / step] : 0n));
-  return enclosedRoot(spread, (bits) =>
+  const root = enclosedRoot(spread, (bits) =>
     complex.pow(encloseParts(x, bits), complex.fromReal(real.fraction(1n, n, bits)), bits),
   );
+  // Otherwise the first product of the root with a number of x's field would have to find this out by factoring.
+  if (degree === x.field.degree && degree > 1 && root.field.degree > degree) {
+    noteImage(x, powerBySquaring(root, n, fields.ONE, fields.mul));
+  }
+  return root;
 }
 
 /** The principal power, for a rational exponent. */

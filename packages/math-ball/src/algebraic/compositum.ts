@@ -50,6 +50,11 @@ function addSubfield(field: NumberField, subfield: NumberField, image: Element):
   }
 }
 
+/** Records that x, which generates its field, is the same number as an element of a larger one. */
+export function noteImage(x: Element, image: Element): void {
+  addSubfield(image.field, x.field, fields.substitute(inPowersOf(x, fields.generatorOf(x.field), x.field), image));
+}
+
 /** The least field that holds both, unless its degree is above the limit or it would take too long to find. */
 export function compositum(first: NumberField, second: NumberField, limit: number): NumberField | undefined {
   const [large, small] = first.degree >= second.degree ? [first, second] : [second, first];

@@ -7,7 +7,7 @@ import * as bounds from "../enclosures/bound.ts";
 import * as complex from "../enclosures/complex.ts";
 import { bitsForDigits, rightDigits } from "../enclosures/decimal.ts";
 import { type Element, enclose, encloseParts, isolated } from "./number-field.ts";
-import { quadraticForm, searchRadicals } from "./radical-forms.ts";
+import { searchRadicals, shortQuadraticForm } from "./radical-forms.ts";
 import type { RadicalSum } from "./radicals.ts";
 import { type Enclosures, isolates } from "./root.ts";
 
@@ -15,7 +15,7 @@ const LEAST_ROOT_DIGITS = 10;
 
 export function printElement(x: Element): string {
   const { polynomial, degree } = isolated(x);
-  const sum = degree === 2 ? quadraticForm(x).sum : searchRadicals(x);
+  const sum = degree === 2 ? shortQuadraticForm(x) : searchRadicals(x);
   if (sum) return printRadicals(sum);
   return `root(${polynomials(ZZ).fromCoefficients(polynomial)}, ${printDigits((bits) => encloseParts(x, bits), tellingDigits(x))})`;
 }

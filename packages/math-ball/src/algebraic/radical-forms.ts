@@ -47,7 +47,7 @@ export function toRoot(x: RadicalSum): Root {
 }
 
 /** A number of degree 2 by the school formula. Its radicand may hide the square of a large prime. */
-export function quadraticForm(x: Element): { sum: RadicalSum; isSquarefree: boolean } {
+function quadraticForm(x: Element): { sum: RadicalSum; isSquarefree: boolean } {
   const { polynomial } = isolated(x);
   const [, b, a] = polynomial;
   const { outside, inside, isSquarefree } = splitDiscriminant(polynomial);
@@ -63,6 +63,18 @@ export function quadraticForm(x: Element): { sum: RadicalSum; isSquarefree: bool
     ),
     isSquarefree,
   };
+}
+
+/** For printing. The field's own radicand is the shorter one, when neither can be factored. */
+export function shortQuadraticForm(x: Element): RadicalSum {
+  return x.field.degree === 2 ? atGenerator(x, quadraticForm(fields.generatorOf(x.field)).sum) : quadraticForm(x).sum;
+}
+
+function atGenerator({ numerator, denominator }: Element, generator: RadicalSum): RadicalSum {
+  return numerator.reduceRight(
+    (sum, coefficient) => radicals.add(radicals.mul(sum, generator), radicals.rational(coefficient, denominator)),
+    radicals.rational(0n),
+  );
 }
 
 const knownGenerators = new WeakMap<NumberField, RadicalSum | undefined>();
@@ -82,16 +94,10 @@ function generatorAsRadicals(field: NumberField): RadicalSum | undefined {
 }
 
 /** The element as a sum of square roots, if its field was built from them. */
-export function toRadicals({ field, numerator, denominator }: Element): RadicalSum | undefined {
-  if (field === fields.RATIONALS) return radicals.rational(numerator[0] ?? 0n, denominator);
-  const generator = generatorAsRadicals(field);
-  return (
-    generator &&
-    numerator.reduceRight(
-      (sum, coefficient) => radicals.add(radicals.mul(sum, generator), radicals.rational(coefficient, denominator)),
-      radicals.rational(0n),
-    )
-  );
+export function toRadicals(x: Element): RadicalSum | undefined {
+  if (fields.isRational(x)) return radicals.rational(x.numerator[0] ?? 0n, x.denominator);
+  const generator = generatorAsRadicals(x.field);
+  return generator && atGenerator(x, generator);
 }
 
 /** Looks for a sum of square roots that equals x. The coefficient of √d is the mean of the conjugates of x/√d. */

@@ -46,14 +46,15 @@ export function withExactRoots(
 /**
  * Computes with more and more bits, until each part of each box has this many right ones or is negligible beside the
  * largest. A true zero has no bits to prove, so at the end a part that may still be zero counts as zero.
+ * Where the input spans `spread` bits, the result can span twice as many, and so much less is negligible.
  */
-export function untilAccurate(bits: number, compute: (working: number) => Box[]): Box[] {
-  const most = Math.min(16 * bits + 4096, MOST_BITS);
+export function untilAccurate(bits: number, compute: (working: number) => Box[], spread = 0): Box[] {
+  const most = Math.min(16 * bits + 4096 + 8 * spread, MOST_BITS);
   for (let working = Math.min(2 * bits + 96, most); ; working = Math.min(2 * working, most)) {
     try {
       const boxes = compute(working);
       const parts = boxes.flatMap(({ re, im }) => [re, im]);
-      const negligible = bounds.shift(parts.map(real.lower).reduce(bounds.max, bounds.ZERO), -2 * bits - 32);
+      const negligible = bounds.shift(parts.map(real.lower).reduce(bounds.max, bounds.ZERO), -2 * (bits + spread) - 32);
       const isZeroAtLast = (part: Ball) =>
         working === most && real.containsZero(part) && bounds.top(part.rad) < -4 * bits;
       const isSettled = (part: Ball) =>

@@ -23,8 +23,9 @@ import {
 import { type Decompositions, decompositionNames, givesComplex } from "../balls/matrices/decompositions.ts";
 import { type ByName, convertOperands, convertResult, forwarding } from "../balls/matrices/forwarding.ts";
 import type { BallDecomposition, LUFactors } from "../balls/matrices/solving.ts";
+import { top } from "../binary/float.ts";
 import type { Rounded } from "../binary/rounding.ts";
-import { type ComplexFloat, RealFloat } from "../binary/values.ts";
+import { ComplexFloat, RealFloat } from "../binary/values.ts";
 import type { Box } from "../enclosures/complex.ts";
 import { type ComplexScalar, enclose } from "../enclosures/input.ts";
 import type { Ball } from "../enclosures/real.ts";
@@ -116,6 +117,9 @@ export interface FloatMatrices<T, In, Double>
     FloatSolving<T, In, Double>,
     Decompositions<T, ComplexFloat, In> {}
 
+/** That of the doubles, and a little more. */
+const MOST_SPREAD = 2200;
+
 const SOLVING = ["det", "solve", "inverse", "lu", "cholesky", "ldl", "charpoly", "expm"];
 
 export function floatMatrices<Facade, T extends RealFloat | ComplexFloat, In extends ComplexScalar>(
@@ -127,16 +131,20 @@ export function floatMatrices<Facade, T extends RealFloat | ComplexFloat, In ext
   const run = (name: string, operands: unknown[]): unknown => {
     const floats = convertOperands(operands, (entry) => format.from(entry as In));
     let result: unknown;
-    untilAccurate(format.bits, (bits) => {
-      result = (matrices(balls(bits)) as ByName)[name](...floats);
-      const boxes: Box[] = [];
-      convertResult(
-        result,
-        (ball) => boxes.push(enclose(ball, bits)),
-        () => {},
-      );
-      return boxes;
-    });
+    untilAccurate(
+      format.bits,
+      (bits) => {
+        result = (matrices(balls(bits)) as ByName)[name](...floats);
+        const boxes: Box[] = [];
+        convertResult(
+          result,
+          (ball) => boxes.push(enclose(ball, bits)),
+          () => {},
+        );
+        return boxes;
+      },
+      spreadOf(floats),
+    );
     const convert = (ball: RingElement) => {
       const { re, im } = enclose(ball, format.bits);
       const value = { re: asFloat(re), im: asFloat(im) };
@@ -157,6 +165,20 @@ export function floatMatrices<Facade, T extends RealFloat | ComplexFloat, In ext
       toDoubles: (A: MatrixOrVector<T | In>) => readOperand(A, (entry: T | In) => format.toDouble(format.from(entry))),
     },
   ]);
+}
+
+/** The number of bits between the largest and the smallest nonzero entry. */
+function spreadOf(operands: unknown[]): number {
+  const parts = operands
+    .flat(2)
+    .flatMap((entry) =>
+      entry instanceof ComplexFloat ? [entry.re, entry.im] : entry instanceof RealFloat ? [entry] : [],
+    );
+  const tops = parts
+    .map(top)
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b);
+  return Math.min((tops.at(-1) ?? 0) - (tops[0] ?? 0), MOST_SPREAD);
 }
 
 function asFloat(part: Ball): RealFloat {

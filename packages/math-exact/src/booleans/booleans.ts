@@ -7,6 +7,8 @@ import { DomainOperations } from "../matrices/facade/domain.ts";
 import { FieldOperations } from "../matrices/facade/field.ts";
 import { type LayoutMatrices, layoutGroups } from "../matrices/facade/layout.ts";
 import { NullSpaceOperations } from "../matrices/facade/null-space.ts";
+import { ProjectionOperations } from "../matrices/facade/projections.ts";
+import { ReciprocalOperations } from "../matrices/facade/reciprocals.ts";
 import { RingOperations } from "../matrices/facade/ring.ts";
 import { type BooleanInput, BooleanOperations } from "./matrices.ts";
 
@@ -111,6 +113,8 @@ export class BooleanSemiring {
       DomainOperations,
       NullSpaceOperations,
       FieldOperations,
+      ReciprocalOperations,
+      ProjectionOperations,
     ].flatMap((Group) => methodNames(Group.prototype));
     return assemble({ ring: this }, [
       refusals(missing, "needs subtraction, which Booleans lack; try GF(2)"),

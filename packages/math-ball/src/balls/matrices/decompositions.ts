@@ -25,8 +25,8 @@ import { type ByName, convertOperands, convertResult, forwarding } from "./forwa
 import { BallSolvingOperations } from "./solving.ts";
 import { ballStructure } from "./structure.ts";
 
-/** Past this order, exact eigenvectors take too long to be worth trying unasked. */
-const MOST_EXACT_ORDER = 12;
+/** Past this order or degree of an eigenvalue, exact eigenvectors take too long to be worth trying unasked. */
+const MOST_EXACT_DEGREE = 12;
 const NEED_NO_EIGENVALUES = ["pseudoInverse", "leastSquares", "rank", "qr"];
 
 /** The rank of a matrix of balls. */
@@ -108,14 +108,24 @@ function orExactly(inBalls: () => unknown, name: string, operands: unknown[]): u
   try {
     return inBalls();
   } catch (undecided) {
-    const isFeasible = NEED_NO_EIGENVALUES.includes(name) || (operands[0] as unknown[]).length <= MOST_EXACT_ORDER;
-    if (!(undecided instanceof UndecidedError && isFeasible)) throw undecided;
+    if (!(undecided instanceof UndecidedError)) throw undecided;
     try {
-      return (matrices(QQbar) as unknown as ByName)[name](...convertOperands(operands, asAlgebraic));
+      const exact = convertOperands(operands, asAlgebraic);
+      if (!isWorthTrying(name, exact[0] as Matrix<AlgebraicNumber>)) throw undecided;
+      return (matrices(QQbar) as unknown as ByName)[name](...exact);
     } catch (error) {
       throw error instanceof ConversionError || error instanceof SizeLimitError ? undecided : error;
     }
   }
+}
+
+function isWorthTrying(name: string, A: Matrix<AlgebraicNumber>): boolean {
+  if (NEED_NO_EIGENVALUES.includes(name) || A.length <= MOST_EXACT_DEGREE) return true;
+  if (A.length > QQbar.maxDegree || !A.every((row) => Array.isArray(row) && row.every(QQbar.isRational))) return false;
+  if (name === "eigenvalues") return true;
+  const Q = matrices(QQ);
+  const f = Q.charpoly(name === "svd" || !Q.isSquare(A) ? Q.mul(A, Q.transpose(A)) : A);
+  return f.ring.factor(f).factors.every(({ factor }) => factor.degree <= MOST_EXACT_DEGREE);
 }
 
 /** Throws a `ConversionError` for what is not exact. */

@@ -7,8 +7,11 @@ import { nearestDouble } from "../../enclosures/decimal.ts";
 import type { ComplexScalar } from "../../enclosures/input.ts";
 import type { ComplexBall, RealBall } from "../../enclosures/values.ts";
 import type { BallRing } from "../ring.ts";
+import { ApproximateOperations } from "./approximate.ts";
 import type { Decompositions } from "./decompositions.ts";
 import { BallEntryOperations } from "./entries.ts";
+import { BallFunctionOperations } from "./functions.ts";
+import { BallInspectionOperations } from "./inspection.ts";
 import { BallOperations } from "./operations.ts";
 import { BallSolvingOperations } from "./solving.ts";
 
@@ -19,7 +22,10 @@ import { BallSolvingOperations } from "./solving.ts";
 export interface BallMatrices<T extends RealBall | ComplexBall, In extends ComplexScalar>
   extends Omit<ArithmeticMatrices<T, In>, "ring" | "toStrings" | "toString" | "isSymmetric">,
     BallEntryOperations<T, In>,
+    BallInspectionOperations<T, In>,
     BallSolvingOperations<T, In>,
+    BallFunctionOperations<T, In>,
+    ApproximateOperations<T, In>,
     Decompositions<T, ComplexBall, In> {}
 
 /** The groups of operations that real and complex balls share, but for the decompositions. */
@@ -31,7 +37,14 @@ export function ballGroups<T extends RealBall | ComplexBall, In extends ComplexS
     product: (A: Matrix<T>, B: Matrix<T>) => mapEntries(product(boxes(A), boxes(B), ring.bits), ring.wrap),
     power: (A: Matrix<T>, exponent: bigint) => mapEntries(matrixPower(boxes(A), exponent, ring.bits), ring.wrap),
   };
-  return [...arithmeticGroups<T, In>(ring, products), new BallEntryOperations(ring), new BallSolvingOperations(ring)];
+  return [
+    ...arithmeticGroups<T, In>(ring, products),
+    new BallEntryOperations(ring),
+    new BallInspectionOperations(ring),
+    new BallSolvingOperations(ring),
+    new BallFunctionOperations(ring),
+    new ApproximateOperations(ring),
+  ];
 }
 
 /** What only matrices of real balls have. */

@@ -1,5 +1,5 @@
 import type { Matrix, ReadonlyMatrix } from "@tcllib-ts/math-exact";
-import { mapEntries, Operations, readMatrix } from "@tcllib-ts/math-exact/generic";
+import { mapEntries, Operations, readMatrix, requireSquare } from "@tcllib-ts/math-exact/generic";
 import type { Box } from "../../enclosures/complex.ts";
 import * as complex from "../../enclosures/complex.ts";
 import type { ComplexScalar } from "../../enclosures/input.ts";
@@ -20,6 +20,11 @@ export abstract class BallOperations<T extends RealBall | ComplexBall, In extend
   /** @internal */
   protected boxes(A: ReadonlyMatrix<T | In>, label = "A"): Matrix<Box> {
     return readMatrix(A, this.ring.box, label);
+  }
+
+  /** @internal */
+  protected squareBoxes(A: ReadonlyMatrix<T | In>, operation: string): Matrix<Box> {
+    return requireSquare(this.boxes(A), operation);
   }
 
   /** @internal Rounds a result to the ring's precision. */

@@ -1,23 +1,9 @@
-import { ShapeError, UndecidedError } from "@tcllib-ts/math-core";
+import { UndecidedError } from "@tcllib-ts/math-core";
 import type { Matrix, MatrixOrVector, ReadonlyMatrix, TriangularOptions } from "@tcllib-ts/math-exact";
-import {
-  build,
-  countArgument,
-  diagonalMatrix,
-  identityMatrix,
-  mapEntries,
-  requireProductSizes,
-  requireSameSize,
-  requireSquare,
-  transposed,
-} from "@tcllib-ts/math-exact/generic";
-import { characteristicPolynomial } from "../../ball-matrices/characteristic.ts";
-import { eliminate, isComplete, UNITS, unitLower, upper } from "../../ball-matrices/elimination.ts";
-import { exponential, polynomialOfMatrix, taylorSum } from "../../ball-matrices/exponential.ts";
+import { diagonalMatrix, identityMatrix, mapEntries, requireSameSize, transposed } from "@tcllib-ts/math-exact/generic";
+import { UNITS, unitLower, upper } from "../../ball-matrices/elimination.ts";
 import { determinant, factorize } from "../../ball-matrices/factorization.ts";
 import { factorPositiveDefinite, hermitianFromLower } from "../../ball-matrices/positive-definite.ts";
-import { approximateInverse } from "../../ball-matrices/preconditioner.ts";
-import { product } from "../../ball-matrices/product.ts";
 import { type Solver, solveFromGuesses, solver } from "../../ball-matrices/solve.ts";
 import type { Box } from "../../enclosures/complex.ts";
 import * as complex from "../../enclosures/complex.ts";
@@ -65,9 +51,7 @@ export interface Guesses<Entry, Solution> {
   readonly solution: Solution;
 }
 
-const ZERO_PIVOT = "a pivot is zero at this precision";
-
-/** Determinants, linear systems and functions of matrices of balls. */
+/** Determinants, linear systems and factors of matrices of balls. */
 export class BallSolvingOperations<T extends RealBall | ComplexBall, In extends ComplexScalar> extends BallOperations<
   T,
   In
@@ -79,7 +63,7 @@ export class BallSolvingOperations<T extends RealBall | ComplexBall, In extends 
    * console.log(matrices(RealBalls(20)).det([["pi", 1], [1, 1]])); // => [2.14159 +/- 5.85e-6]
    */
   det(A: ReadonlyMatrix<T | In>): T {
-    return this.wrappedEntry(determinant(this.#square(A, "det"), this.ring.bits));
+    return this.wrappedEntry(determinant(this.squareBoxes(A, "det"), this.ring.bits));
   }
 
   /**
@@ -93,7 +77,7 @@ export class BallSolvingOperations<T extends RealBall | ComplexBall, In extends 
   solve(A: ReadonlyMatrix<T | In>, B: ReadonlyMatrix<T | In>): Matrix<T>;
   solve(A: ReadonlyMatrix<T | In>, b: readonly (T | In)[]): T[];
   solve(A: ReadonlyMatrix<T | In>, B: MatrixOrVector<T | In>): Matrix<T> | T[] {
-    return this.#solveOnce(this.#square(A, "solve"), B, "solve");
+    return this.#solveOnce(this.squareBoxes(A, "solve"), B, "solve");
   }
 
   /**
@@ -103,7 +87,7 @@ export class BallSolvingOperations<T extends RealBall | ComplexBall, In extends 
    * console.log(matrices(RealBalls(20)).inverse([[1, 2], [3, 4]])); // => [ [ -2, 1 ], [ 1.5, -0.5 ] ]
    */
   inverse(A: ReadonlyMatrix<T | In>): Matrix<T> {
-    const a = this.#square(A, "inverse");
+    const a = this.squareBoxes(A, "inverse");
     return this.wrapped(solver(a, this.ring.bits)(identityMatrix(UNITS, a.length)));
   }
 
@@ -116,7 +100,7 @@ export class BallSolvingOperations<T extends RealBall | ComplexBall, In extends 
   solveLower(L: ReadonlyMatrix<T | In>, B: ReadonlyMatrix<T | In>, options?: TriangularOptions): Matrix<T>;
   solveLower(L: ReadonlyMatrix<T | In>, b: readonly (T | In)[], options?: TriangularOptions): T[];
   solveLower(L: ReadonlyMatrix<T | In>, B: MatrixOrVector<T | In>, options?: TriangularOptions): Matrix<T> | T[] {
-    return this.#solveOnce(lowerTriangle(this.#square(L, "solveLower"), options), B, "solveLower");
+    return this.#solveOnce(lowerTriangle(this.squareBoxes(L, "solveLower"), options), B, "solveLower");
   }
 
   /**
@@ -129,7 +113,7 @@ export class BallSolvingOperations<T extends RealBall | ComplexBall, In extends 
   solveUpper(U: ReadonlyMatrix<T | In>, b: readonly (T | In)[], options?: TriangularOptions): T[];
   solveUpper(U: ReadonlyMatrix<T | In>, B: MatrixOrVector<T | In>, options?: TriangularOptions): Matrix<T> | T[] {
     return this.#solveOnce(
-      transposed(lowerTriangle(transposed(this.#square(U, "solveUpper")), options)),
+      transposed(lowerTriangle(transposed(this.squareBoxes(U, "solveUpper")), options)),
       B,
       "solveUpper",
     );
@@ -153,7 +137,7 @@ export class BallSolvingOperations<T extends RealBall | ComplexBall, In extends 
     B: MatrixOrVector<T | In>,
     guesses: Guesses<T | In, MatrixOrVector<T | In>>,
   ): Matrix<T> | T[] {
-    const a = this.#square(A, "solveFrom");
+    const a = this.squareBoxes(A, "solveFrom");
     const inverse = this.boxes(guesses?.inverse, "inverse");
     requireSameSize(a, inverse, "solveFrom");
     const solution = this.boxes(this.readColumns(guesses.solution, "solution"));
@@ -172,7 +156,7 @@ export class BallSolvingOperations<T extends RealBall | ComplexBall, In extends 
    * console.log(lu.solve([1, 0])); // => [ -1, 1 ]
    */
   lu(A: ReadonlyMatrix<T | In>): LUFactors<T> & BallDecomposition<T, In> {
-    const a = this.#square(A, "lu");
+    const a = this.squareBoxes(A, "lu");
     const factors = factorize(a, this.ring.bits, true);
     const verbs = this.#decomposition(a);
     if (factors.pivots.length < a.length) {
@@ -193,7 +177,7 @@ export class BallSolvingOperations<T extends RealBall | ComplexBall, In extends 
    * console.log(matrices(RealBalls(20)).cholesky([[4, 2], [2, 3]]).L[1]); // => [ 1, [1.41421 +/- 4.14e-6] ]
    */
   cholesky(A: ReadonlyMatrix<T | In>): { readonly L: Matrix<T> } & BallDecomposition<T, In> {
-    const H = hermitianFromLower(this.#square(A, "cholesky"));
+    const H = hermitianFromLower(this.squareBoxes(A, "cholesky"));
     const { L, diagonal } = factorPositiveDefinite(H, this.ring.bits);
     const roots = diagonal.map((entry) => complex.fromReal(real.sqrt(entry, this.workingBits)));
     const scaled = mapEntries(L, (entry, _, j) => complex.mul(entry, roots[j], this.workingBits));
@@ -208,129 +192,13 @@ export class BallSolvingOperations<T extends RealBall | ComplexBall, In extends 
    * console.log(matrices(RealBalls(20)).ldl([[4, 2], [2, 3]]).D); // => [ [ 4, 0 ], [ 0, 2 ] ]
    */
   ldl(A: ReadonlyMatrix<T | In>): { readonly L: Matrix<T>; readonly D: Matrix<T> } & BallDecomposition<T, In> {
-    const H = hermitianFromLower(this.#square(A, "ldl"));
+    const H = hermitianFromLower(this.squareBoxes(A, "ldl"));
     const { L, diagonal } = factorPositiveDefinite(H, this.ring.bits);
     const D = diagonalMatrix<T>(
       this.ring,
       diagonal.map((entry) => this.wrappedEntry(complex.fromReal(entry))),
     );
     return { L: this.wrapped(L), D, ...this.#decomposition(H) };
-  }
-
-  /**
-   * The coefficients of the characteristic polynomial det(x·I − A), the constant first.
-   * @example
-   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
-   * console.log(matrices(RealBalls(20)).charpoly([[1, 2], [3, 4]])); // => [ -2, -5, 1 ]
-   */
-  charpoly(A: ReadonlyMatrix<T | In>): T[] {
-    return characteristicPolynomial(this.#square(A, "charpoly"), this.ring.bits).map((box) => this.wrappedEntry(box));
-  }
-
-  /**
-   * The matrix with ones below its diagonal whose characteristic polynomial is this one, made monic.
-   * @example
-   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
-   * console.log(matrices(RealBalls(20)).companion([-1, -1, 1])); // => [ [ 0, 1 ], [ 1, 1 ] ]
-   */
-  companion(coefficients: readonly (T | In)[]): Matrix<T> {
-    const { ring } = this;
-    const f = this.readVector(coefficients, "coefficients");
-    const degree = f.length - 1;
-    if (degree < 0) throw new ShapeError("a polynomial needs at least one coefficient");
-    const lastColumn = f.map((coefficient) => ring.neg(ring.div(coefficient, f[degree])));
-    return build(degree, degree, (i, j) => (j === degree - 1 ? lastColumn[i] : i === j + 1 ? ring.one : ring.zero));
-  }
-
-  /**
-   * The polynomial with these coefficients, the constant first, at a square matrix.
-   * @example
-   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
-   * console.log(matrices(RealBalls(20)).evaluatePolynomial([0, -5, 1], [[1, 2], [3, 4]])); // => [ [ 2, 0 ], [ 0, 2 ] ]
-   */
-  evaluatePolynomial(coefficients: readonly (T | In)[], A: ReadonlyMatrix<T | In>): Matrix<T> {
-    const f = this.readVector(coefficients, "coefficients").map(this.ring.box);
-    return this.wrapped(polynomialOfMatrix(f, this.#square(A, "evaluatePolynomial"), this.workingBits + 2 * f.length));
-  }
-
-  /**
-   * The matrix exponential. The radii include a proven bound on the part of the series that was left out.
-   * @example
-   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
-   * console.log(matrices(RealBalls(20)).expm([[0, 1], [-1, 0]])[0]);
-   * // => [ [0.540302 +/- 7.54e-7], [0.841471 +/- 7.59e-7] ]
-   */
-  expm(A: ReadonlyMatrix<T | In>): Matrix<T> {
-    return this.wrapped(exponential(this.#square(A, "expm"), this.ring.bits));
-  }
-
-  /**
-   * The start of the exponential's series, I + A + A²/2! + …, with this many terms and no allowance for the others.
-   * @example
-   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
-   * console.log(matrices(RealBalls(20)).expmTaylorSum([[1]], 3)); // => [ [ 2.5 ] ]
-   */
-  expmTaylorSum(A: ReadonlyMatrix<T | In>, terms: number): Matrix<T> {
-    const a = this.#square(A, "expmTaylorSum");
-    return this.wrapped(taylorSum(a, countArgument(terms, "the number of terms"), this.workingBits));
-  }
-
-  /**
-   * The product of the midpoints in floating point. The radii are zero, and prove nothing.
-   * @example
-   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
-   * console.log(matrices(RealBalls(20)).approximateMul([["1 +/- 0.1", 2]], [[3], [4]])); // => [ [ 11 ] ]
-   */
-  approximateMul(A: ReadonlyMatrix<T | In>, B: ReadonlyMatrix<T | In>): Matrix<T> {
-    const [a, b] = [this.read(A), this.read(B, "B")].map((operand) => this.boxes(this.centers(operand)));
-    requireProductSizes(a, b);
-    return this.centers(mapEntries(product(a, b, this.ring.bits), this.ring.wrap));
-  }
-
-  /**
-   * The inverse of the midpoints in floating point. The radii are zero, and prove nothing.
-   * @example
-   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
-   * console.log(matrices(RealBalls(20)).approximateInverse([["4 +/- 0.1"]])); // => [ [ 0.25 ] ]
-   */
-  approximateInverse(A: ReadonlyMatrix<T | In>): Matrix<T> {
-    const inverse = approximateInverse(
-      this.boxes(this.centers(this.readSquare(A, "approximateInverse"))),
-      this.workingBits,
-    );
-    if (!inverse) throw new UndecidedError(ZERO_PIVOT);
-    return this.centers(this.wrapped(inverse));
-  }
-
-  /**
-   * The solution for the midpoints in floating point. The radii are zero, and prove nothing.
-   * @example
-   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
-   * console.log(matrices(RealBalls(20)).approximateSolve([["4 +/- 0.1"]], [1])); // => [ 0.25 ]
-   */
-  approximateSolve(A: ReadonlyMatrix<T | In>, B: ReadonlyMatrix<T | In>): Matrix<T>;
-  approximateSolve(A: ReadonlyMatrix<T | In>, b: readonly (T | In)[]): T[];
-  approximateSolve(A: ReadonlyMatrix<T | In>, B: MatrixOrVector<T | In>): Matrix<T> | T[] {
-    const a = this.centers(this.readSquare(A, "approximateSolve"));
-    return this.onColumns(B, a.length, "approximateSolve", (b) => this.centers(this.solve(a, this.centers(b))));
-  }
-
-  /**
-   * The LU factors of the midpoints in floating point. The radii are zero, and prove nothing.
-   * @example
-   * import { matrices, RealBalls } from "tcllib-ts/math-ball";
-   * console.log(matrices(RealBalls(20)).approximateLU([[1, 2], ["4 +/- 0.1", 4]]).U); // => [ [ 4, 4 ], [ 0, 1 ] ]
-   */
-  approximateLU(A: ReadonlyMatrix<T | In>): LUFactors<T> {
-    const options = { bits: this.ring.bits, exchangeRows: true, approximate: true };
-    const elimination = eliminate(this.boxes(this.centers(this.readSquare(A, "approximateLU"))), options);
-    if (!isComplete(elimination)) throw new UndecidedError(ZERO_PIVOT);
-    const [L, U] = [unitLower, upper].map((part) => this.centers(this.wrapped(part(elimination.packed))));
-    return { L, U, permutation: elimination.permutation };
-  }
-
-  #square(A: ReadonlyMatrix<T | In>, operation: string): Matrix<Box> {
-    return requireSquare(this.boxes(A), operation);
   }
 
   #solveOnce(A: Matrix<Box>, B: MatrixOrVector<T | In>, operation: string): Matrix<T> | T[] {

@@ -27,6 +27,9 @@ export function assemble<Facade>(properties: object, groups: readonly object[]):
   return facade as Facade;
 }
 
+/** For these, the index that `list.map` passes means something. */
+const TAKE_A_COUNT = ["pow", "row", "column", "minors", "scale", "addScalar", "scaleByPowerOfTwo", "expmTaylorSum"];
+
 const assembled = new WeakSet<Method>();
 
 /** The names of an object's own methods. */
@@ -43,7 +46,7 @@ export function methodNames(holder: object): string[] {
 function checkingSurplus(name: string, method: Method, group: object): Method {
   const { length } = method;
   const checked: Method = (...operands) => {
-    const own = isFromCallback(operands) ? operands.slice(0, -2) : operands;
+    const own = isFromCallback(operands) ? operands.slice(0, TAKE_A_COUNT.includes(name) ? -1 : -2) : operands;
     if (length > 0 && own.length > length && own.slice(length).some(isList)) {
       throw new ShapeError(`${name} was given ${own.length} arguments, and has no use for the last matrix or vector`);
     }

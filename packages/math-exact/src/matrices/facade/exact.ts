@@ -13,6 +13,7 @@ import { JordanOperations } from "./jordan.ts";
 import { NullSpaceOperations } from "./null-space.ts";
 import { ProjectionOperations } from "./projections.ts";
 import { RandomOperations } from "./random.ts";
+import { ReciprocalOperations } from "./reciprocals.ts";
 import { RingOperations } from "./ring.ts";
 import { CholeskyOperations, NormOperations, RootOperations } from "./roots.ts";
 import { EigenOperations, HermitianOperations } from "./spectral.ts";
@@ -30,7 +31,11 @@ export interface RingMatrices<T> extends ArithmeticMatrices<T>, RandomOperations
 export interface DomainMatrices<T> extends RingMatrices<T>, DomainOperations<T>, NullSpaceOperations<T> {}
 
 /** Matrices over a field. */
-export interface FieldMatrices<T> extends DomainMatrices<T>, FieldOperations<T>, ProjectionOperations<T> {
+export interface FieldMatrices<T>
+  extends DomainMatrices<T>,
+    FieldOperations<T>,
+    ReciprocalOperations<T>,
+    ProjectionOperations<T> {
   /** The ring of the entries. */
   readonly ring: Ring<T>;
 }
@@ -67,6 +72,7 @@ function structuredGroups<T>(table: Algorithms<T>): [Group, isSupported: boolean
     [DomainOperations, ring.isDomain, needsDomain(ring)],
     [NullSpaceOperations, "nullVectors" in table, needsDomain(ring)],
     [FieldOperations, ring.isField, needsField(ring)],
+    [ReciprocalOperations, ring.isField || !ring.isDomain, needsField(ring)],
     [ProjectionOperations, ring.isField, needsField(ring)],
     [NormOperations, hasLengths || "abs" in ring, `needs absolute values, which ${ring.name} lacks`],
     [CholeskyOperations, hasRoots, needsRoots],

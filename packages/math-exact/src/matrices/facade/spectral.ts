@@ -42,6 +42,8 @@ export class EigenOperations<C, In = Scalar> extends DecomposingOperations<C, In
    * console.log(M.eigenvalues([[1, 1], [1, 0]]).map(({ value }) => value)); // => [ (1 - sqrt(5))/2, (1 + sqrt(5))/2 ]
    * console.log(M.eigenvalues([[6]], [[2]])); // => [ { value: 3, multiplicity: 1 } ]
    */
+  eigenvalues(A: ReadonlyMatrix<C | In>, B: ReadonlyMatrix<C | In>): EigenvalueOf<C>[];
+  eigenvalues(A: ReadonlyMatrix<C | In>): EigenvalueOf<C>[];
   eigenvalues(A: ReadonlyMatrix<C | In>, B?: ReadonlyMatrix<C | In>): EigenvalueOf<C>[] {
     return this.#spectrum(A, B, "eigenvalues", this.structure.eigenvalues);
   }
