@@ -9,8 +9,8 @@ import { la } from "./library.ts";
 import { flip, KINDS, mapped, randomMatrix, symmetrized, table, times } from "./support.ts";
 
 const HUGE = 2 ** 256;
-const ORDERS = [1, 2, 3, 4, 5, 8, 16];
-const SHAPES = [...ORDERS.map((n) => [n, n]), [3, 2], [2, 5], [1, 4], [4, 1], [64, 4], [4, 64]];
+const ORDERS = [1, 2, 3, 4, 5, 8, 12];
+const SHAPES = [...ORDERS.map((n) => [n, n]), [3, 2], [2, 5], [1, 4], [4, 1], [36, 4], [4, 36], [144, 1]];
 
 const numbersOf = (x) => (typeof x === "number" ? [x] : Object.values(x).flatMap(numbersOf));
 
@@ -36,6 +36,8 @@ describe("both ways have the same signs and order", () => {
       expectSameBothWays((M) => la.qr(M, { full: true }), A, { R: 1 });
       expectSameBothWays(la.svd, A, { S: 1 });
       expectSameBothWays((M) => la.svd(M, { vectors: false }), A, { S: 1 });
+      const b = randomMatrix(1, m, seed + 9)[0];
+      expectSameBothWays((M) => ({ x: la.leastSquares(M, b) }), A, { x: -1 });
       if (m !== n) continue;
       expectSameBothWays(la.eigh, symmetrized(A), { values: 1 });
       expectSameBothWays(la.cholesky, times(flip([...A, ...la.mkIdentity(n)]), [...A, ...la.mkIdentity(n)]), {
@@ -69,6 +71,11 @@ test.each([2, 3, 4, 8])("ordinary matrices of order %i take the short way", (n) 
     expect(smallSVD(readSmall(M), true, false)).toBeDefined();
     expect(smallEigh(readSmall(symmetrized(M)), true)).toBeDefined();
   }
+});
+
+test("a fit with dependent columns gets the shortest solution", () => {
+  const A = table(4, 2, (i, j) => (i + 1) * (j ? 0.3 : 0.1));
+  expect(la.leastSquares(A, [1, 2, 3, 4])).toEqual([expect.closeTo(1, 12), expect.closeTo(3, 12)]);
 });
 
 test("tiny values of graded and bidiagonal matrices keep their digits", () => {

@@ -1,5 +1,5 @@
 import { checkArity } from "../arity.ts";
-import { checkRightSide, columnsOf, orderOf } from "../check.ts";
+import { checkRightSide, columnsOf, isMatrix, orderOf } from "../check.ts";
 import { isComplex } from "../dense/complex/block.ts";
 import { toMatrix, unpackLike } from "../dense/complex/unpack.ts";
 import { determinantOf } from "../dense/determinant.ts";
@@ -12,6 +12,7 @@ import { symmetryOf, withSymmetry } from "../dense/symmetry.ts";
 import { computeMatrices } from "../dense/unpack.ts";
 import { compute } from "../dense/workspace.ts";
 import { modulus, ONE, phase, timesScalar, toComplex } from "../scalars.ts";
+import { smallLeastSquares } from "../small/least-squares.ts";
 import { solveLists } from "../solve-lists.ts";
 import type { AnyMatrix, AnyVector, Complex, Entry, Like, RealMatrix } from "../types.ts";
 import { type RankOptions, type SolveOptions, toleranceOption } from "./options.ts";
@@ -68,6 +69,8 @@ export function leastSquares<T extends AnyVector | AnyMatrix, M extends AnyMatri
   const columns = columnsOf("leastSquares", A);
   checkRightSide("leastSquares", A.length, columns, b);
   const relative = toleranceOption("leastSquares", options, "tolerance");
+  const small = relative === undefined && !isMatrix(b) && smallLeastSquares(A, b as AnyVector);
+  if (small) return small as Like<T, M>;
   return compute("leastSquares", () => unpackLike(b, solveLeastSquares(pack(A), packOperand(b), { relative })));
 }
 

@@ -7,9 +7,8 @@ import type { AnyMatrix } from "../types.ts";
 /** Within these sizes, no step of a small decomposition can overflow or lose digits. */
 const LEAST = 1e-60;
 const MOST = 1e60;
-const MOST_ENTRIES = 16 * 16;
-/** The kernel has room for this many rows and columns. */
-const LONGEST_SIDE = 64;
+/** Beyond this, the time saved would not pay for decomposing again when a verb is called. */
+const MOST_ENTRIES = 12 * 12;
 
 /** A private copy of a small real matrix. */
 export interface Small {
@@ -19,10 +18,10 @@ export interface Small {
   entries: number[];
 }
 
-export function readSmall(A: AnyMatrix, mostEntries = MOST_ENTRIES): Small | undefined {
+export function readSmall(A: AnyMatrix): Small | undefined {
   const rows = A.length;
   const columns = rows > 0 ? A[0].length : 0;
-  if (rows * columns > mostEntries || rows > LONGEST_SIDE || columns > LONGEST_SIDE) return undefined;
+  if (rows * columns > MOST_ENTRIES) return undefined;
   // A complex matrix is best turned away before the loop, which V8 would tune to lists of objects.
   if (columns === 0 || typeof A[0][0] !== "number") return undefined;
   const entries = new Array<number>(rows * columns);
