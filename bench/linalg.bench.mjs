@@ -15,11 +15,13 @@ const isChosen = (job) => options.jobs?.split(",").includes(job) ?? true;
 const PEERS = ["ml-matrix", "numpy-ts", "mathjs"];
 const SWEPT_JOBS = ["matmul", "solve", "det", "inverse", "lu", "cholesky", "qr", "svd", "eigh", "eig"];
 const ORDERS = options.orders?.split(",").map(Number) ?? [
-  2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 512, 1024, 2048,
+  2, 3, 4, 5, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128, 192, 256, 512, 1024, 2048,
 ];
 const TALL = [
   ["leastSquares", "100000x10"],
   ["leastSquares", "1000x3"],
+  ["leastSquares", "8x3"],
+  ["qr", "10000x100"],
   ["svd", "10000x100"],
   ["svd", "1000x3"],
 ];

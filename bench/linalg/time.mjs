@@ -6,7 +6,7 @@ import { problemOf } from "./problems.mjs";
 
 /** A call this slow gains nothing from warming up, and is timed once. */
 const SLOW_MS = 2000;
-const COMPILING_MS = 200;
+const COMPILING_MS = 150;
 const LARGEST_ERROR = 1e-8;
 
 /**
@@ -44,7 +44,7 @@ async function measure(name, job, duration, threads, ...shapes) {
   if (!library[job] || (threads > 1 && (await library.setThreads(Number(threads))) < threads)) return;
   const inputOf = ({ input }) => library.prepare?.(input) ?? input;
   // A sweep spends little time on each order, so the code for small and for larger matrices is compiled first.
-  for (const order of shapes.length > 1 ? ["3", "24"] : []) {
+  for (const order of shapes.length > 1 ? ["2", "5", "24"] : []) {
     const input = inputOf(problemOf(job, order));
     for (let spent = 0; spent < COMPILING_MS; ) spent += sample(library[job], input, 4);
   }

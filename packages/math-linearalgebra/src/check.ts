@@ -15,10 +15,17 @@ export function isList(value: unknown): value is AnyVector | AnyMatrix {
   return Array.isArray(value) || isTyped(value);
 }
 
+// Where one `x[i]` has met lists of objects and lists of numbers, V8 boxes every number of the latter, in the user's own
+// list and for good. It does not do so for `at`, so these two keep lists of objects away from the loops over numbers.
+
 export function isMatrix(value: unknown): value is AnyMatrix {
-  return (
-    Array.isArray(value) && typeof value[0] === "object" && (Array.isArray(value[0]) || ArrayBuffer.isView(value[0]))
-  );
+  if (!Array.isArray(value)) return false;
+  const first = value.at(0);
+  return typeof first === "object" && (Array.isArray(first) || ArrayBuffer.isView(first));
+}
+
+export function startsWithObject(list: AnyVector): boolean {
+  return typeof list.at(0) === "object";
 }
 
 export function isComplexNumber(value: unknown): value is Complex {
@@ -153,7 +160,7 @@ function oddEntryAt(x: readonly unknown[]): number {
 }
 
 function scanEntries(caller: string, x: AnyVector, name: string, row?: number): boolean {
-  const first = Array.isArray(x) ? oddEntryAt(x) : -1;
+  const first = !Array.isArray(x) ? -1 : startsWithObject(x) ? 0 : oddEntryAt(x);
   if (first < 0) return false;
   for (let j = first; j < x.length; j++) {
     if (!isScalar(x[j]))

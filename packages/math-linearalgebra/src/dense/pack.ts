@@ -1,5 +1,5 @@
 // From the user's lists to blocks. Shapes have been checked by now; entries are checked as they are copied.
-import { badEntry, isComplexNumber, isMatrix, widthOf } from "../check.ts";
+import { badEntry, isComplexNumber, isMatrix, startsWithObject, widthOf } from "../check.ts";
 import { doublesOf } from "../typed.ts";
 import type { AnyMatrix, AnyVector, Scalar, TypedArray } from "../types.ts";
 import { allocate, assign, Block } from "./block.ts";
@@ -63,9 +63,8 @@ function copyComplex(row: AnyVector, { re, im }: ComplexBlock, mustBeFinite: boo
 }
 
 function copyRow(row: AnyVector, start: number, step: number, mustBeFinite: boolean): number {
-  return Array.isArray(row)
-    ? copyList(row, start, step, mustBeFinite)
-    : copyTyped(row as TypedArray, start, step, mustBeFinite);
+  if (!Array.isArray(row)) return copyTyped(row as TypedArray, start, step, mustBeFinite);
+  return startsWithObject(row) ? 0 : copyList(row, start, step, mustBeFinite);
 }
 
 /** Gives up, and returns false, at the first complex entry. */

@@ -1,5 +1,6 @@
 // Small matrices, for which a trip to the kernel would cost more than the arithmetic. Whatever is not plainly
 // harmless (a bad entry, extreme scale, a large condition number) gives undefined, and takes the careful way.
+import { startsWithObject } from "../check.ts";
 import { EPSILON } from "../floats.ts";
 import type { AnyMatrix, AnyVector, RealMatrix } from "../types.ts";
 
@@ -11,6 +12,7 @@ const work = new Float64Array(SMALL_ORDER);
 let largest = 0;
 
 function load(A: AnyMatrix, n: number): boolean {
+  if (n > 0 && startsWithObject(A[0])) return false;
   let most = 0;
   let leastOfRows = Infinity;
   for (let i = 0; i < n; i++) {

@@ -1,6 +1,7 @@
 // This folder decomposes small matrices in one call of the kernel, where they lie column after column, without gaps.
 // Whatever is not plainly harmless (a bad or complex entry, extreme scale, grading) gives undefined, and takes the
 // careful way of src/dense, which has the same conventions and makes all the errors.
+import { startsWithObject } from "../check.ts";
 import { cells, reserve } from "../dense/workspace.ts";
 import type { AnyMatrix } from "../types.ts";
 
@@ -22,8 +23,7 @@ export function readSmall(A: AnyMatrix): Small | undefined {
   const rows = A.length;
   const columns = rows > 0 ? A[0].length : 0;
   if (rows * columns > MOST_ENTRIES) return undefined;
-  // A complex matrix is best turned away before the loop, which V8 would tune to lists of objects.
-  if (columns === 0 || typeof A[0][0] !== "number") return undefined;
+  if (columns === 0 || startsWithObject(A[0])) return undefined;
   const entries = new Array<number>(rows * columns);
   let sum = 0;
   for (let i = 0; i < rows; i++) {

@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import koffi from "koffi";
 import { afterAll, afterEach, describe, expect, test, vi } from "vitest";
 import { hasProgram } from "../../../tooling/oracles.mjs";
-import { randomMatrix, ratio, symmetrized, times } from "../support.ts";
+import { mapped, randomMatrix, ratio, symmetrized, times } from "../support.ts";
 import { LIBRARIES } from "./libraries.mjs";
 
 const folder = mkdtempSync(join(tmpdir(), "blas-"));
@@ -57,6 +57,26 @@ describe.skipIf(!hasProgram("cc"))("a library that we compile", () => {
       expect(callsIn(() => job(large))).toBeGreaterThan(0);
     }
     await expectRefusal(la, smallBlas("SUM=float"), /computes wrongly/);
+  });
+
+  test("gets those of complex and of sparse matrices too", async () => {
+    const [la, path] = [await freshPackage(), smallBlas()];
+    const sparse = await import("../../../math-sparse/src/index.ts");
+    await la.useSystemBlas(path);
+    const count = koffi.load(path).func("int call_count()");
+    const A = randomMatrix(110, 110);
+    const Z = mapped(A, (x, i, j) => ({ re: x + A[j][i] + (i === j ? 200 : 0), im: x - A[j][i] }));
+    const [b, general, definite] = [A[0], sparse.fromDense(A), sparse.fromDense(Z)];
+    const jobs = [
+      ...[la.qr, la.svd, la.eigh, la.cholesky, la.hessenberg].map((decompose) => () => decompose(Z)),
+      () => la.matmul(Z, Z),
+      () => la.solve(Z, b),
+      () => sparse.solve(general, b),
+      () => sparse.cholesky(definite),
+      () => sparse.leastSquares(sparse.fromDense(randomMatrix(240, 160)), randomMatrix(1, 240)[0]),
+    ];
+    const reached = jobs.map((job) => count() < (job() && count()));
+    expect(reached).toEqual(jobs.map(() => true));
   });
 
   test.each([
