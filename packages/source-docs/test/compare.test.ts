@@ -151,6 +151,11 @@ oo::define Kiln method unload {} {}`;
     ]);
   });
 
+  test("a method of the class itself does not hide a missing one", () => {
+    const text = calls(NEW, "[arg k] load [arg p]", "[arg k] [method unload]", "[arg k] [method paint]");
+    expect(warnings(source("; self method count {} {}"), text)).toEqual(['kiln.man:7 the code has no method "paint"']);
+  });
+
   test("a parent from elsewhere may have any method", () => {
     const text = calls(NEW, "[arg k] [method load] [arg p]", "[arg k] [method unload]", "[arg k] [method paint]");
     expect(warnings(source("::other::Class"), text)).toEqual([]);

@@ -42,6 +42,7 @@ function skeletonOf(name: string | undefined, options: GivenOptions): string {
   if (!kind) throw new UsageError(`unknown kind "${wanted}"; choose from ${SKELETON_KINDS.join(", ")}`);
   if (name === undefined) throw new UsageError("give the name of what the page describes, or -from FILE");
   if (name.endsWith(".tcl") && isFile(name)) report(`To draft the page from that file: dtp new -from ${name}`);
+  else if (name.includes("/")) report(`"${name}" is taken for the subject. To write a file, end its name in .man`);
   return skeleton(name, kind);
 }
 

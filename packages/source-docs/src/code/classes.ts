@@ -33,5 +33,8 @@ function readMember(words: Word[], scope: Scope, members: Members, file: SourceF
     for (const parent of names) if (!parent.startsWith("-")) members.parents.push(spellingsOf(parent, scope));
   } else if (/^(?:un)?export$/.test(verb)) {
     for (const method of names) members.visibility.set(method, verb === "export");
+  } else if (verb === "self") {
+    // The class's own methods are not those of its objects, but they may change how objects are made.
+    members.isOpen ||= /\b(?:new|create|mixin)\b/.test(scope.script.text.slice(words[0].start, words.at(-1)?.end));
   } else if (!WITHOUT_METHODS.test(verb)) members.isOpen = true;
 }

@@ -55,7 +55,7 @@ export class PageComparison {
       this.method(node, " ", [head, ...words]);
     } else if (name !== undefined) {
       append(this.guesses, `#${section}`, [{ node, agrees: true, finding: this.judge.call(name, words, head.text) }]);
-    } else if (isLiteral(words[0]) && words[0].kind !== undefined && !this.nearCommand(head))
+    } else if (isLiteral(words[0]) && (words[0].kind !== undefined || !isLiteral(head)) && !this.nearCommand(head))
       this.method(node, head.text, words);
     else if (isLiteral(head) && !isBuiltInCommand(head.text) && !PLACEHOLDER.test(head.text)) {
       const meant = this.nearCommand(head);
