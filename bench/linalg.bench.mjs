@@ -1,6 +1,7 @@
 // Linear algebra beside other libraries. Every answer is checked; a wrong one of ours fails the run.
 //   node bench/linalg.bench.mjs [--jobs qr,svd] [--orders 2,3,4] [--chart] [targets] [sweep] [tall] [others] [threads]
 // BLAS=PATH chooses the library of the native engine. KEEP_RESULTS=1 holds each result while the next is computed.
+// CLOCK=cpu counts processor time, for a busy machine; it suits neither `threads` nor tclsh.
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { sweepChart } from "./linalg/chart.mjs";

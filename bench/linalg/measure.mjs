@@ -6,7 +6,7 @@ export const OURS = "tcllib-ts";
 export const NATIVE = "tcllib-ts, system BLAS";
 
 /** A peer that is still busy after this long is stopped. */
-const PEER_TIMEOUT_MS = 12_000;
+const PEER_TIMEOUT_MS = process.env.CLOCK === "cpu" ? 90_000 : 12_000;
 
 export const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 // These two would override OpenBLAS's own choice of kernels.

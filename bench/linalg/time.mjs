@@ -15,11 +15,18 @@ const LARGEST_ERROR = 1e-8;
  */
 let answer;
 
+/** On a busy machine, CLOCK=cpu counts this process's processor time in place of the time that passes. */
+function now() {
+  if (process.env.CLOCK !== "cpu") return performance.now();
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 function sample(call, input, batch) {
   if (!process.env.KEEP_RESULTS) answer = undefined;
-  const start = performance.now();
+  const start = now();
   for (let i = 0; i < batch; i++) answer = call(input);
-  return performance.now() - start;
+  return now() - start;
 }
 
 function medianTime(call, input, duration, limit) {

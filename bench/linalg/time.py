@@ -28,6 +28,7 @@ call, sides = {
     "eigh": (lambda: np.linalg.eigh(S), lambda r: (r[1] @ (r[0] * x), S @ (r[1] @ x))),
     "eig": (lambda: np.linalg.eig(A), lambda r: (r[1] @ (r[0] * x), A @ (r[1] @ x))),
 }[job]
+now = time.process_time if os.environ.get("CLOCK") == "cpu" else time.perf_counter
 
 
 def sample(least):
@@ -35,9 +36,9 @@ def sample(least):
     while sum(times) < duration or len(times) < least:
         if "KEEP_RESULTS" not in os.environ:
             answer = None
-        start = time.perf_counter()
+        start = now()
         answer = call()
-        times.append(time.perf_counter() - start)
+        times.append(now() - start)
     return times, answer
 
 
