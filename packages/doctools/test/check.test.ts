@@ -53,6 +53,8 @@ describe("what would come out garbled", () => {
     ["[example {fire \\\n  -hold 10}]", "3:16 joined-lines: to show it, write \\\\"],
   ])("%j", (body, expected) => {
     expect(found({ "a.man": page(body) })).toEqual([expect.stringContaining(`a.man:${expected}`)]);
+    if (!expected.includes("[para]"))
+      expect(found({ "a.man": page(`${body}\n[para]`) })).toEqual([expect.stringContaining(`a.man:${expected}`)]);
   });
 
   test.each([

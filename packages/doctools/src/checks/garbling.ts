@@ -7,7 +7,7 @@ import type { Example, Inline, Page, Paragraph, Text } from "../languages/page/t
 import type { Diagnostics } from "../syntax/diagnostics.ts";
 import { abridge } from "../syntax/messages.ts";
 import { type Located, type Place, placeOfPosition } from "../syntax/source.ts";
-import { HABITS } from "./habits.ts";
+import { HABITS, SIGNS } from "./habits.ts";
 
 /** Phrases that quote code, in which brackets and asterisks are meant as they stand. */
 const QUOTING = new Set(["const", "cmd", "syscmd", "file", "var"]);
@@ -85,7 +85,7 @@ class Proofreader {
 
   private habits(paragraph: Paragraph): void {
     const place = this.placeOf(paragraph);
-    if (!place) return;
+    if (!place || (this.knowsPara && !SIGNS.test(` ${writtenAt(place)}`))) return;
     const text = this.textAlone(paragraph, place);
     // `text` has one character before the paragraph's own.
     const at = (offset: number, length: number): Place => within(place, offset - 1, length);

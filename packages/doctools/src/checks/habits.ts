@@ -13,6 +13,9 @@ const marking =
   (match) =>
     `write ${markupCommand(command, (match.at(-1) ?? "").replace(/\s+/g, " ").replace(/…+/g, "…"))}`;
 
+/** Every habit has one of these signs, and most paragraphs have none. */
+export const SIGNS = /[*`#<|]|[\s(\]]_|\n *(?:[-+]|2[.)]) /;
+
 export const HABITS: readonly Habit[] = [
   {
     pattern: /(?<=[\s(])\*\*([\p{L}…](?:[^*]{0,200}[^\s*])?)\*\*(?![\w*])/gu,
