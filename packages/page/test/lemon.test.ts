@@ -26,6 +26,7 @@ test("today's syntax is read, and the C code is passed over", async () => {
   const text = String.raw`
     %include { char *close = "}\"}"; char open = '{', quote = '\''; /* } don't */ // }
       int half = 1 / 2; }
+    %include <sys/oven.h>
     %name Oven  %token_prefix TK_  %stack_size 50  %realloc grow  %extra_context {Ctx *c}
     %token ON OFF.  %left PLUS.  %fallback ID ON.  %wildcard ANY.
     %token_class word ID|STRING.
@@ -63,6 +64,9 @@ test.each([
   ["a ::= B. /* open", "1:10: error: this comment is never closed"],
   ["A ::= B.", '1:1: error: "A" is a token'],
   ["%inclde {}", "1:2: error: unknown directive %inclde; did you mean %include?"],
+  ["%declare_class { class P }\na ::= B.", "1:2: warning: unknown directive %declare_class; it is left out"],
+  ["%include <more.y>\na ::= B.", "1:2: warning: %include takes C code"],
+  ["%include <a.h\na ::= B.", '1:14: error: expected ">"'],
   ["{ code }", "1:1: error: there is no rule before this"],
   ["a ::= B.\n%ifndef X\n", "2:1: error: this condition has no %endif"],
   ["a ::= B.\n%else\n", "2:1: error: this %else has no %if before it"],

@@ -12,6 +12,8 @@ export interface Problem {
 
 /** Each suggestion compares a name with every rule's. */
 const MAX_SUGGESTIONS = 50;
+/** How many rules of a cycle a message names. */
+const MAX_PATH = 12;
 
 /**
  * The problems of a grammar, in the order of its text: duplicate and undefined symbols, left recursion, loops over an
@@ -65,6 +67,8 @@ function isBackward(from: string, to: string): boolean {
 
 function describeCycle(cycle: Call[]): string {
   const origin = cycle[cycle.length - 1].name;
-  const path = cycle.length > 1 ? ` (${[origin, ...cycle.map((call) => call.name)].join(" -> ")})` : "";
+  const names = [origin, ...cycle.map((call) => call.name)];
+  if (names.length > MAX_PATH) names.splice(MAX_PATH - 2, names.length - MAX_PATH + 1, "...");
+  const path = cycle.length > 1 ? ` (${names.join(" -> ")})` : "";
   return `left recursion: "${origin}" calls itself before it takes a character${path}`;
 }

@@ -3,6 +3,7 @@ import { firstCalls, leftRecursiveGroups } from "./left-recursion.ts";
 import { choice, type Expression, type Grammar, type Mode, operandsOf, type Rule, sequence } from "./model.ts";
 import { effectiveModes } from "./modes.ts";
 import { nodeEndRule } from "./node-ends.ts";
+import { removeUnreachable } from "./prune.ts";
 
 export interface RewriteOptions {
   /** Marks the ends of the nodes that the rewriting would lose; see `NodeEnd`. */
@@ -197,5 +198,11 @@ export function rewriteLeftRecursion(grammar: Grammar, options: RewriteOptions =
   // After a seed that can be empty, the loop comes first, and it may start with the rule again.
   const remaining = new Set(leftRecursiveGroups(assemble()).flat());
   for (const [group, rules] of solutions) if (rules.some(({ name }) => remaining.has(name))) solutions.delete(group);
-  return assemble();
+
+  // A rule that is now written into all its callers is of no more use.
+  const rewritten = assemble();
+  const reached = new Set(removeUnreachable(grammar).rules.map(({ name }) => name));
+  const roots = [rewritten.start, ...rewritten.rules.flatMap(({ name }) => (reached.has(name) ? [] : [call(name)]))];
+  const used = new Set(removeUnreachable({ ...rewritten, start: sequence(roots) }).rules.map(({ name }) => name));
+  return { ...rewritten, rules: rewritten.rules.filter(({ name }) => used.has(name) || !reached.has(name)) };
 }

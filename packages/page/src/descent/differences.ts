@@ -1,13 +1,15 @@
 import type { Expression, Grammar } from "@tcllib-ts/grammar";
 import { nodeEndOf } from "@tcllib-ts/grammar/analysis";
 import { END } from "../lalr/automaton.ts";
-import { type Production, warnAt } from "../lalr/grammar.ts";
-import { SentenceDrawer } from "../lalr/sentences.ts";
+import { type LemonGrammar, type Production, warnAt } from "../lalr/grammar.ts";
+import { type Sentence, SentenceDrawer } from "../lalr/sentences.ts";
 import { ACCEPT, ERROR, MAX_IDLE_REDUCTIONS, productionIn, type Tables } from "../lalr/tables.ts";
 import type { PluginContext } from "../manager/plugin.ts";
 
 /** How many sentences are tried, spread evenly over the productions. */
 const SENTENCES = 4000;
+/** The longest run of tokens that is cut out of a sentence at once, to make it plainer. */
+const MAX_CUT = 16;
 
 const spanKey = (symbol: string, from: number, to: number): string => `${symbol} ${from} ${to}`;
 
@@ -40,9 +42,11 @@ function runPeg(start: Expression, bodies: ReadonlyMap<string, Expression>, toke
   const known = Array.from({ length: tokens.length + 1 }, () => new Map<string, number>());
 
   function call(name: string, at: number, first: number): number {
+    const body = bodies.get(name) as Expression;
+    if (body.type === "terminal") return match(body, at, first);
     const mark = name[0] === "<" && nodeEndOf(name);
     if (mark) spans.add(spanKey(mark.symbol, first, at));
-    const end = known[at].get(name) ?? match(bodies.get(name) as Expression, at, at);
+    const end = known[at].get(name) ?? match(body, at, at);
     known[at].set(name, end);
     if (end >= 0) spans.add(spanKey(name, at, end));
     return end;
@@ -81,48 +85,74 @@ function runPeg(start: Expression, bodies: ReadonlyMap<string, Expression>, toke
   return { matches: match(start, 0, 0) >= 0, spans };
 }
 
-/** Tries sentences on the tables and on the PEG made of them, and warns where the two differ, with the shortest. */
-export function warnOfDifferences(peg: Grammar, tables: Tables, context: PluginContext): void {
-  const bodies = new Map(peg.rules.map(({ name, expression }) => [name, expression]));
-  const drawer = new SentenceDrawer(tables.grammar);
-  const productions = drawer.productions();
-  const findings = new Map<Production, { tokens: string[]; text: string }>();
-  const tried = new Set<string>();
+/** How the PEG's parser treats a sentence that LEMON's treats otherwise. */
+const WORDINGS = {
+  rejects: (sentence: string) => `rejects "${sentence}", which LEMON's accepts`,
+  accepts: (sentence: string) => `accepts "${sentence}", which LEMON's rejects`,
+  groups: (sentence: string) => `groups "${sentence}" otherwise than LEMON's`,
+};
 
-  function compare(through: Production): void {
-    const { tokens, sources } = drawer.draw(through);
-    const sentence = tokens.join(" ");
-    if (tried.has(sentence)) return;
-    tried.add(sentence);
+interface Difference extends Sentence {
+  kind: keyof typeof WORDINGS;
+  culprit: Production;
+}
+
+type Comparison = (sentence: Sentence) => Difference | undefined;
+
+/** The blame goes to the first production that the tables reduce and the PEG misses, or else to where the tables fail. */
+function comparison(peg: Grammar, tables: Tables): Comparison {
+  const bodies = new Map(peg.rules.map(({ name, expression }) => [name, expression]));
+  return ({ tokens, sources }) => {
     const { reduced, failure } = runTables(tables, tokens);
     const { matches, spans } = runPeg(peg.start, bodies, tokens);
     const missed = reduced.find(([, span]) => !spans.has(span))?.[0];
-    if (matches === (failure === undefined) && !(matches && missed)) return;
-    const culprit = missed ?? sources[Math.min(failure ?? 0, tokens.length - 1)] ?? through;
-    const [ours, theirs] = !matches
-      ? ["rejects", "accepts"]
-      : failure === undefined
-        ? ["groups", "does not"]
-        : ["accepts", "rejects"];
-    const text =
-      ours === "groups"
-        ? `groups "${sentence}" otherwise than LEMON's`
-        : `${ours} "${sentence}", which LEMON's ${theirs}`;
-    if (tokens.length < (findings.get(culprit)?.tokens.length ?? Number.POSITIVE_INFINITY))
-      findings.set(culprit, { tokens, text });
-  }
+    const kind = failure === undefined ? (matches ? missed && "groups" : "rejects") : matches && "accepts";
+    const culprit = missed ?? sources[Math.min(failure ?? 0, tokens.length - 1)] ?? tables.grammar.productions[0];
+    return kind ? { tokens, sources, kind, culprit } : undefined;
+  };
+}
 
+/** Cuts runs of tokens out for as long as the same kind of difference stays. */
+function shortened(found: Difference, compare: Comparison): Difference {
+  let best = found;
+  for (let length = Math.min(MAX_CUT, best.tokens.length - 1); length > 0; length--) {
+    for (let from = best.tokens.length - length; from >= 0; from--) {
+      const isKept = (_: unknown, index: number): boolean => index < from || index >= from + length;
+      const shorter = compare({ tokens: best.tokens.filter(isKept), sources: best.sources.filter(isKept) });
+      if (shorter?.kind === best.kind) best = shorter;
+    }
+  }
+  return best;
+}
+
+function shortestByCulprit(differences: readonly Difference[]): Difference[] {
+  const longestFirst = [...differences].sort((a, b) => b.tokens.length - a.tokens.length);
+  return [...new Map(longestFirst.map((difference) => [difference.culprit, difference])).values()];
+}
+
+function drawSentences(grammar: LemonGrammar): Sentence[] {
+  const drawer = new SentenceDrawer(grammar);
+  const productions = drawer.productions();
+  const stride = Math.max(1, productions.length / SENTENCES);
+  const drawn = Array.from({ length: productions.length > 0 ? SENTENCES : 0 }, (_, count) =>
+    drawer.draw(productions[Math.floor(count * stride) % productions.length]),
+  );
+  return [...new Map(drawn.map((sentence) => [sentence.tokens.join(), sentence])).values()];
+}
+
+/** Tries sentences on the tables and on the PEG made of them, and warns at each rule where the two differ. */
+export function warnOfDifferences(peg: Grammar, tables: Tables, context: PluginContext): void {
+  const compare = comparison(peg, tables);
   try {
-    for (let count = 0; count < SENTENCES && productions.length > 0; count++) {
-      const index = productions.length > SENTENCES ? Math.floor((count * productions.length) / SENTENCES) : count;
-      compare(productions[index % productions.length]);
+    const found = shortestByCulprit(drawSentences(tables.grammar).flatMap((sentence) => compare(sentence) ?? []));
+    const differences = shortestByCulprit(found.map((difference) => shortened(difference, compare)));
+    differences.sort((a, b) => a.culprit.position.start.offset - b.culprit.position.start.offset);
+    for (const { culprit, kind, tokens } of differences) {
+      const text = `ordered choice cannot say this rule: the parser ${WORDINGS[kind](tokens.join(" "))}`;
+      warnAt(culprit, `${text}; -w js has no such limit`, context);
     }
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     context.warning("the rules nest too deeply to compare the PEG with LEMON's parser; -w js needs no PEG");
-  }
-  for (const production of tables.grammar.productions) {
-    const text = findings.get(production)?.text;
-    if (text) warnAt(production, `ordered choice cannot say this rule: the parser ${text}; -w js is exact`, context);
   }
 }

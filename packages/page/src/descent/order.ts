@@ -1,5 +1,5 @@
 import type { Beginnings } from "../lalr/automaton.ts";
-import { type Item, isToken, type LemonGrammar, type Production } from "../lalr/grammar.ts";
+import { type Item, isLeftRecursive, isToken, type LemonGrammar, type Production } from "../lalr/grammar.ts";
 
 /** How far the search for a common start goes: the pairs of sequences that it tries, and their length. */
 const MAX_STEPS = 400;
@@ -71,9 +71,8 @@ export function longestFirst(
 
   return new Map(
     [...bySymbol].map(([symbol, productions]) => {
-      const isTail = ({ items }: Production): boolean => items[0]?.symbols[0] === symbol;
-      const seeds = productions.filter((production) => !isTail(production));
-      return [symbol, [...sorted(productions.filter(isTail), 1), ...sorted(seeds, 0)]];
+      const seeds = productions.filter((production) => !isLeftRecursive(production));
+      return [symbol, [...sorted(productions.filter(isLeftRecursive), 1), ...sorted(seeds, 0)]];
     }),
   );
 }

@@ -1,11 +1,12 @@
 import { choice, type Expression, type Grammar, type Rule, sequence } from "@tcllib-ts/grammar";
 import { Beginnings, bit, columnsIn, END } from "../lalr/automaton.ts";
-import { type Item, isToken, type Production, precedenceOf } from "../lalr/grammar.ts";
+import { type Item, isLeftRecursive, isToken, type Production, precedenceOf } from "../lalr/grammar.ts";
 import { type Tables, verdict } from "../lalr/tables.ts";
 import { longestFirst } from "./order.ts";
 
 const call = (name: string): Expression => ({ type: "nonterminal", name });
 const not = (operand: Expression): Expression => ({ type: "not", operand });
+const NEVER = not({ type: "epsilon" });
 const AT_END = not({ type: "any" });
 
 /** A symbol in a place where it must not go on with some tokens, as an operand must not with a weaker operator. */
@@ -27,10 +28,14 @@ class Translator {
   private readonly beginnings: Beginnings;
   private readonly alternatives: Map<string, Production[]>;
   private readonly followers = new Map<string, bigint>();
+  /** Those of a symbol's followers that do not come from its own left-recursive rules. */
+  private readonly outerFollowers = new Map<string, bigint>();
   /** For each token item, the tokens that some state takes for it. */
   private readonly takers = new Map<Item, bigint>();
   /** By column, the tokens that may be taken for that one. */
   private readonly standIns: bigint[];
+  /** The tokens for which others may be taken. */
+  private readonly targets: bigint;
 
   constructor(private readonly tables: Tables) {
     const { grammar, states, fallbacks, wildcard } = tables;
@@ -40,7 +45,7 @@ class Translator {
       for (let column = token; column > 0; column = fallbacks[column]) this.standIns[column] |= bit(token);
       if (wildcard) this.standIns[wildcard] |= bit(token);
     }
-    this.standIns[END] = bit(END);
+    this.targets = [...fallbacks, wildcard].reduce((set, column) => set | bit(column), 0n);
     this.alternatives = longestFirst(grammar, this.beginnings, (tokens) => this.widened(tokens));
     for (const [number, { reductions }] of states.entries()) {
       for (const [index, tokens] of reductions) {
@@ -49,6 +54,7 @@ class Translator {
       }
       this.noteTakers(number);
     }
+    for (const production of grammar.productions) this.noteOuterFollowers(production);
   }
 
   translate(): Expression {
@@ -76,7 +82,8 @@ class Translator {
   }
 
   private widened(tokens: bigint): bigint {
-    return columnsIn(tokens).reduce((set, column) => set | this.standIns[column], 0n);
+    const targets = tokens & this.targets;
+    return targets === 0n ? tokens : columnsIn(targets).reduce((set, column) => set | this.standIns[column], tokens);
   }
 
   private firstOf(items: readonly Item[]): bigint {
@@ -85,12 +92,12 @@ class Translator {
 
   /** The tokens with which the symbol's left-recursive rules go on. */
   private operatorsOf(symbol: string): bigint {
-    const tails = (this.alternatives.get(symbol) ?? []).filter(({ items }) => items[0]?.symbols[0] === symbol);
+    const tails = (this.alternatives.get(symbol) ?? []).filter(isLeftRecursive);
     return tails.reduce((set, { items }) => set | this.firstOf(items.slice(1)), 0n);
   }
 
   private variant(symbol: string, stops: bigint, followers?: bigint): Expression {
-    if (!this.alternatives.has(symbol)) return not({ type: "epsilon" });
+    if (!this.alternatives.has(symbol)) return NEVER;
     const key = `${symbol} ${stops} ${followers}`;
     const known = this.variantNames.get(key);
     if (known) return call(known);
@@ -105,56 +112,48 @@ class Translator {
 
   private body(name: string, { symbol, stops, followers }: Variant): Expression {
     const all = this.alternatives.get(symbol) ?? [];
-    const follows = this.widened(this.followers.get(symbol) ?? 0n);
-    const tails = all.filter(({ items }) => items[0]?.symbols[0] === symbol);
-    const seeds = all.filter((production) => !tails.includes(production));
-    const rivalsOf = (list: Production[], index: number, place: number): bigint =>
-      list.slice(index + 1).reduce((set, { items }) => {
-        const [tokens, isNullable] = this.beginnings.of(items.slice(place));
-        return set | this.widened(tokens) | (isNullable ? follows : 0n);
-      }, 0n);
-    const guard = (items: Item[], rivals: bigint): Expression[] => {
-      const [tokens, isNullable] = this.beginnings.of(items);
-      return rivals !== 0n && (isNullable || this.widened(tokens) & rivals)
-        ? this.follower(symbol, this.followers.get(symbol))
-        : [];
-    };
+    const tails = all.filter(isLeftRecursive);
+    const seeds = all.filter((production) => !isLeftRecursive(production));
 
-    const outer = tails.length > 0 ? this.widened(this.outerFollowers(symbol)) : 0n;
+    const tailGuards = this.guards(tails, 1, this.outerFollowers.get(symbol) ?? 0n);
     const rounds = tails.flatMap((production, index) => {
-      const items = production.items.slice(1);
-      const first = this.firstOf(items);
+      const first = this.firstOf(production.items.slice(1));
       if (first !== 0n && (first & ~stops) === 0n) return [];
-      const rivals = rivalsOf(tails, index, 1) | outer;
-      const after = followers ? this.follower(name, followers) : guard(items, rivals);
+      const after = followers ? this.follower(name, followers) : tailGuards[index]();
       const parts = [call(name), ...this.unless(first & stops), ...this.items(production, 1), ...after];
       return [sequence(parts, production.position)];
     });
-    const starts = seeds.map((production, index) =>
-      sequence(
-        [...this.items(production, 0), ...guard(production.items, rivalsOf(seeds, index, 0))],
-        production.position,
-      ),
+    const seedGuards = this.guards(seeds, 0, 0n);
+    const starts = seeds.map((seed, index) =>
+      sequence([...this.items(seed, 0), ...seedGuards[index]()], seed.position),
     );
-    if (starts.length === 0) return not({ type: "epsilon" });
-    const isOptional = starts.length > 1 && starts[starts.length - 1].type === "epsilon";
-    return choice([
-      ...rounds,
-      ...(isOptional ? [{ type: "optional", operand: choice(starts.slice(0, -1)) } as const] : starts),
-    ]);
+
+    if (starts.length === 0) return NEVER;
+    if (starts.length === 1 || starts[starts.length - 1].type !== "epsilon") return choice([...rounds, ...starts]);
+    return choice([...rounds, { type: "optional", operand: choice(starts.slice(0, -1)) }]);
   }
 
-  /** The tokens that follow a symbol other than in its own left-recursive rules, as far as one rule tells. */
-  private outerFollowers(symbol: string): bigint {
-    let tokens = 0n;
-    for (const { symbol: user, items } of this.tables.grammar.productions) {
-      for (const [place, { symbols }] of items.entries()) {
-        if (symbols[0] !== symbol || (user === symbol && place === 0)) continue;
-        const [first, isNullable] = this.beginnings.of(items.slice(place + 1));
-        tokens |= first | (isNullable && user !== symbol ? (this.followers.get(user) ?? 0n) : 0n);
-      }
+  /** For each alternative, what must follow it if, from the item `from` on, it starts as a later one or as `rivals`. */
+  private guards(alternatives: readonly Production[], from: number, rivals: bigint): (() => Expression[])[] {
+    let later = this.widened(rivals);
+    const backwards = [...alternatives].reverse().map(({ symbol, items }) => {
+      const [tokens, isNullable] = this.beginnings.of(items.slice(from));
+      const follows = this.followers.get(symbol) ?? 0n;
+      const isContested = later !== 0n && (isNullable || (this.widened(tokens) & later) !== 0n);
+      later |= this.widened(isNullable ? tokens | follows : tokens);
+      return () => (isContested ? this.follower(symbol, follows) : []);
+    });
+    return backwards.reverse();
+  }
+
+  private noteOuterFollowers({ symbol: user, items }: Production): void {
+    for (const [place, { symbols }] of items.entries()) {
+      const [symbol] = symbols;
+      if (isToken(symbol) || (symbol === user && place === 0)) continue;
+      const [first, isNullable] = this.beginnings.of(items.slice(place + 1));
+      const inherited = isNullable && symbol !== user ? (this.followers.get(user) ?? 0n) : 0n;
+      this.outerFollowers.set(symbol, (this.outerFollowers.get(symbol) ?? 0n) | first | inherited);
     }
-    return tokens;
   }
 
   private items(production: Production, from: number): Expression[] {
@@ -214,7 +213,7 @@ class Translator {
   }
 
   /** A test that what comes next can follow the symbol. */
-  private follower(symbol: string, tokens = 0n): Expression[] {
+  private follower(symbol: string, tokens: bigint): Expression[] {
     const name = `after:${symbol}`;
     const columns = columnsIn(tokens);
     if (columns.length === 0) return [];

@@ -38,6 +38,8 @@ export const ERROR_TOKEN = "error";
 
 export const isToken = (name: string): boolean => /^[A-Z]/.test(name) || name === ERROR_TOKEN;
 
+export const isLeftRecursive = ({ symbol, items }: Production): boolean => items[0]?.symbols[0] === symbol;
+
 /** That of the mark, or else of the first token that has one. */
 export function precedenceOf({ items, mark }: Production, { precedences }: LemonGrammar): Precedence | undefined {
   const token = mark ?? items.flatMap((item) => item.symbols).find((symbol) => precedences.has(symbol));

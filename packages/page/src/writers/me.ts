@@ -25,6 +25,8 @@ set tree {}
 lassign [ier_get] offset messages
 if {$offset eq ""} {
     set offset [expr {[icl_get] + 1}]
+    # The place of a token is known only once it has been read.
+    ict_advance {}
     set messages {{${UNEXPECTED}}}
 }
 set failure [list [list $offset [lc $offset]] $messages]

@@ -2,7 +2,7 @@
 // LEMON's grammar files, after the %if lines have been applied. `options.source` is the Source of the text.
 
 {
-  const { source, isDefined, unknownDirective } = options;
+  const { source, isDefined, checkDirective } = options;
   const fail = (text) => source.fail(text, range());
   const expect = (what) => source.expected(what, range().end);
   let hasRule = false;
@@ -49,9 +49,12 @@ Directive
   / type:$("left" / "right" / "nonassoc" / "fallback" / "wildcard" / "token") !Letter _ tokens:(@Listed _)* Period {
       return { type, tokens };
     }
-  / "include" _ "<" [^>\n]* (">" / "" { expect('">" after the name of the file'); }) { return null; }
+  / "include" _ "<" file:$[^>\n]* (">" / "" { expect('">" after the name of the file'); }) {
+      if (/\.(?:yy?|lemon)$/.test(file)) source.warn("%include takes C code, so no rules are read from this file; paste them in", range());
+      return null;
+    }
   / ("type" / "destructor") !Letter _ Name _ Argument { return null; }
-  / word:Name _ &{ return !unknownDirective(word); } Argument { return null; }
+  / word:Name _ &{ checkDirective(word); return true; } Argument { return null; }
 
 Listed
   = @Symbol !(_ Alias? "::=")

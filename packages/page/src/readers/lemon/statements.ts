@@ -24,10 +24,12 @@ const OTHER_DIRECTIVES = "destructor fallback left name nonassoc right start_sym
 export function statementsOf(source: Source): Statement[] {
   const macros = source.context.optionValues("define").flatMap((list) => list.split(/[\s,]+/));
   const text = preprocess(source, new Set(macros.map((macro) => macro.replace(/=.*/, ""))));
-  const unknownDirective = ({ name, span }: Name): boolean => {
-    if (CODE_DIRECTIVES.includes(name)) return false;
+  const checkDirective = ({ name, span }: Name): void => {
+    if (CODE_DIRECTIVES.includes(name)) return;
     const meant = closestName(name, [...CODE_DIRECTIVES, ...OTHER_DIRECTIVES.split(" ")]);
-    return source.fail(`unknown directive %${name}${meant ? `; did you mean %${meant}?` : ""}`, span);
+    if (meant) source.fail(`unknown directive %${name}; did you mean %${meant}?`, span);
+    // LEMON's ports to other languages have directives of their own for code.
+    source.warn(`unknown directive %${name}; it is left out, with its argument`, span);
   };
-  return parse(text, { source, unknownDirective }) as Statement[];
+  return parse(text, { source, checkDirective }) as Statement[];
 }
