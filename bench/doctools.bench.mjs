@@ -32,12 +32,6 @@ function medians(rounds, ...jobs) {
   return jobs.map((_, index) => times.map((round) => round[index]).sort((a, b) => a - b)[rounds >> 1]);
 }
 
-/** One run of a long job, and the median of the short one's runs before and after it. */
-function around(short, long) {
-  const [a, b, longTime, c, d, e] = [short, short, long, short, short, short].map((job) => job());
-  return [[a, b, c, d, e].sort((x, y) => x - y)[2], longTime];
-}
-
 const line = (label, ...cells) => console.log(label.padEnd(24) + cells.map((cell) => cell.padStart(11)).join(""));
 const row = (label, first, second) =>
   line(label, `${first.toFixed(0)} ms`, `${second.toFixed(0)} ms`, (second / first).toFixed(1));
@@ -66,20 +60,11 @@ function wholeManual() {
   const convert = (program, ending, words) => () =>
     writing(pages.length, ending, (folder) => milliseconds(program, [...words(folder), manual]));
   for (const format of ["html", "markdown", "nroff", "text"]) {
-    const [ours, tcllib] = [dtplite, TCLLIB].map((program) =>
-      convert(program, `.${format}`, (to) => ["-o", to, format]),
-    );
-    const [ourTime, theirTime] = around(ours, tcllib);
-    row(format, ourTime, theirTime);
-    if (format === "html")
-      row(
-        "dtp site, beside html",
-        ...medians(
-          3,
-          convert(dtp, ".html", (to) => ["site", "-o", to]),
-        ),
-        theirTime,
-      );
+    const jobs = [dtplite, TCLLIB].map((program) => convert(program, `.${format}`, (to) => ["-o", to, format]));
+    if (format === "html") jobs.push(convert(dtp, ".html", (to) => ["site", "-o", to]));
+    const [ours, theirs, site] = medians(3, ...jobs);
+    row(format, ours, theirs);
+    if (site) row("dtp site, beside html", site, theirs);
   }
 }
 
@@ -99,7 +84,7 @@ function tclLoops() {
     const script = inCheckout("bench/doctools/loop.tcl");
     const loop = (env) => () =>
       writing(chosen.length, ".html", (folder) => milliseconds("tclsh", [script, name, folder, ...chosen], env));
-    row(`package ${name}`, ...around(loop({ TCLLIBPATH: `{${inCheckout("dist/tcl")}}` }), loop({})));
+    row(`package ${name}`, ...medians(3, loop({ TCLLIBPATH: `{${inCheckout("dist/tcl")}}` }), loop({})));
   }
 }
 
