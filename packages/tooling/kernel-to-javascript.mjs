@@ -56,6 +56,8 @@ const tagged = (nodes, ...tags) => nodes.filter((node) => Array.isArray(node) &&
 const hasCall = (node) => Array.isArray(node) && (node[0] === "call" || node.some(hasCall));
 const identifier = (prefix, name) => prefix + name.slice(1).replace(/\W/g, "_");
 
+const offsetOf = (operands) => Number(operands.find((word) => /^offset=/.test(word))?.slice(7) ?? 0);
+
 function doubleOfWords(low, high) {
   const value = new Float64Array(Uint32Array.of(Number(low), Number(high)).buffer)[0];
   return Object.is(value, -0) ? "(-0)" : `(${value})`;
@@ -66,7 +68,7 @@ function translateFunction([, name, ...nodes]) {
   const variable = (local, lane) => identifier(types.get(local) === "v128" ? "ab"[lane] : "v", local);
 
   function cell(operands, lane) {
-    const offset = Number(operands.find((word) => /^offset=/.test(word))?.slice(7) ?? 0) / 8 + lane;
+    const offset = offsetOf(operands) / 8 + lane;
     return `cells[(${value(operands.find(Array.isArray))} >>> 3)${offset ? ` + ${offset}` : ""}]`;
   }
 
@@ -91,6 +93,12 @@ function translateFunction([, name, ...nodes]) {
       case "f64.load":
       case "v128.load64_splat":
         return cell(operands, 0);
+      case "v128.load64_zero":
+        return lane === 0 ? cell(operands, 0) : "(0)";
+      case "v128.load64_lane":
+        return lane === Number(operands.at(-3)) ? cell(operands, 0) : value(operands.at(-1), lane);
+      case "i32.load":
+        return `words[(${value(operands.at(-1))} >>> 2) + ${offsetOf(operands) / 4}]`;
       case "f64x2.splat":
         return value(operands[0]);
       case "f64x2.extract_lane":
@@ -184,7 +192,11 @@ export function toJavaScript(binary) {
   module.dispose();
   const globals = tagged(fields, "global").map(([, name, , [, start]]) => `let ${identifier("g", name)} = ${start};`);
   const exported = tagged(fields, "export").map(([, name, [, target]]) => `${name}: ${identifier("f", target)}`);
-  return [...globals, ...tagged(fields, "func").map(translateFunction), `return { ${exported.join(", ")} };`].join(
-    "\n",
-  );
+  const words = "const words = new Int32Array(cells.buffer);";
+  return [
+    words,
+    ...globals,
+    ...tagged(fields, "func").map(translateFunction),
+    `return { ${exported.join(", ")} };`,
+  ].join("\n");
 }

@@ -12,6 +12,7 @@ import {
 import { graphOf } from "../orderings/graph.ts";
 import { positionsIn } from "../storage/arrays.ts";
 import { realForm } from "../storage/convert.ts";
+import { type Kernel, KernelList } from "../storage/kernel.ts";
 import type { AnySparse } from "../storage/matrix.ts";
 import { doubled, type Fronts, numberRows, planFronts } from "./fronts.ts";
 import { checkRoom } from "./memory.ts";
@@ -19,8 +20,8 @@ import { permute, substitute, unpermute } from "./substitution.ts";
 import { Triangle } from "./triangle.ts";
 
 /** With fewer multiplications than this, a call into the dense layer costs more than it saves. */
-const SMALL_PANEL = 1500;
-const SMALL_UPDATE = 100;
+const SMALL_PANEL = 60_000;
+const SMALL_UPDATE = 8000;
 
 /** A complex matrix is factored in its real form, whose factor is the real form of the complex factor. */
 export function planCholesky(A: AnySparse): Fronts {
@@ -64,98 +65,109 @@ function clear(start: number, end: number): void {
   else for (let at = start; at < end; at++) memory[at] = 0;
 }
 
-/** Adds the lower triangle of a child's update, whose rows lie at `targets` in the front, to the panel and the update. */
-function addChild(child: number, size: number, targets: Int32Array, panel: Block, update: number): void {
-  const memory = cells;
-  const { start, rows: height, columns: width } = panel;
-  for (let j = 0; j < size; j++, child += size) {
-    const column = targets[j];
-    const to = column < width ? start + column * height : update + (column - width) * (height - width) - width;
-    for (let i = j; i < size; i++) memory[to + targets[i]] += memory[child + i];
-  }
-}
-
 /** Returns the number of positive pivots before the first that is not. */
-function factorPanel(panel: Block): number {
-  const { start, rows: height, columns: width } = panel;
-  if (height * width * width > SMALL_PANEL) {
-    const corner = panel.rowRange(0, width);
-    const done = factorCholesky(corner);
-    if (done === width && height > width) solveLower(corner, panel.rowRange(width).T);
-    return done;
-  }
-  const memory = cells;
-  for (let j = 0, column = start; j < width; j++, column += height) {
-    for (let earlier = start; earlier < column; earlier += height) {
-      const factor = memory[earlier + j];
-      if (factor !== 0) for (let i = j; i < height; i++) memory[column + i] -= factor * memory[earlier + i];
-    }
-    if (!(memory[column + j] > 0)) return j;
-    const root = Math.sqrt(memory[column + j]);
-    memory[column + j] = root;
-    for (let i = j + 1; i < height; i++) memory[column + i] /= root;
-  }
-  return width;
+function factorPanel(kernel: Kernel, start: number, height: number, width: number): number {
+  if (height * width * width <= SMALL_PANEL) return kernel.factorPanel(height, width, start);
+  const corner = new Block(start, width, width, 1, height);
+  const done = factorCholesky(corner);
+  if (done === width && height > width) solveLower(corner, new Block(start + width, width, height - width, height, 1));
+  return done;
 }
 
-function subtractSquare(update: number, panel: Block): void {
-  const { rows: height, columns: width } = panel;
+function subtractSquare(kernel: Kernel, start: number, height: number, width: number, update: number): void {
   const size = height - width;
-  if (size * size * width > SMALL_UPDATE) {
-    const below = panel.rowRange(width);
+  if (width <= 4 || size * size * width <= SMALL_UPDATE) kernel.subtractSquare(height, width, start, update);
+  else {
+    const below = new Block(start + width, size, width, 1, height);
     addLowerProduct(new Block(update, size, size, 1, size), -1, below, below.T);
-    return;
-  }
-  const memory = cells;
-  for (let k = 0, column = panel.start + width; k < width; k++, column += height) {
-    for (let j = 0, to = update; j < size; j++, to += size) {
-      const factor = memory[column + j];
-      for (let i = j; i < size; i++) memory[to + i] -= factor * memory[column + i];
-    }
   }
 }
 
-function factorFronts(A: AnySparse, fronts: Fronts): Triangle | number {
-  const { count, order, first, parent, rowStarts, rows } = fronts;
-  const { starts, indices, values } = A;
-  const layout = layOutUpdates(fronts);
-  checkRoom(fronts.entries + layout.size);
-  const base = reserve(layout.size);
-  const L = new Triangle(fronts);
-  const position = positionsIn(order);
-  const local = new Int32Array(order.length);
-  const targets = new Int32Array(order.length);
-  const waiting: number[] = [];
-  for (let f = 0; f < count; f++) {
-    const width = first[f + 1] - first[f];
-    const below = rowStarts[f + 1] - rowStarts[f];
-    const panel = new Block((base + layout.panel) | 0, width + below, width, 1, width + below);
-    const update = (base + layout.places[f]) | 0;
-    clear(panel.start, panel.at(0, width));
-    if (below < 64) clear(update, update + below * below);
-    else for (let j = 0; j < below; j++) clear(update + j * below + j, update + (j + 1) * below);
-    numberRows(fronts, f, local);
+class Factorization {
+  readonly L: Triangle;
+  private readonly places: Int32Array;
+  private readonly panel: number;
+  private readonly position: Int32Array;
+  private readonly local: Int32Array;
+  /** The places of a child's rows in its parent, and then those of its columns in the memory. */
+  private readonly targets: KernelList;
+  private readonly waiting: number[] = [];
+
+  constructor(
+    private readonly A: AnySparse,
+    private readonly fronts: Fronts,
+  ) {
+    const layout = layOutUpdates(fronts);
+    checkRoom(fronts.entries + layout.size);
+    const base = reserve(layout.size);
+    this.places = new Int32Array(layout.places).map((place) => base + place);
+    this.panel = (base + layout.panel) | 0;
+    this.targets = new KernelList(2 * A.rows + 2);
+    this.L = new Triangle(fronts);
+    this.position = positionsIn(fronts.order);
+    this.local = new Int32Array(A.rows);
+  }
+
+  private addEntries(f: number, height: number): void {
+    const { position, local } = this;
+    const { first, order } = this.fronts;
+    const { starts, indices, values } = this.A;
     const memory = cells;
-    for (let j = first[f], column = panel.start; j < first[f + 1]; j++, column += panel.rows) {
+    for (let j = first[f], column = this.panel; j < first[f + 1]; j++, column += height) {
       for (let p = starts[order[j]], end = starts[order[j] + 1]; p < end; p++) {
         const i = position[indices[p]];
         if (i >= j) memory[column + local[i]] = values[p];
       }
     }
-    while (waiting.length > 0 && parent[waiting[waiting.length - 1]] === f) {
-      const child = waiting.pop() as number;
-      const size = rowStarts[child + 1] - rowStarts[child];
-      for (let k = 0; k < size; k++) targets[k] = local[rows[rowStarts[child] + k]];
-      addChild((base + layout.places[child]) | 0, size, targets, panel, update);
-    }
-    const done = factorPanel(panel);
-    if (done < width) return order[first[f] + done];
-    subtractSquare(update, panel);
-    L.append(width, rows, rowStarts[f], rowStarts[f + 1]);
-    L.copyFrom(L.values, panel.start, 1, panel.along);
-    if (below > 0) waiting.push(f);
   }
-  return L;
+
+  private addChild(child: number, height: number, width: number, update: number): void {
+    const { local, panel } = this;
+    const { entries: targets, place: lists, kernel } = this.targets.current();
+    const { rowStarts, rows } = this.fronts;
+    const size = rowStarts[child + 1] - rowStarts[child];
+    const half = (size + 1) >> 1;
+    for (let k = 0; k < size; k++) {
+      const place = local[rows[rowStarts[child] + k]];
+      targets[k] = place;
+      targets[2 * half + k] =
+        place < width ? panel + place * height : update + (place - width) * (height - width) - width;
+    }
+    kernel.addChild(size, this.places[child], 0, lists, lists + half, 1);
+  }
+
+  /** Returns the position of a pivot that is not positive, or −1. */
+  factorFront(f: number): number {
+    const { L, panel, waiting, targets } = this;
+    const { first, parent, rowStarts, rows } = this.fronts;
+    const width = first[f + 1] - first[f];
+    const below = rowStarts[f + 1] - rowStarts[f];
+    const height = width + below;
+    const update = this.places[f];
+    clear(panel, panel + width * height);
+    if (below < 64) clear(update, update + below * below);
+    else for (let j = 0; j < below; j++) clear(update + j * below + j, update + (j + 1) * below);
+    numberRows(this.fronts, f, this.local);
+    this.addEntries(f, height);
+    while (waiting.length > 0 && parent[waiting[waiting.length - 1]] === f)
+      this.addChild(waiting.pop() as number, height, width, update);
+    const done = factorPanel(targets.current().kernel, panel, height, width);
+    if (done < width) return first[f] + done;
+    subtractSquare(targets.current().kernel, panel, height, width, update);
+    L.append(width, rows, rowStarts[f], rowStarts[f + 1]);
+    L.copyFrom(L.values, panel, 1, height);
+    if (below > 0) waiting.push(f);
+    return -1;
+  }
+}
+
+function factorFronts(A: AnySparse, fronts: Fronts): Triangle | number {
+  const factorization = new Factorization(A, fronts);
+  for (let f = 0; f < fronts.count; f++) {
+    const failed = factorization.factorFront(f);
+    if (failed >= 0) return fronts.order[failed];
+  }
+  return factorization.L;
 }
 
 export interface CholeskyFactors {

@@ -1,5 +1,5 @@
 // How near a factored matrix is to a singular one. Condition numbers here are in the norm of the largest row sum.
-import { EPSILON, exponentOf, hypot, largestOf } from "@tcllib-ts/math-linearalgebra/internal";
+import { EPSILON, exponentOf, hypot, largestOf, lengthOf } from "@tcllib-ts/math-linearalgebra/internal";
 import { randomNumbers, randomVector } from "../storage/arrays.ts";
 import { type AnySparse, magnitudesOf, withValues } from "../storage/matrix.ts";
 import { infinityNorm } from "../storage/norms.ts";
@@ -12,6 +12,7 @@ export type Solver = (x: Float64Array, adjoint: boolean) => void;
 
 /** Above this, a rough estimate settles that a matrix is far from singular. */
 export const CLEARLY_REGULAR = 1e-8;
+const MOST_ROUNDS = 5;
 
 /** The magnitudes of the n entries of a real or complex vector. */
 function sizesOf(x: Float64Array, n: number): Float64Array {
@@ -28,12 +29,12 @@ function sumOf(sizes: Float64Array): number {
 
 /**
  * A lower bound on the largest row sum of the inverse, by Hager's method. It starts from a random vector, since the
- * usual constant one misses much in a symmetric structure. One round finds any inverse that is huge; a few find its size.
+ * usual constant one misses much in a symmetric structure.
  */
-export function inverseNorm(n: number, isComplex: boolean, solve: Solver, rounds = 5): number {
+export function inverseNorm(n: number, isComplex: boolean, solve: Solver): number {
   const x = randomVector(isComplex ? 2 * n : n);
   let estimate = 0;
-  for (let round = 0, row = -1; round < rounds; round++) {
+  for (let round = 0, row = -1; round < MOST_ROUNDS; round++) {
     solve(x, true);
     const sizes = sizesOf(x, n);
     if (round > 0) estimate = Math.max(estimate, sumOf(sizes));
@@ -74,15 +75,18 @@ function refinementConverges(A: AnySparse, solve: Solver): boolean {
   return largestOf(z) < 0.5;
 }
 
-/** 1 over the condition number. Unless `isCareful`, one that is clearly regular may be a few times too large. */
+/** 1 over the condition number. Unless `isCareful`, that of a clearly regular matrix is rough, and tends to be too small. */
 export function reciprocalCondition(A: AnySparse, solve: Solver, isCareful = false): number {
   if (A.rows === 0) return 1;
   const norm = infinityNorm(A);
-  const estimate = (rounds?: number) =>
-    Math.min(1, 1 / norm / inverseNorm(A.rows, Boolean(A.imaginary), solve, rounds));
-  const rough = estimate(1);
-  if (rough > CLEARLY_REGULAR && !isCareful) return rough;
-  const rcond = estimate();
+  if (!isCareful) {
+    // The image of a random vector is about as long as the inverse is large, and hardly ever far shorter.
+    const x = randomVector(A.imaginary ? 2 * A.rows : A.rows);
+    solve(x, false);
+    const rough = Math.min(1, 1 / norm / (4 * lengthOf(x)));
+    if (rough > CLEARLY_REGULAR) return rough;
+  }
+  const rcond = Math.min(1, 1 / norm / inverseNorm(A.rows, Boolean(A.imaginary), solve));
   return rcond < EPSILON || refinementConverges(A, solve) ? rcond : EPSILON / 2;
 }
 

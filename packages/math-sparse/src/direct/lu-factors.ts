@@ -2,6 +2,7 @@
 import { caller, cells, largestOf, reserve, scoped } from "@tcllib-ts/math-linearalgebra/internal";
 import { lookUp, positionsIn } from "../storage/arrays.ts";
 import { Assembly } from "../storage/assembly.ts";
+import { KernelList } from "../storage/kernel.ts";
 import type { AnySparse } from "../storage/matrix.ts";
 import { Front } from "./lu-front.ts";
 import type { LUPlan } from "./lu-plan.ts";
@@ -27,7 +28,8 @@ export class LUFactors {
 
   /** The largest entry of U, roughly. */
   get growth(): number {
-    return Math.max(largestOf(this.U.values), largestOf(this.U.imaginary ?? []));
+    const { values, imaginary, offsets, count } = this.U;
+    return Math.max(largestOf(values.subarray(0, offsets[count])), largestOf(imaginary ?? []));
   }
 
   /** x = A⁻¹·x, or A⁻ᴴ·x. */
@@ -80,9 +82,10 @@ class Factorization {
   private readonly planes: number;
   private readonly localRow: Int32Array;
   private readonly localColumn: Int32Array;
-  private readonly targets: Int32Array;
+  /** The places of a child's rows and columns in its parent. */
+  private readonly targets: KernelList;
   private readonly waiting: number[] = [];
-  private readonly base = reserve(0);
+  private readonly base: number;
   private top = 0;
   private room = 0;
 
@@ -95,12 +98,14 @@ class Factorization {
     this.planes = A.imaginary ? 2 : 1;
     this.L = new Triangle(plan.fronts, Boolean(A.imaginary));
     this.U = new Triangle(plan.fronts, Boolean(A.imaginary));
-    this.front = new Front(n, threshold);
+    this.targets = new KernelList(2 * n + 2);
+    this.front = new Front(n, threshold, this.targets);
     this.pivotRows = new Int32Array(n);
     this.pivotColumns = new Int32Array(n);
     this.localRow = new Int32Array(n);
     this.localColumn = new Int32Array(n);
-    this.targets = new Int32Array(n);
+
+    this.base = reserve(0);
   }
 
   /** Returns the position of a column that has no pivot, or −1. */
@@ -170,17 +175,19 @@ class Factorization {
 
   /** Takes the topmost update off the stack. */
   private addChild(child: number): void {
-    const memory = cells;
-    const { L, U, targets, front } = this;
+    const { L, U, front } = this;
+    const { entries: targets, place: lists, kernel } = this.targets.current();
     const listed = L.rowStarts[child];
     const size = L.rowStarts[child + 1] - listed;
-    for (let i = 0; i < size; i++) targets[i] = this.localRow[L.rows[listed + i]];
+    const half = (size + 1) >> 1;
+    for (let k = 0; k < size; k++) {
+      targets[k] = this.localRow[L.rows[listed + k]];
+      targets[2 * half + k] = front.size * this.localColumn[U.rows[listed + k]];
+    }
     this.top -= this.planes * size * size;
-    for (let part = 0, from = this.base + this.top; part < this.planes; part++) {
-      for (let j = 0; j < size; j++, from += size) {
-        const to = front.start + part * front.plane + front.size * this.localColumn[U.rows[listed + j]];
-        for (let i = 0; i < size; i++) memory[to + targets[i]] += memory[from + i];
-      }
+    for (let part = 0; part < this.planes; part++) {
+      const from = this.base + this.top + part * size * size;
+      kernel.addChild(size, from, front.start + part * front.plane, lists, lists + half, 0);
     }
   }
 

@@ -1,9 +1,12 @@
 import { addProduct, Block, cells, solveLower } from "@tcllib-ts/math-linearalgebra/internal";
 import { over } from "@tcllib-ts/math-linearalgebra/internal/complex";
 
+import type { KernelList } from "../storage/kernel.ts";
+
 const LEAF = 8;
 /** With fewer multiplications than this, a call into the dense layer costs more than it saves. */
-const SMALL_UPDATE = 200;
+const SMALL_UPDATE = 8000;
+const SMALL_COMPLEX_UPDATE = 200;
 
 function exchange(list: Float64Array | Int32Array, a: number, b: number): void {
   const kept = list[a];
@@ -21,6 +24,7 @@ export class Front {
   summed = 0;
   /** How far behind the real parts the imaginary parts lie; 0 in a real front. */
   plane = 0;
+
   /** Which row and column of the matrix each of the front's is. */
   readonly rows: Int32Array;
   readonly columns: Int32Array;
@@ -29,6 +33,7 @@ export class Front {
   constructor(
     order: number,
     private readonly threshold: number,
+    private readonly targets: KernelList,
   ) {
     this.rows = new Int32Array(order);
     this.columns = new Int32Array(order);
@@ -75,7 +80,7 @@ export class Front {
       }
       if (row !== j) this.swapRows(j, row);
       this.divideByPivot(j);
-      this.subtractMultiples(j, this.size, j + 1, end);
+      this.update(j, 1, j + 1, end);
       j++;
     }
     return j - first;
@@ -132,17 +137,13 @@ export class Front {
     }
   }
 
-  /** One step of elimination, with pivot k, on the rows above `bottom` of the columns from `from` up to `end`. */
+  /** One step of complex elimination, with pivot k, on the rows above `bottom` of the columns from `from` up to `end`. */
   private subtractMultiples(k: number, bottom: number, from: number, end: number): void {
     const memory = cells;
     const { start, size, plane } = this;
     const source = start + k * size;
     for (let column = start + from * size; column < start + end * size; column += size) {
       const re = memory[column + k];
-      if (plane === 0) {
-        if (re !== 0) for (let i = k + 1; i < bottom; i++) memory[column + i] -= re * memory[source + i];
-        continue;
-      }
       const im = memory[column + k + plane];
       for (let i = k + 1; i < bottom; i++) {
         memory[column + i] -= re * memory[source + i] - im * memory[source + i + plane];
@@ -160,12 +161,17 @@ export class Front {
     const { plane } = this;
     const next = first + count;
     const width = end - from;
-    if (count * width * (bottom - first) <= SMALL_UPDATE || (plane > 0 && bottom === next && count <= LEAF)) {
+    const work = count * width * (bottom - first);
+    if (plane === 0 && (count <= 4 || work <= SMALL_UPDATE)) {
+      this.targets.current().kernel.applyPivots(this.size, this.start, first, count, from, end);
+      return;
+    }
+    if (plane > 0 && (count === 1 || work <= SMALL_COMPLEX_UPDATE || (bottom === next && count <= LEAF))) {
       for (let k = first; k < next; k++) this.subtractMultiples(k, bottom, from, end);
       return;
     }
     if (plane === 0) {
-      if (count > 1) solveLower(this.block(first, first, count, count), this.block(first, from, count, width), "unit");
+      solveLower(this.block(first, first, count, count), this.block(first, from, count, width), "unit");
     } else {
       const half = count >> 1;
       this.update(first, half, from, end, next);

@@ -12,20 +12,25 @@ export function checkRoom(doubles: number): void {
   if (doubles > MOST_CELLS) throw tooLarge(doubles, `and the kernel's memory holds ${mebibytes(MOST_CELLS)} MiB`);
 }
 
-/** An array for factors, with the contents of a shorter one if that is given. */
-export function factorStorage(doubles: number, previous?: Float64Array): Float64Array {
+/** Calls `make`, which allocates this many doubles for factors. */
+export function allocated<T>(doubles: number, make: (doubles: number) => T): T {
   checkRoom(doubles);
   try {
-    const storage = new Float64Array(doubles);
-    if (previous) storage.set(previous);
-    return storage;
+    return make(doubles);
   } catch {
     throw tooLarge(doubles, "and the system refused that much memory");
   }
 }
 
-/** Like `withRoom`, for factors that outgrow their prediction. */
+/** The next size for factors that outgrow their prediction. */
+export function grownSize(storage: Float64Array, doubles: number): number {
+  return Math.max(doubles, Math.min(MOST_CELLS, Math.ceil(1.3 * storage.length)));
+}
+
+/** Like `withRoom`, for factors. */
 export function withFactorRoom(storage: Float64Array, doubles: number): Float64Array {
   if (doubles <= storage.length) return storage;
-  return factorStorage(Math.max(doubles, Math.min(MOST_CELLS, Math.ceil(1.3 * storage.length))), storage);
+  const larger = allocated(grownSize(storage, doubles), (size) => new Float64Array(size));
+  larger.set(storage);
+  return larger;
 }

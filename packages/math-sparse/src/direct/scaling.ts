@@ -1,6 +1,7 @@
 // Scalings by powers of two, which change no digit.
 import { exponentOf, timesPowerOfTwo } from "@tcllib-ts/math-linearalgebra/internal";
 import { cheapestMatching, UNUSABLE } from "../orderings/matching.ts";
+import { sequence } from "../storage/arrays.ts";
 import { type AnySparse, magnitudesOf, withValues } from "../storage/matrix.ts";
 import { realDiagonal } from "../storage/transpose.ts";
 
@@ -99,8 +100,23 @@ export function equilibration(A: AnySparse, exponents = exponentsOf(A)): Scaling
   return { rows, columns };
 }
 
+/** Whether each entry of the diagonal is the largest in its row and in its column. */
+function hasLeadingDiagonal(A: AnySparse): boolean {
+  const { starts, indices, values } = A;
+  const diagonal = realDiagonal(A);
+  for (let j = 0; j < diagonal.length; j++) {
+    const own = Math.abs(diagonal[j]);
+    if (own === 0) return false;
+    for (let p = starts[j]; p < starts[j + 1]; p++) {
+      if (Math.abs(values[p]) > Math.min(own, Math.abs(diagonal[indices[p]]))) return false;
+    }
+  }
+  return true;
+}
+
 /** A row for each column of a square matrix, and a scaling that makes those entries large; or a column that has none. */
 export function matchAndScale(A: AnySparse): { rowOf: Int32Array; scaling: Scaling } | number {
+  if (!A.imaginary && hasLeadingDiagonal(A)) return { rowOf: sequence(A.columns), scaling: diagonalScaling(A) };
   const { starts, indices } = A;
   const exponents = exponentsOf(A);
   const { rows, columns } = equilibration(A, exponents);

@@ -1,10 +1,11 @@
 // Square systems, solved with care: scaled, factored by the cheapest method that is stable, judged, and refined.
 import { SingularMatrixError } from "@tcllib-ts/math-core";
 import { caller, EPSILON, largestOf } from "@tcllib-ts/math-linearalgebra/internal";
+import { toComplex } from "@tcllib-ts/math-linearalgebra/internal/complex";
 import { inPairs } from "../orderings/matching.ts";
 import { scaled } from "../storage/arithmetic.ts";
 import { realForm } from "../storage/convert.ts";
-import type { AnySparse } from "../storage/matrix.ts";
+import { type AnySparse, valueAt } from "../storage/matrix.ts";
 import { findAsymmetry, realDiagonal } from "../storage/transpose.ts";
 import { type CholeskyFactors, choleskyFactors, planCholesky } from "./cholesky-factors.ts";
 import { bestScaling, CLEARLY_REGULAR, reciprocalCondition, type Solver } from "./condition.ts";
@@ -128,7 +129,8 @@ export function luSystem(A: AnySparse, known?: LUPlan): { system: System<LUFacto
 
 /** Whether the diagonal is positive, and every 2×2 principal minor too, as in a positive definite matrix. */
 export function mayBeDefinite(A: AnySparse): boolean {
-  const roots = realDiagonal(A).map(Math.sqrt);
+  const roots = realDiagonal(A);
+  for (let j = 0; j < roots.length; j++) roots[j] = Math.sqrt(roots[j]);
   for (let j = 0; j < A.columns; j++) {
     if (!(roots[j] > 0)) return false;
     for (let p = A.starts[j]; p < A.starts[j + 1]; p++) {
@@ -156,7 +158,7 @@ export function negated(system: System | undefined): System | undefined {
 /** By Cholesky's method if the matrix is definite, of either sign, and else by LU. */
 export function factorSystem(A: AnySparse): System | Singular {
   if (findAsymmetry(A, 16 * EPSILON)) return luSystem(A).system;
-  const isNegative = realDiagonal(A)[0] < 0;
+  const isNegative = A.columns > 0 && toComplex(valueAt(A, 0, 0)).re < 0;
   return (isNegative ? negated(definiteSystem(scaled(-1, A))) : definiteSystem(A)) ?? luSystem(A).system;
 }
 

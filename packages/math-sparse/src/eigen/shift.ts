@@ -3,7 +3,7 @@ import type { Complex } from "@tcllib-ts/math-linearalgebra";
 import { caller, EPSILON, failure, lengthOf } from "@tcllib-ts/math-linearalgebra/internal";
 import { modulus, negated, ONE, over, plus } from "@tcllib-ts/math-linearalgebra/internal/complex";
 import { residualOf } from "../direct/residual.ts";
-import { applyScaling } from "../direct/scaling.ts";
+import { applyScaling, scaleVector } from "../direct/scaling.ts";
 import { factorSystem, type Singular, type System, solveOnce, solveRefined } from "../direct/system.ts";
 import { type Operator, onBothParts, operatorOfArrays } from "../operators/operator.ts";
 import { combination } from "../storage/arithmetic.ts";
@@ -72,9 +72,22 @@ export function factorNear(pencil: Pencil, target: Complex): { system: System; s
 }
 
 export function inverseOperator(system: System, isComplex: boolean, adjoint = false): Operator {
-  const isRefined = !adjoint && backwardErrorOf(system) > MOST_ERROR;
-  const solve = (x: Float64Array) => (isRefined ? solveRefined(system, x) : solveOnce(system, x, adjoint));
-  return onBothParts(operatorOfArrays(solve), isComplex && !system.matrix.imaginary);
+  const isSplit = isComplex && !system.matrix.imaginary;
+  if (!adjoint && backwardErrorOf(system) > MOST_ERROR)
+    return onBothParts(
+      operatorOfArrays((x) => solveRefined(system, x)),
+      isSplit,
+    );
+  const { rows, columns } = system.scaling;
+  const y = new Float64Array(system.matrix.imaginary ? 2 * rows.length : rows.length).fill(1);
+  const [before, after] = (adjoint ? [columns, rows] : [rows, columns]).map((exponents) => scaleVector(y, exponents));
+  const solve = (x: Float64Array) => {
+    for (let i = 0; i < y.length; i++) y[i] = before[i] * x[i];
+    system.solve(y, adjoint);
+    for (let i = 0; i < y.length; i++) y[i] *= after[i];
+    return y;
+  };
+  return onBothParts(operatorOfArrays(solve), isSplit);
 }
 
 /** How the eigenvalues of an inverse are judged, given the merit of those of the problem itself. */

@@ -67,6 +67,15 @@ export class Lines {
     return undefined;
   }
 
+  /** Calls `read`, and then goes back to where it was. */
+  lookAhead<T>(read: () => T): T {
+    const { at, number } = this;
+    const result = read();
+    this.at = at;
+    this.number = number;
+    return result;
+  }
+
   fault(cause: string, line = this.number): MatrixFileError {
     return new MatrixFileError(this.caller, Math.max(1, line), cause);
   }

@@ -86,6 +86,12 @@ function readCoordinates(
   if (nextFields(lines)) throw lines.fault(`there are more entries than the ${count} that line ${headerLine} promises`);
 }
 
+function countFields(lines: Lines): number {
+  let count = 0;
+  for (let fields = nextFields(lines); fields; fields = nextFields(lines)) count += separated(fields).length;
+  return count;
+}
+
 function readArray(
   lines: Lines,
   { field, symmetry }: Banner,
@@ -103,8 +109,11 @@ function readArray(
     if (isOver()) throw lines.fault(`the file ends before ${promise} is full`);
     return lines.real(waiting.pop() as string);
   };
+  // Some versions of SciPy write the diagonal of a skew-symmetric array, which the format leaves out.
+  const withDiagonal = (rows * (rows + 1)) / (field === "complex" ? 1 : 2);
+  const gap = symmetry === "skew-symmetric" && lines.lookAhead(() => countFields(lines)) !== withDiagonal ? 1 : 0;
   for (let j = 0; j < columns && rows > 0; j++) {
-    for (let i = symmetry === "general" ? 0 : symmetry === "skew-symmetric" ? j + 1 : j; i < rows; i++) {
+    for (let i = symmetry === "general" ? 0 : j + gap; i < rows; i++) {
       const [re, im] = [nextNumber(), field === "complex" ? nextNumber() : 0];
       if (re !== 0 || im !== 0) entries.add(i, j, re, im);
     }

@@ -1,10 +1,9 @@
 import { allocate, type Block, caller, cells, failure, reserve } from "@tcllib-ts/math-linearalgebra/internal";
 import { compress } from "../storage/construct.ts";
+import { integersAt, sparseKernel } from "../storage/kernel.ts";
 import { type DenseMatrix, type DenseVector, readVector, toList, widened } from "../storage/lists.ts";
 import { type AnySparse, checkFinite, checkSparse } from "../storage/matrix.ts";
-import { adjointImage } from "../storage/products.ts";
 import { adjointOf } from "../storage/transpose.ts";
-import { sparseKernel } from "./kernel.ts";
 import { store, vectorOf, viewOf } from "./vectors.ts";
 
 /** Writes the image of x under a linear map to y, which is another vector. */
@@ -34,29 +33,22 @@ export function operatorOfArrays(map: (x: Float64Array) => Float64Array): Operat
 
 function placeIntegers(list: Int32Array): number {
   const start = reserve(Math.ceil(list.length / 2));
-  new Int32Array(cells.buffer, 8 * start, list.length).set(list);
+  integersAt(cells, start, list.length).set(list);
   return start;
 }
 
 /** The product with Aᴴ, which is the one that storage by columns suits. */
 export function adjointOperator(A: AnySparse, isComplex: boolean): Operator {
-  const kernel = sparseKernel();
-  const isSplit = isComplex && !A.imaginary;
-  if (!kernel)
-    return onBothParts(
-      operatorOfArrays((x) => adjointImage(A, x)),
-      isSplit,
-    );
   const { rows: m, columns: n } = A;
   const [ends, indices] = [placeIntegers(A.starts.subarray(1)), placeIntegers(A.indices)];
   const re = vectorOf(A.values).start;
-  const real = onBothParts((x, y) => kernel.multiply(n, ends, indices, re, 1, x.start, y.start, 0), isComplex);
+  const real = onBothParts((x, y) => sparseKernel().multiply(n, ends, indices, re, 1, x.start, y.start, 0), isComplex);
   if (!A.imaginary) return real;
   const im = vectorOf(A.imaginary).start;
   return (x, y) => {
     real(x, y);
-    kernel.multiply(n, ends, indices, im, 1, x.start + m, y.start, 1);
-    kernel.multiply(n, ends, indices, im, -1, x.start, y.start + n, 1);
+    sparseKernel().multiply(n, ends, indices, im, 1, x.start + m, y.start, 1);
+    sparseKernel().multiply(n, ends, indices, im, -1, x.start, y.start + n, 1);
   };
 }
 

@@ -1,8 +1,8 @@
 // The vectors of the iterative methods are columns in the kernel's memory. A complex one holds its real parts and then
 // its imaginary parts, so a method whose coefficients are all real need not know which kind it has.
-import { addMultiple, allocate, assign, type Block, cells } from "@tcllib-ts/math-linearalgebra/internal";
+import { allocate, type Block, cells } from "@tcllib-ts/math-linearalgebra/internal";
 import { ComplexBlock, type Dense } from "@tcllib-ts/math-linearalgebra/internal/complex";
-import { sparseKernel } from "./kernel.ts";
+import { sparseKernel } from "../storage/kernel.ts";
 
 /** The entries of a vector, in place. The view is lost when the memory grows: do not hold it across an allocation. */
 export function viewOf(x: Block): Float64Array {
@@ -25,7 +25,5 @@ export function asDense(X: Block, isComplex: boolean): Dense {
 
 /** y = x + factor·y */
 export function scaleAndAdd(y: Block, factor: number, x: Block): void {
-  const kernel = sparseKernel();
-  if (kernel) kernel.scaleAndAdd(y.rows, factor, x.start, y.start);
-  else addMultiple(assign(y, y, factor), 1, x);
+  sparseKernel().scaleAndAdd(y.rows, factor, x.start, y.start);
 }

@@ -8,17 +8,29 @@ export function sizeOf(graph: Pattern): number {
   return graph.starts.length - 1;
 }
 
+/** Going through the columns in order meets the mirror images in order too, if the columns are sorted. */
+function isSortedAndSymmetric({ starts, indices }: Pattern): boolean {
+  const next = starts.slice();
+  for (let j = 0; j + 1 < starts.length; j++) {
+    for (let p = starts[j], end = starts[j + 1]; p < end; p++) {
+      const i = indices[p];
+      if (next[i] === starts[i + 1] || indices[next[i]++] !== j) return false;
+    }
+  }
+  return true;
+}
+
 /** The graph of A + Aᵀ, for a square pattern whose columns need not be sorted. */
 export function graphOf(A: Pattern): Graph {
   const n = sizeOf(A);
-  const halves = [A, transposedPattern(A, n)];
+  const halves = isSortedAndSymmetric(A) ? [A] : [A, transposedPattern(A, n)];
   const starts = new Int32Array(n + 1);
-  const indices = new Int32Array(2 * A.indices.length);
+  const indices = new Int32Array(halves.length * A.indices.length);
   const seenFrom = new Int32Array(n).fill(-1);
   let size = 0;
   for (let j = 0; j < n; j++) {
     seenFrom[j] = j;
-    for (let side = 0; side < 2; side++) {
+    for (let side = 0; side < halves.length; side++) {
       const half = halves[side];
       for (let p = half.starts[j], end = half.starts[j + 1]; p < end; p++) {
         const i = half.indices[p];

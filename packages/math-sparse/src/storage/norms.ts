@@ -21,9 +21,10 @@ export function columnLengths(A: AnySparse): Float64Array {
 
 /** The largest sum of magnitudes in a row. */
 export function infinityNorm(A: AnySparse): number {
-  const sizes = magnitudesOf(A);
+  const { indices } = A;
+  const sizes = A.imaginary ? magnitudesOf(A) : A.values;
   const sums = new Float64Array(A.rows);
-  for (let p = 0; p < sizes.length; p++) sums[A.indices[p]] += sizes[p];
+  for (let p = 0; p < sizes.length; p++) sums[indices[p]] += Math.abs(sizes[p]);
   return largestOf(sums);
 }
 
