@@ -33,7 +33,7 @@ export function checkArity(caller: string, given: ArrayLike<unknown>, most: numb
 
 /** Goes on from the result for the first two arguments, for a function that takes any number of operands. */
 export function withFurther<T>(result: T, given: ArrayLike<unknown>, combine: (left: T, right: T) => T): T {
-  if (given.length <= 2 || isFromIteration(given, 2)) return result;
+  if (isFromIteration(given, 2)) return result;
   const rest = Array.from(given).slice(2) as T[];
   return rest.reduce((left, right) => (right === undefined ? left : combine(left, right)), result);
 }

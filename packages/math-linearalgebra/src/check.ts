@@ -153,16 +153,17 @@ export function orderOfPair(caller: string, A: AnyMatrix, B: AnyMatrix): number 
   throw mismatch(caller, A, B, "the shapes must be equal");
 }
 
-/** The first place that holds no real number, or −1. */
-function oddEntryAt(x: readonly unknown[]): number {
-  for (let i = 0; i < x.length; i++) if (typeof x[i] !== "number") return i;
-  return -1;
+function isRealList(x: AnyVector): boolean {
+  if (!Array.isArray(x) || startsWithObject(x)) return false;
+  for (let i = 0; i < x.length; i++) if (typeof x[i] !== "number") return false;
+  return true;
 }
 
+/** For all but a list of real numbers, which is told apart first so that its check stays short enough to inline. */
 function scanEntries(caller: string, x: AnyVector, name: string, row?: number): boolean {
-  const first = !Array.isArray(x) ? -1 : startsWithObject(x) ? 0 : oddEntryAt(x);
-  if (first < 0) return false;
-  for (let j = first; j < x.length; j++) {
+  if (!isList(x)) throw wrongType(caller, name, x, "an array of numbers");
+  if (!Array.isArray(x)) return false;
+  for (let j = 0; j < x.length; j++) {
     if (!isScalar(x[j]))
       throw row === undefined ? badEntry(caller, name, x[j], j) : badEntry(caller, name, x[j], row, j);
   }
@@ -171,8 +172,7 @@ function scanEntries(caller: string, x: AnyVector, name: string, row?: number): 
 
 /** Checks a vector, and tells whether it has a complex entry. */
 export function scanVector(caller: string, x: AnyVector, name = "the vector"): boolean {
-  if (!isList(x)) throw wrongType(caller, name, x, "an array of numbers");
-  return scanEntries(caller, x, name);
+  return !isRealList(x) && scanEntries(caller, x, name);
 }
 
 /** Checks two vectors of one length, and tells whether either has a complex entry. */
@@ -187,7 +187,7 @@ export function scanVectorPair(caller: string, x: AnyVector, y: AnyVector): bool
 export function scanMatrix(caller: string, A: AnyMatrix, name = "the matrix"): boolean {
   columnsOf(caller, A, name);
   let hasComplex = false;
-  for (let i = 0; i < A.length; i++) if (scanEntries(caller, A[i], name, i)) hasComplex = true;
+  for (let i = 0; i < A.length; i++) if (!isRealList(A[i]) && scanEntries(caller, A[i], name, i)) hasComplex = true;
   return hasComplex;
 }
 
@@ -205,15 +205,15 @@ export function widthOf(A: AnyMatrix): number {
 /** Checks a vector that must be real. */
 export function checkVector(caller: string, x: AnyVector, name = "the vector"): void {
   if (!scanVector(caller, x, name)) return;
-  const at = oddEntryAt(x as Scalar[]);
+  const at = x.findIndex(isComplexNumber);
   throw badEntry(caller, name, x[at], at);
 }
 
 /** Checks a matrix that must be real, and returns the number of columns. */
 export function checkMatrix(caller: string, A: AnyMatrix, name = "the matrix"): number {
   if (!scanMatrix(caller, A, name)) return widthOf(A);
-  const i = A.findIndex((row) => oddEntryAt(row as Scalar[]) >= 0);
-  const j = oddEntryAt(A[i] as Scalar[]);
+  const i = A.findIndex((row) => row.some(isComplexNumber));
+  const j = A[i].findIndex(isComplexNumber);
   throw badEntry(caller, name, A[i][j], i, j);
 }
 

@@ -79,14 +79,16 @@ export type EntryOf<T> = IfReal<
 /** A number, vector or matrix, whichever `T` is, with entries of type `E`. */
 export type Shaped<T, E> = T extends Scalar ? E : T extends AnyVector ? E[] : E[][];
 
-/** A new number, vector or matrix with the entries that `T` alone calls for. */
+/** A new number, vector or matrix with the entries that `T` alone calls for. From `any` comes `any`. */
 type Alike<T, Whole = T> = T extends number
   ? number
   : T extends RealVector
     ? number[]
     : T extends RealMatrix
       ? number[][]
-      : Shaped<T, IfUnknown<Whole, number, Complex>>;
+      : 0 extends 1 & Whole
+        ? Whole
+        : Shaped<T, IfUnknown<Whole, number, Complex>>;
 
 /** A new number, vector or matrix: whichever `T` is. It is complex if `T` or the other operand is. */
 export type Like<T, Other = number> = IfReal<Other, Alike<T>, Shaped<T, Complex>>;

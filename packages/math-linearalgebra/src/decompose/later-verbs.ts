@@ -1,7 +1,7 @@
 // The verbs of a small decomposition. Most callers want only the factors, so all that the verbs need is made when one
 // is first called, by the careful decomposition of a copy.
 import { isList } from "../check.ts";
-import { smallSolveVector } from "../dense/small.ts";
+import { smallDeterminant, smallSolveVector } from "../dense/small.ts";
 import { rowsOf, type Small } from "../small/lists.ts";
 import type { AnyVector } from "../types.ts";
 import type { Decomposition } from "./verbs.ts";
@@ -39,6 +39,13 @@ class Later {
     }
     return this.careful().solve(...given);
   }
+
+  det(given: unknown[]): unknown {
+    const { rows, columns } = this.#small;
+    this.#matrix ??= rowsOf(this.#small);
+    const value = given.length === 0 && rows === columns ? smallDeterminant(this.#matrix) : undefined;
+    return value ?? this.careful().det(...given);
+  }
 }
 
 const LATER: unique symbol = /* @__PURE__ */ Symbol("later");
@@ -51,7 +58,8 @@ type Solve = Verb & { [LATER]?: Later };
 function getterOf(name: Name): PropertyDescriptor {
   return {
     get(this: { solve: Solve }) {
-      return this.solve[LATER]?.careful()[name];
+      const later = this.solve[LATER];
+      return name === "det" ? (...given: unknown[]) => later?.det(given) : later?.careful()[name];
     },
   };
 }

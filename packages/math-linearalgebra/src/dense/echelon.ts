@@ -8,6 +8,7 @@ import {
   type Dense,
   entryAt,
   fill,
+  isComplex,
   modulusAt,
   pickColumns,
   pickRows,
@@ -22,13 +23,22 @@ import { largestEntry, oneNorm } from "./norms.ts";
 import { reveal } from "./rank.ts";
 import { applyScaling, areEven, bringIntoRange, evenOutColumns, opposite, rowExponents } from "./scaling.ts";
 import { factorStaircase } from "./staircase.ts";
+import { kernel } from "./workspace.ts";
 
-/** A copy without the units of its rows and columns, and the exponents that were taken out of the columns. */
-function withoutUnits(A: Dense): { scaled: Dense; columns: Int32Array } {
-  const scaled = copyOf(A);
+/** Takes the units out of the rows and columns of A. Returns the exponents of the columns, if they were not even. */
+function removeUnits(A: Dense): Int32Array | undefined {
   const scaling = reveal(A)?.scaling;
-  if (scaling) applyScaling(scaled, scaling);
-  return { scaled, columns: evenOutColumns(scaled).map((exponent, j) => exponent + (scaling?.columns[j] ?? 0)) };
+  if (!scaling) return undefined;
+  return evenOutColumns(applyScaling(A, scaling)).map((exponent, j) => exponent + scaling.columns[j]);
+}
+
+/** Takes multiples of row k, which has a 1 in column j and zeros before it, off all the other rows. */
+function clearColumn(R: Dense, k: number, j: number): void {
+  for (let i = 0; i < R.rows; i++) {
+    if (i === k) continue;
+    if (isComplex(R)) addMultiple(R.row(i, j), negated(entryAt(R, i, j)), R.row(k, j));
+    else kernel.axpy(R.columns - j, -R.get(i, j), R.at(k, j), R.along, R.at(i, j), R.along);
+  }
 }
 
 /** Gauss and Jordan's elimination on a copy. `growth` is the largest entry of a pivot row. */
@@ -50,7 +60,7 @@ function eliminate(A: Dense, limit: (weight: number) => number): { R: Dense; piv
     growth = Math.max(growth, largestEntry(pivotRow));
     divide(pivotRow, entryAt(pivotRow, 0));
     setEntry(pivotRow, 0, 0, 1);
-    for (let i = 0; i < R.rows; i++) if (i !== rank) addMultiple(R.row(i, j), negated(entryAt(R, i, j)), pivotRow);
+    clearColumn(R, rank, j);
     pivots.push(j);
   }
   return { R, pivots, growth };
@@ -58,18 +68,18 @@ function eliminate(A: Dense, limit: (weight: number) => number): { R: Dense; piv
 
 /** With a tolerance, entries up to that times the largest are no pivots. Overwrites A. */
 export function reducedEchelonForm(A: Dense, tolerance?: number): Dense {
-  const { scaled, columns } =
-    tolerance === undefined ? withoutUnits(A) : { scaled: A, columns: new Int32Array(A.columns) };
-  bringIntoRange(scaled);
-  const [largest, norm] = [largestEntry(scaled), oneNorm(scaled.T)];
+  const columns = tolerance === undefined ? removeUnits(A) : undefined;
+  bringIntoRange(A);
+  const [largest, norm] = [largestEntry(A), oneNorm(A.T)];
   const noise = Math.max(A.rows, A.columns) * EPSILON * norm;
   const limit = (weight: number) => (tolerance === undefined ? noise * (1 + weight) : tolerance * largest);
-  let { R, pivots, growth } = eliminate(scaled, limit);
+  let { R, pivots, growth } = eliminate(A, limit);
   if (!(growth <= 64 * norm)) {
     // The triangle of a QR decomposition has the same form, and nothing in it is left to grow.
-    factorQR(scaled);
-    ({ R, pivots } = eliminate(clearBelow(scaled), limit));
+    factorQR(A);
+    ({ R, pivots } = eliminate(clearBelow(A), limit));
   }
+  if (!columns) return R;
   const rows = new Int32Array(A.rows).map((_, k) => columns[pivots[k]] ?? 0);
   return applyScaling(R, { rows, columns: opposite(columns) });
 }
@@ -96,7 +106,8 @@ export interface Dependence {
 }
 
 function independentColumns(A: Dense, { share, isUnitFree }: Dependence): number[] {
-  const M = isUnitFree ? withoutUnits(A).scaled : copyOf(A);
+  const M = copyOf(A);
+  if (isUnitFree) removeUnits(M);
   evenOutColumns(M);
   for (let j = 0; j < M.columns; j++) divide(M.column(j), length(M.column(j)) || 1);
   const noise = isUnitFree ? (2 + Math.sqrt(A.rows)) * EPSILON : 0;

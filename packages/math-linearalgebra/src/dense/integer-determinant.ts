@@ -6,16 +6,21 @@ import { type Dense, isComplex, planesOf, realPlane } from "./complex/block.ts";
 import { length } from "./complex/vectors.ts";
 import { addProduct } from "./product.ts";
 import { largestAt, swap } from "./vectors.ts";
-import { scoped } from "./workspace.ts";
+import { cells, scoped } from "./workspace.ts";
 
 const PRIME_BITS = 21;
 /** This many products of remainders, each within half a prime of zero, stay below 2⁵². */
 const LARGEST_ORDER = 4096;
 
 export function isIntegral(A: Dense): boolean {
+  const memory = cells;
   for (const plane of planesOf(A)) {
+    const { rows, down } = plane;
     for (let j = 0; j < A.columns; j++) {
-      for (let i = 0; i < A.rows; i++) if (!Number.isSafeInteger(plane.get(i, j))) return false;
+      for (let i = 0, at = plane.at(0, j); i < rows; i++, at += down) {
+        const entry = memory[at];
+        if (Math.floor(entry) !== entry || Math.abs(entry) > Number.MAX_SAFE_INTEGER) return false;
+      }
     }
   }
   return true;

@@ -125,7 +125,8 @@ export function smallDeterminant(A: AnyMatrix): number | undefined {
   const determinant = factor(n);
   // The factors are exact for entries that moved by n²·ε times their largest. If that moves the result by less than
   // a half, rounding it gives the exact integer.
-  if (bound > 0) return n ** 4 * EPSILON * largestOfFactors(n) * bound < 0.25 ? Math.round(determinant) + 0 : undefined;
+  if (bound > 0)
+    return n * n * n * n * EPSILON * largestOfFactors(n) * bound < 0.25 ? Math.round(determinant) + 0 : undefined;
   if (determinant === 0) return undefined;
   // A tiny pivot may come from units that the largest entries hide.
   for (let k = 0; k < n; k++) if (Math.abs(lu[k * n + k]) < 1e-8 * largest) return undefined;

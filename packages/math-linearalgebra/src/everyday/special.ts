@@ -12,17 +12,20 @@ import type { AnyVector, Complex, Entry, EntryOf, Scalar, Vector } from "../type
  * import { mkFromFunction } from "tcllib-ts/math-linearalgebra";
  * console.log(mkFromFunction(2, 3, (i, j) => 10 * i + j)); // => [ [ 0, 1, 2 ], [ 10, 11, 12 ] ]
  */
-export function mkFromFunction<E extends Scalar = number>(
+export function mkFromFunction<E extends Scalar>(
   nrows: number,
   ncols: number,
   entry: (i: number, j: number) => E,
-): EntryOf<E>[][] {
+): EntryOf<E>[][];
+/** The real matrix whose entry at row i, column j is `entry(i, j)`. */
+export function mkFromFunction(nrows: number, ncols: number, entry: (i: number, j: number) => number): number[][];
+export function mkFromFunction(nrows: number, ncols: number, entry: (i: number, j: number) => Scalar): Scalar[][] {
   checkArity("mkFromFunction", arguments, 3);
   if (typeof entry !== "function") throw wrongType("mkFromFunction", "the last argument", entry, "a function");
   return tabulate("mkFromFunction", nrows, ncols, (i, j) => {
     const value = entry(i, j);
     if (!isScalar(value)) throw badEntry("mkFromFunction", "the result", value, i, j);
-    return copyScalar(value) as EntryOf<E>;
+    return copyScalar(value);
   });
 }
 

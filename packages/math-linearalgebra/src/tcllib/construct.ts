@@ -1,6 +1,6 @@
 import { checkArity } from "../arity.ts";
 import { checkChoice, checkCount, checkIndex, checkResultSize, checkScalar, scanVector } from "../check.ts";
-import { copyScalar, toComplex } from "../scalars.ts";
+import { toComplex } from "../scalars.ts";
 import { COMPLEX_SIZE, tabulate } from "../tabulate.ts";
 import type { AnyVector, Entry, Scalar } from "../types.ts";
 
@@ -24,7 +24,10 @@ function square<E = number>(caller: string, size: number, entry: (i: number, j: 
  * import { mkVector } from "tcllib-ts/math-linearalgebra";
  * console.log(mkVector(3), mkVector(2, 7)); // => [ 0, 0, 0 ] [ 7, 7 ]
  */
-export function mkVector<E extends Scalar = number>(ndim: number, value: E = 0 as E): Entry<E>[] {
+export function mkVector<E extends Scalar>(ndim: number, value: E): Entry<E>[];
+/** A vector of zeros, or of another real number. */
+export function mkVector(ndim: number, value?: number): number[];
+export function mkVector(ndim: number, value: Scalar = 0): Scalar[] {
   checkArity("mkVector", arguments, 2);
   return filledVector("mkVector", ndim, value);
 }
@@ -49,10 +52,13 @@ export function mkUnitVector(ndim: number, ndir: number): number[] {
  * import { mkMatrix } from "tcllib-ts/math-linearalgebra";
  * console.log(mkMatrix(2, 3)); // => [ [ 0, 0, 0 ], [ 0, 0, 0 ] ]
  */
-export function mkMatrix<E extends Scalar = number>(nrows: number, ncols: number, value: E = 0 as E): Entry<E>[][] {
+export function mkMatrix<E extends Scalar>(nrows: number, ncols: number, value: E): Entry<E>[][];
+/** A matrix of zeros, or of another real number. */
+export function mkMatrix(nrows: number, ncols: number, value?: number): number[][];
+export function mkMatrix(nrows: number, ncols: number, value: Scalar = 0): Scalar[][] {
   checkArity("mkMatrix", arguments, 3);
   checkScalar("mkMatrix", value, "the value");
-  return tabulate("mkMatrix", nrows, ncols, () => copyScalar(value) as Entry<E>);
+  return tabulate<Scalar>("mkMatrix", nrows, ncols, typeof value === "number" ? () => value : () => toComplex(value));
 }
 
 /**
@@ -74,8 +80,9 @@ export function mkIdentity(size: number): number[][] {
  */
 export function mkDiagonal<X extends AnyVector>(diag: X): Entry<X>[][] {
   checkArity("mkDiagonal", arguments, 1);
-  const asEntry = scanVector("mkDiagonal", diag, "the diagonal") ? toComplex : copyScalar;
-  return square("mkDiagonal", diag.length, (i, j) => asEntry(i === j ? diag[i] : 0));
+  if (!scanVector("mkDiagonal", diag, "the diagonal"))
+    return square("mkDiagonal", diag.length, (i, j) => (i === j ? diag[i] : 0));
+  return square("mkDiagonal", diag.length, (i, j) => toComplex(i === j ? diag[i] : 0));
 }
 
 /**
@@ -95,16 +102,15 @@ export function mkRandom(size: number): number[][] {
  * import { mkTriangular } from "tcllib-ts/math-linearalgebra";
  * console.log(mkTriangular(2, "L", 5)); // => [ [ 5, 0 ], [ 5, 5 ] ]
  */
-export function mkTriangular<E extends Scalar = number>(
-  size: number,
-  uplo: "U" | "L" = "U",
-  value: E = 1 as E,
-): Entry<E>[][] {
+export function mkTriangular<E extends Scalar>(size: number, uplo: "U" | "L", value: E): Entry<E>[][];
+/** A real triangular matrix; by default the upper one, of ones. */
+export function mkTriangular(size: number, uplo?: "U" | "L", value?: number): number[][];
+export function mkTriangular(size: number, uplo: "U" | "L" = "U", value: Scalar = 1): Scalar[][] {
   checkArity("mkTriangular", arguments, 3);
   checkChoice("mkTriangular", uplo, ["U", "L"], "the triangle");
   checkScalar("mkTriangular", value, "the value");
-  const asEntry = typeof value === "number" ? copyScalar : toComplex;
-  return square("mkTriangular", size, (i, j) => asEntry((uplo === "U" ? i <= j : i >= j) ? value : 0));
+  const entry = (i: number, j: number) => ((uplo === "U" ? i <= j : i >= j) ? value : 0);
+  return square("mkTriangular", size, typeof value === "number" ? entry : (i, j) => toComplex(entry(i, j)));
 }
 
 /**

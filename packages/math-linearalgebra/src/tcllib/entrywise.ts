@@ -84,8 +84,9 @@ function onMatrices<E>(caller: string, A: AnyMatrix, B: AnyMatrix, operation: Op
 
 /** Applies an operation to two numbers, two vectors or two matrices of one shape. */
 export function entrywise(caller: string, a: Operand, b: Operand, operation: Operation): Operand {
-  if (isMatrix(a) && isMatrix(b)) return onMatrices<Scalar>(caller, a, b, operation);
-  if (isList(a) && isList(b) && !isMatrix(a) && !isMatrix(b)) return onVectors<Scalar>(caller, a, b, operation);
+  if (isMatrix(a)) {
+    if (isMatrix(b)) return onMatrices<Scalar>(caller, a, b, operation);
+  } else if (isList(a) && isList(b) && !isMatrix(b)) return onVectors<Scalar>(caller, a, b, operation);
   if (isScalar(a) && isScalar(b)) return onVectors<Scalar>(caller, [a], [b], operation)[0];
   scanOperand(caller, a, "the first operand");
   scanOperand(caller, b, "the second operand");
@@ -110,7 +111,8 @@ export function add<T extends Operand, Others extends [AnyOfKind<T>, ...AnyOfKin
 /** The sum of two vectors or two matrices, which may be complex or typed. */
 export function add<T extends Operand, U extends AnyOfKind<T>>(mv1: T, mv2: U): Like<T, U>;
 export function add(mv1: Operand, mv2: Operand): unknown {
-  return withFurther(addPair(mv1, mv2), arguments, addPair);
+  const sum = addPair(mv1, mv2);
+  return arguments.length > 2 ? withFurther(sum, arguments, addPair) : sum;
 }
 
 /**

@@ -62,6 +62,11 @@ export function conforming(type: "shape" | "rows" | "matmul", obj1: Operand, obj
   return (type === "rows" ? a[0] : a.at(-1)) === b[0];
 }
 
+function isExactlySymmetric(A: AnyMatrix): boolean {
+  for (let i = 1; i < A.length; i++) for (let j = 0; j < i; j++) if (A[i][j] !== A[j][i]) return false;
+  return true;
+}
+
 function hasSymmetry(caller: string, matrix: AnyMatrix, eps: number, mirror: Mirror): boolean {
   checkTolerance(caller, eps);
   if (isList(matrix) && isScalar(matrix[0])) {
@@ -69,8 +74,9 @@ function hasSymmetry(caller: string, matrix: AnyMatrix, eps: number, mirror: Mir
     scanVector(caller, vector);
     return vector.length === 1 && hasSymmetry(caller, [vector], eps, mirror);
   }
-  scanMatrix(caller, matrix);
+  const hasComplex = scanMatrix(caller, matrix);
   if (widthOf(matrix) !== matrix.length) return false;
+  if (!hasComplex && isExactlySymmetric(matrix)) return true;
   const apart = (a: number, b: number) => (a === b ? 0 : a - b);
   const gap = (a: Scalar, b: Scalar) =>
     typeof a === "number" && typeof b === "number"

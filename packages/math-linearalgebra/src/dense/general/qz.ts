@@ -7,7 +7,7 @@ import type { Block } from "../block.ts";
 import { assign, clearBelow, type Dense, entryAt, isComplex, isZeroAt, modulusAt, setEntry } from "../complex/block.ts";
 import { applyQ, formQ } from "../complex/householder.ts";
 import { factorQR } from "../complex/qr.ts";
-import { forColumns, rotateColumns, rotateRows, rotationOf } from "../complex/rotations.ts";
+import { forColumns, type Rotation, rotateColumns, rotateRows, rotationAt, rotationOf } from "../complex/rotations.ts";
 import { exceptionalShift, nearerEigenvalue } from "../complex/schur.ts";
 import { frobeniusNorm, multiply } from "../complex/vectors.ts";
 import { failure } from "../workspace.ts";
@@ -61,9 +61,8 @@ class Pencil {
     this.noiseOfT = 2 * EPSILON * frobeniusNorm(blocks.T);
   }
 
-  /** Rotates rows i and i + 1 so as to take (a, b) to (r, 0). S is zero there before column `from`. */
-  private rotateRows(i: number, from: number, a: Complex, b: Complex): void {
-    const G = rotationOf(a, b);
+  /** Rotates rows i and i + 1 by G. S is zero there before column `from`. */
+  private rotateRows(i: number, from: number, G: Rotation): void {
     rotateRows(this.S, i, i + 1, G, from);
     rotateRows(this.T, i, i + 1, G, i);
     if (this.blocks.Q) rotateColumns(this.blocks.Q, i, i + 1, forColumns(G));
@@ -71,7 +70,7 @@ class Pencil {
 
   /** Zeroes entry (i, j) of S or T with the column after it. S is zero in those columns below row `last`. */
   private clearByColumns(M: Dense, i: number, j: number, last: number): void {
-    const G = rotationOf(entryAt(M, i, j + 1), entryAt(M, i, j));
+    const G = rotationAt(M, i, j + 1, i, j);
     rotateColumns(this.S, j + 1, j, G, 0, last + 1);
     rotateColumns(this.T, j + 1, j, G, 0, j + 2);
     if (this.blocks.Z) rotateColumns(this.blocks.Z, j + 1, j, G);
@@ -81,7 +80,7 @@ class Pencil {
   /** Zeroes entry (i + 1, j) of S with the row above it, and keeps T triangular. */
   private clearByRows(i: number, j: number, last: number): void {
     if (isZeroAt(this.S, i + 1, j)) return;
-    this.rotateRows(i, j, entryAt(this.S, i, j), entryAt(this.S, i + 1, j));
+    this.rotateRows(i, j, rotationAt(this.S, i, j, i + 1, j));
     setEntry(this.S, i + 1, j, 0);
     this.clearByColumns(this.T, i + 1, i, last);
   }
@@ -100,7 +99,7 @@ class Pencil {
     const { S, T } = this;
     setEntry(T, at, at, 0);
     for (let k = at; k < last; k++) {
-      this.rotateRows(k, Math.max(first, k - 1), entryAt(T, k, k + 1), entryAt(T, k + 1, k + 1));
+      this.rotateRows(k, Math.max(first, k - 1), rotationAt(T, k, k + 1, k + 1, k + 1));
       setEntry(T, k + 1, k + 1, 0);
       if (k > first) this.clearByColumns(S, k + 1, k - 1, k + 1);
     }
@@ -110,7 +109,7 @@ class Pencil {
   private singleShiftSweep(first: number, last: number, shift: Complex): void {
     const { S, T } = this;
     const lead = minusProduct(entryAt(S, first, first), shift, entryAt(T, first, first));
-    this.rotateRows(first, first, lead, entryAt(S, first + 1, first));
+    this.rotateRows(first, first, rotationOf(lead, entryAt(S, first + 1, first)));
     this.clearByColumns(T, first + 1, first, Math.min(first + 2, last));
     for (let k = first + 1; k < last; k++) this.clearByRows(k, k - 1, Math.min(k + 2, last));
   }
@@ -118,10 +117,10 @@ class Pencil {
   private doubleShiftSweep(first: number, last: number, shifts: Complex[]): void {
     const [S, T] = [this.S.part(first, first), this.T.part(first, first)];
     const [x, y, z] = shiftedColumn((i, j) => quotientAt(S, T, i, j).re, shifts).map(toComplex);
-    const { c, re: s } = rotationOf(y, z);
-    this.rotateRows(first + 1, first, y, z);
+    const lower = rotationOf(y, z);
+    this.rotateRows(first + 1, first, lower);
     this.clearByColumns(this.T, first + 2, first + 1, Math.min(first + 3, last));
-    this.rotateRows(first, first, x, toComplex(c * y.re + s * z.re));
+    this.rotateRows(first, first, rotationOf(x, toComplex(lower.c * y.re + lower.re * z.re)));
     this.clearByColumns(this.T, first + 1, first, Math.min(first + 3, last));
     for (let k = first + 1; k < last; k++) {
       if (k + 1 < last) this.clearByRows(k + 1, k - 1, Math.min(k + 3, last));

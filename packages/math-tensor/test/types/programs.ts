@@ -1,0 +1,93 @@
+// Programs that must compile. `is<T>()(value)` holds only if the value has exactly the type T.
+import type { Complex, Decomposition, Like, LU, Matrix, SameKind, Vector } from "@tcllib-ts/math-linearalgebra";
+import * as la from "@tcllib-ts/math-linearalgebra";
+import * as tensor from "../../src/index.ts";
+
+type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? [] : [never];
+declare function is<T>(): <V>(value: V, ...same: Same<T, V>) => void;
+declare const A: number[][];
+declare const x: number[];
+declare const Z: Complex[][];
+declare const z: Complex;
+declare const flat: Float32Array;
+
+// Real programs keep their types, also where they are generic, or know nothing of their data.
+export const solved = <T extends Vector | Matrix>(M: Matrix, b: T): Like<T> => la.solve(M, b);
+export const reused = <T extends Vector | Matrix>(factors: Decomposition, b: T): Like<T> => factors.solve(b);
+export const sum = <T extends Vector | Matrix>(a: T, b: SameKind<T>): Like<T> => la.add(a, b);
+export const doubled = <T extends Vector | Matrix>(a: T): Like<T> => la.scale(2, a);
+export const inverted = <M extends Matrix>(M: M): number[][] => la.matmul(M, M);
+export const corner = <M extends Matrix>(M: M): number => la.getelem(M, 0, 0) + la.det(M) * la.lu(M).L[0][0];
+export const kept: ReturnType<typeof la.lu> = la.lu(A);
+export const factors: LU = kept;
+is<ReturnType<typeof la.mkMatrix>>()(A);
+is<number[][]>()(la.inverse(JSON.parse("")));
+is<number[][]>()(la.matmul(JSON.parse(""), JSON.parse("")));
+is<number[]>()(la.getrow(JSON.parse(""), 0));
+is<number[]>()(la.solve<Vector>(A, x));
+is<number[]>()(la.solve([[1]] as const, [1] as const));
+is<number[]>()(la.mkVector(2, 1));
+is<number[][]>()(la.mkFromFunction(2, 2, (i, j) => (i === j ? 1 : 0)));
+is<number[][]>()(la.transpose([]));
+is<number[][]>()(la.concatVertical(...[A, x]));
+is<number[][]>()(la.setelem(A, 0, 0, 1));
+is<number[][]>()([A, A].reduce(la.matmul));
+is<number[][]>()([A, A].reduce(la.kronecker));
+is<number[]>()([x, x].reduce(la.add));
+is<number[]>()([x, x].reduce(la.sub));
+is<number[]>()([x, x].reduce(la.add_vect));
+is<number[][][]>()([A].map(la.transpose));
+is<number[]>()([A].map(la.trace));
+is<number[][]>()([A].map(la.schur)[0].T);
+is<number[][]>()([A].map(la.lu)[0].U);
+
+// Typed arrays give plain lists.
+is<Float32Array[]>()(la.fromFlat(flat, 1, 1));
+is<number[]>()(la.solve([flat], flat));
+is<number[]>()(la.add(flat, x));
+is<number[][]>()(la.transpose([flat]));
+
+// One complex operand makes the result complex.
+is<Complex[]>()(la.solve(Z, x));
+is<Complex[][]>()(la.solve(A, Z));
+is<Complex[]>()(la.lu([[1, z]]).solve(x));
+is<Complex[][]>()(la.matmul(A, Z));
+is<Complex[][]>()(la.matmul(A, A, Z));
+is<number[]>()(la.matmul(A, A, x));
+is<Complex[][]>()(la.add(A, Z));
+is<Complex[][]>()(la.add(A, A, Z));
+is<Complex[]>()(la.scale(z, x));
+is<Complex[]>()(la.axpy(z, x, x));
+is<Complex>()(la.det(Z));
+is<Complex[]>()(la.getcol(la.eig(A).vectors, 0));
+is<(number | Complex)[][]>()(la.transpose([[1, z]]));
+is<number[]>()(la.eigh(Z).values);
+is<Complex[][]>()(la.svd(Z).U);
+is<Complex[][]>()(la.schur(A, Z).S);
+is<number[][]>()(la.realPart(la.sqrtm(A)));
+// @ts-expect-error A vector is no matrix.
+la.add(A, x);
+
+// Tensors have the rank that their arguments imply.
+is<number>()(tensor.dot(x, flat));
+is<number[][][][]>()(tensor.dot([A], [A]));
+is<Complex[]>()(tensor.dot(Z, x));
+is<number[][]>()(tensor.einsum("ij,jk->ik", A, A));
+is<Complex>()(tensor.einsum("ii->", Z));
+is<bigint[]>()(
+  tensor.einsum("ij->i", [[1n]], { times: (a: bigint, b: bigint) => a * b, plus: (a: bigint, b: bigint) => a + b }),
+);
+is<string[][]>()(tensor.generate([2, 3], (i, j) => `${i}${j}`));
+is<string[][][]>()(tensor.outer((a, b) => b.repeat(a), A, ["x"]));
+is<boolean[]>()(
+  tensor.inner(
+    (a, b) => a > b,
+    A,
+    x,
+    (a, b) => a || b,
+  ),
+);
+is<number[][]>()(tensor.transpose([flat]));
+is<number[][]>()(tensor.flattenBlocks([[A, 0]]));
+is<number>()(tensor.trace([A]));
+export const anyRank = (T: tensor.Tensor[]): tensor.Tensor => tensor.dot(tensor.transpose(T), T);
