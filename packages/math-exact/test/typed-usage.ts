@@ -8,6 +8,7 @@ import {
   type Polynomial,
   polynomials,
   QQ,
+  quotient,
   type Rational,
   type Ring,
   Zmod,
@@ -31,6 +32,11 @@ matrices(polynomials(ZZ, ["x", "y"])).jacobian(["x*y"])[0][0].terms[0].coefficie
 matrices(fractions(polynomials(QQ))).hessian("1/x")[0][0].numerator satisfies Polynomial<Rational>;
 matrices(Booleans).transitiveClosure([[0]]) satisfies boolean[][];
 matrices({ createMatrices: () => ({ own: 1 }) }).own satisfies number;
+
+matrices(QQ).scale(matrices(QQ).solve(A, [1, 2]), 2) satisfies Rational[];
+[A, A].map(matrices(QQ).neg) satisfies Rational[][][];
+matrices(quotient(polynomials(QQ), "x^2 + 1")).det(A).polynomial satisfies Polynomial<Rational>;
+polynomials(ZZ, ["x", "y"]).factor("x*y").constant satisfies bigint;
 
 export const overAnyField = <T>(field: Field<T>): T[][] => matrices(field).rref(A);
 

@@ -2,7 +2,7 @@ import { ConversionError } from "@tcllib-ts/math-core";
 import { describe } from "../arguments.ts";
 import { bindMethods } from "../bind-methods.ts";
 import { ArithmeticOperations } from "../matrices/facade/arithmetic.ts";
-import { assemble, methodNames, refusals } from "../matrices/facade/assemble.ts";
+import { assemble, classMethodNames, refusals } from "../matrices/facade/assemble.ts";
 import { DomainOperations } from "../matrices/facade/domain.ts";
 import { FieldOperations } from "../matrices/facade/field.ts";
 import { type LayoutMatrices, layoutGroups } from "../matrices/facade/layout.ts";
@@ -115,7 +115,7 @@ export class BooleanSemiring {
       FieldOperations,
       ReciprocalOperations,
       ProjectionOperations,
-    ].flatMap((Group) => methodNames(Group.prototype));
+    ].flatMap((Group) => classMethodNames(Group.prototype));
     return assemble({ ring: this }, [
       refusals(missing, "needs subtraction, which Booleans lack; try GF(2)"),
       ...layoutGroups<boolean, BooleanInput>(this),

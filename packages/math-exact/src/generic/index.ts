@@ -30,7 +30,7 @@ export { adjoint, multiply } from "../matrices/algorithms/multiply.ts";
 export { absoluteSum } from "../matrices/algorithms/norms.ts";
 export type { Eigenspace, Structure } from "../matrices/algorithms/structure.ts";
 export { solveTriangular } from "../matrices/algorithms/triangular.ts";
-export { assemble, methodNames, refusals } from "../matrices/facade/assemble.ts";
+export { assemble, classMethodNames, methodNames, refusals } from "../matrices/facade/assemble.ts";
 export { type ArithmeticMatrices, arithmeticGroups } from "../matrices/facade/common.ts";
 export { DecomposingOperations, withVerbs } from "../matrices/facade/decomposing.ts";
 export { exactMatrices } from "../matrices/facade/exact.ts";

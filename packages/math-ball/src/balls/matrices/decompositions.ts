@@ -5,10 +5,10 @@ import { ConversionError, SizeLimitError, UndecidedError } from "@tcllib-ts/math
 import { type Matrix, matrices, QQ, type ReadonlyMatrix, type RingElement, type Scalar } from "@tcllib-ts/math-exact";
 import {
   assemble,
+  classMethodNames,
   DecomposingOperations,
   EigenOperations,
   HermitianOperations,
-  methodNames,
   NormOperations,
   ProjectionOperations,
   Rational,
@@ -61,12 +61,12 @@ function decomposingGroups() {
 }
 
 export function decompositionNames(): string[] {
-  return decomposingGroups().flatMap((Group) => methodNames(Group.prototype));
+  return decomposingGroups().flatMap((Group) => classMethodNames(Group.prototype));
 }
 
 /** Whether an operation's results are complex even when the entries are real. */
 export function givesComplex(name: string): boolean {
-  return methodNames(EigenOperations.prototype).includes(name);
+  return classMethodNames(EigenOperations.prototype).includes(name);
 }
 
 type AnyBallRing = BallRing<RealBall | ComplexBall, ComplexScalar>;

@@ -12,25 +12,34 @@ export type Joined<Groups> = Groups extends readonly [infer First, ...infer Rest
 
 type Method = (...operands: unknown[]) => unknown;
 
-/** One flat object with these properties and the methods of the groups. Of two with one name, the later counts. */
-export function assemble<Facade>(properties: object, groups: readonly object[]): Facade {
-  const facade = { ...properties };
-  for (const group of groups) {
-    const prototype = Object.getPrototypeOf(group);
-    for (const holder of prototype === Object.prototype ? [group] : [prototype, group]) {
-      for (const name of methodNames(holder)) {
-        const value = assembled.has(holder[name]) ? holder[name] : checkingSurplus(name, holder[name], group);
-        Object.defineProperty(facade, name, { value, writable: true, configurable: true });
-      }
+/**
+ * One flat object with the members of `base` as they are, and the methods of the groups. Of two with one name, the later
+ * counts.
+ */
+export function assemble<Facade>(base: object, groups: readonly object[]): Facade {
+  const facade = { ...base };
+  const define = (name: string, value: unknown) =>
+    Object.defineProperty(facade, name, { value, writable: true, configurable: true });
+  for (const name of Object.getOwnPropertyNames(base)) define(name, base[name as keyof object]);
+  for (const group of groups as Record<string, Method>[]) {
+    for (const name of [...classMethodNames(Object.getPrototypeOf(group)), ...methodNames(group)]) {
+      define(name, checkingSurplus(name, group[name], group));
     }
   }
   return facade as Facade;
 }
 
+const knownNames = new WeakMap<object, string[]>();
+
+/** The names of the methods that a class declares itself. */
+export function classMethodNames(prototype: object): readonly string[] {
+  if (prototype === Object.prototype) return [];
+  if (!knownNames.has(prototype)) knownNames.set(prototype, methodNames(prototype));
+  return knownNames.get(prototype) as string[];
+}
+
 /** For these, the index that `list.map` passes means something. */
 const TAKE_A_COUNT = ["pow", "row", "column", "minors", "scale", "addScalar", "scaleByPowerOfTwo", "expmTaylorSum"];
-
-const assembled = new WeakSet<Method>();
 
 /** The names of an object's own methods. */
 export function methodNames(holder: object): string[] {
@@ -44,16 +53,14 @@ export function methodNames(holder: object): string[] {
  * that may be left out is declared with `?`, not with a default. A length of 0 takes any number.
  */
 function checkingSurplus(name: string, method: Method, group: object): Method {
-  const { length } = method;
-  const checked: Method = (...operands) => {
+  return (...operands) => {
+    const { length } = method;
     const own = isFromCallback(operands) ? operands.slice(0, TAKE_A_COUNT.includes(name) ? -1 : -2) : operands;
     if (length > 0 && own.length > length && own.slice(length).some(isList)) {
       throw new ShapeError(`${name} was given ${own.length} arguments, and has no use for the last matrix or vector`);
     }
     return method.apply(group, own);
   };
-  assembled.add(checked);
-  return checked;
 }
 
 /** Whether the arguments end in an item, its index and its list, as in `list.map(M.det)`. */
@@ -67,5 +74,7 @@ export function refusals(names: readonly string[], reason: string): object {
   const refuse = (name: string) => () => {
     throw new UnsupportedOperationError(`${name} ${reason}`);
   };
-  return Object.fromEntries(names.map((name) => [name, refuse(name)]));
+  const group: Record<string, Method> = {};
+  for (const name of names) group[name] = refuse(name);
+  return group;
 }

@@ -5,7 +5,7 @@ import { algorithmsOf } from "../algorithms/defaults.ts";
 import { requireInverse } from "../algorithms/solve.ts";
 import type { Algorithms } from "../algorithms/table.ts";
 import type { Matrix } from "../shape.ts";
-import { assemble, type BringsOperations, methodNames, refusals } from "./assemble.ts";
+import { assemble, type BringsOperations, classMethodNames, refusals } from "./assemble.ts";
 import { type ArithmeticMatrices, arithmeticGroups } from "./common.ts";
 import { DomainOperations } from "./domain.ts";
 import { FieldOperations } from "./field.ts";
@@ -97,8 +97,8 @@ export function exactMatrices<Facade = unknown, T = unknown>(
     new RandomOperations<T>(ring),
     new RingOperations<T>(ring),
     ...structuredGroups(table).map(([Group, isSupported, reason]) =>
-      isSupported ? new Group(ring as never, table as never) : refusals(methodNames(Group.prototype), reason),
+      isSupported ? new Group(ring as never, table as never) : refusals(classMethodNames(Group.prototype), reason),
     ),
   ]);
-  return assemble(properties, [standard, ...(ring.matrixOperations?.(standard as never) ?? [])]);
+  return assemble(standard, ring.matrixOperations?.(standard as never) ?? []);
 }
