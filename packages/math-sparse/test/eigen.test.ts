@@ -178,6 +178,11 @@ test("a target that is an eigenvalue does no harm", () => {
   checkEigh(S.diagonals(300, 300, { 0: (i) => i }), { count: 5, near: 100 });
 });
 
+test("a distant target, or a defective eigenvalue, is no obstacle", () => {
+  checkEig(grid(12, 2, 0.05), { count: 2, near: 1e6 });
+  expectNear(S.eig(S.diagonals(100, 100, { 0: 1, 1: 1 }), { count: 3, near: 1 }).values, [1, 1, 1]);
+});
+
 test("values on a circle are found", () =>
   checkEig(
     S.fromRule(100, 100, (i) => [[(i + 1) % 100, 1]]),

@@ -25,10 +25,10 @@ const ofGram = (A) => S.incompleteCholesky(gram(A));
 
 describe.each([
   ["cg", definite, [S.jacobi, S.incompleteCholesky, S.cholesky]],
-  ["minres", indefinite, [ofGram]],
+  ["minres", indefinite, [S.jacobi, ofGram]],
   ["gmres", general, [S.jacobi, S.incompleteLU, S.lu]],
   ["bicgstab", general, [S.jacobi, S.incompleteLU, (A) => S.lu(A).solve]],
-  ["lsqr", general, [ofGram]],
+  ["lsqr", general, [S.jacobi, ofGram]],
 ])("%s", (name, matrixOf, preconditioners) => {
   const solve = { ...S }[name];
 

@@ -23,6 +23,7 @@ import { chained, matrixOperator } from "../operators/operator.ts";
 import { asDense, store, viewOf } from "../operators/vectors.ts";
 import type { DenseMatrix } from "../storage/lists.ts";
 import type { SparseMatrix } from "../storage/matrix.ts";
+import { oneNorm } from "../storage/norms.ts";
 import type { Scalar } from "../storage/scalar.ts";
 import { findAsymmetry } from "../storage/transpose.ts";
 import { balancing } from "./balance.ts";
@@ -58,8 +59,9 @@ interface Pairs {
   X: Block;
 }
 
-/** The dense method costs about order³, and takes over when a search has cost as much. */
-const stepsLikeDense = (order: number) => (order <= 2000 ? 200 + order ** 2 / 400 : Infinity);
+/** Up to this order, the dense method takes over from a search that fails, or has cost as much. */
+const MOST_DENSE_ORDER = 2000;
+const stepsLikeDense = (order: number) => (order <= MOST_DENSE_ORDER ? 200 + order ** 2 / 400 : Infinity);
 
 function isComplexProblem({ A, B }: Pencil, { near }: Request): boolean {
   return Boolean(A.imaginary ?? B?.imaginary) || Boolean(near?.im);
@@ -122,6 +124,10 @@ function subspaceOf(pencil: Pencil, request: Request, target?: Complex): Block {
   return basis.columns === order ? wholeSpace(order, isComplex) : basis;
 }
 
+function densePairs(pencil: Pencil, request: Request): Pairs {
+  return pairsWithin(pencil, request, wholeSpace(pencil.A.rows, Boolean(pencil.A.imaginary ?? pencil.B?.imaginary)));
+}
+
 function searchedPairs(pencil: Pencil, request: Request): Pairs {
   const attempt = (target?: Complex) => {
     const pairs = pairsWithin(pencil, request, subspaceOf(pencil, request, target));
@@ -129,13 +135,17 @@ function searchedPairs(pencil: Pencil, request: Request): Pairs {
     return { ...pairs, residual: areFinite ? worstResidual(pencil, pairs.values, asDense(pairs.X, true)) : 0 };
   };
   const { near } = request;
-  let best = attempt(near);
-  if (near && !(best.residual <= request.tolerance)) {
+  // The inverse at a distant target is nearly a multiple of the identity, and products do better.
+  const target = near && (pencil.B || modulus(near) <= 4 * oneNorm(pencil.A)) ? near : undefined;
+  let best = attempt(target);
+  if (target && !(best.residual <= request.tolerance)) {
     // A shift that all but meets one eigenvalue costs the others their digits, so it moves away a little.
-    const radius = Math.max(...best.values.map((value) => modulus(minus(value, near))));
-    const second = attempt({ re: near.re + radius / 128, im: near.im });
+    const radius = Math.max(...best.values.map((value) => modulus(minus(value, target))));
+    const second = attempt({ re: target.re + radius / 128, im: target.im });
     if (!(best.residual <= second.residual)) best = second;
   }
+  if (!(best.residual <= 100 * request.tolerance) && pencil.A.rows <= MOST_DENSE_ORDER)
+    return densePairs(pencil, request);
   checkResidual(best.residual, request);
   return best;
 }
@@ -147,9 +157,7 @@ function generalPairs({ A, B }: Pencil, wish: Request): { values: Complex[]; vec
   const exponent = first.exponent - (second?.exponent ?? 0);
   const pencil = { A: first.matrix, B: second?.matrix };
   const request = { ...wish, near: wish.near && scaled(wish.near, -exponent) };
-  const { values, X } = isSmall(A.rows, request)
-    ? pairsWithin(pencil, request, wholeSpace(A.rows, Boolean(A.imaginary ?? B?.imaginary)))
-    : searchedPairs(pencil, request);
+  const { values, X } = isSmall(A.rows, request) ? densePairs(pencil, request) : searchedPairs(pencil, request);
   for (let k = 0; k < X.columns; k++) {
     const x = X.column(k);
     divide(store(x, scaleVector(viewOf(x), scaling.columns)), length(x));

@@ -34,7 +34,7 @@ export interface SpectrumOptions<Near extends Scalar = number> {
   vectors?: boolean;
   /** The relative residual to reach; 1e-12 by default. */
   tolerance?: number;
-  /** The most products or solves in one search; 10,000 by default, or 200 for each value. */
+  /** The most products or solves in one search; 30,000 by default, or 200 for each value. */
   maxIterations?: number;
 }
 
@@ -57,7 +57,7 @@ export function readRequest(options: EigenOptions<Scalar> | undefined, available
   const { count, near, which = "largest", vectors = true, tolerance = 1e-12 } = options;
   checkCount(caller, count, "count");
   if (count > available) throw failure("range", `count is ${count}, but the matrix has only ${available} values`);
-  const { maxIterations = Math.max(10_000, 200 * count) } = options;
+  const { maxIterations = Math.max(30_000, 200 * count) } = options;
   if (maxIterations !== Infinity) checkCount(caller, maxIterations, "maxIterations");
   checkTolerance(caller, tolerance);
   checkChoice(caller, which, ["largest", "highest", "lowest"], "which");

@@ -15,7 +15,7 @@ import {
 } from "@tcllib-ts/math-linearalgebra/internal";
 import { functionOperator, matrixOperator, type Operator, readMatrix } from "../operators/operator.ts";
 import { vectorOf, viewOf } from "../operators/vectors.ts";
-import { Preconditioner } from "../preconditioners/preconditioner.ts";
+import { Preconditioner, type Role } from "../preconditioners/preconditioner.ts";
 import { type Columns, type DenseMatrix, type DenseVector, readVector, toList, widened } from "../storage/lists.ts";
 import type { AnySparse, SparseMatrix } from "../storage/matrix.ts";
 import type { Scalar } from "../storage/scalar.ts";
@@ -90,12 +90,15 @@ export function readSystem(
   return { matrix, map, columns, isComplex, b, guess, options };
 }
 
-function preconditionerOf({ options: { preconditioner: given }, columns, isComplex }: System): Operator | undefined {
+function preconditionerOf(
+  { options: { preconditioner: given }, columns, isComplex }: System,
+  role: Role,
+): Operator | undefined {
   if (given === undefined) return undefined;
   if (given instanceof Preconditioner) {
     if (given.size !== columns)
       throw failure("shape", `the preconditioner is for ${given.size} unknowns, but there are ${columns}`);
-    return given.operator(isComplex);
+    return given.operator(isComplex, role);
   }
   if (typeof given === "function") return functionOperator(given, isComplex, "the preconditioner");
   if (typeof given?.solve === "function")
@@ -105,10 +108,11 @@ function preconditionerOf({ options: { preconditioner: given }, columns, isCompl
 
 export function iterate<T extends Scalar>(
   system: System,
+  role: Role,
   methodOf: (iteration: Iteration) => Method,
 ): IterativeSolution<T> {
   const { matrix, columns, isComplex, b, guess, options } = system;
-  const precondition = preconditionerOf(system);
+  const precondition = preconditionerOf(system, role);
   const largest = largestOf(b.vectors[0]);
   const exponent = exponentOf(largest);
   const scaledBy = (x: Float64Array, power: number) => x.map((value) => timesPowerOfTwo(value, power));

@@ -32,7 +32,7 @@ export function cg<T extends Scalar = number, U extends Scalar = number>(
   return compute("cg", () => {
     const system = readSystem(A, b, options);
     if (system.matrix) checkHermitian(caller, system.matrix, "the matrix", "; gmres and bicgstab take any");
-    return iterate(system, (iteration) => ({ cycle: (r) => cgCycle(iteration, r) }));
+    return iterate(system, "plain", (iteration) => ({ cycle: (r) => cgCycle(iteration, r) }));
   });
 }
 
@@ -52,7 +52,7 @@ export function minres<T extends Scalar = number, U extends Scalar = number>(
   return compute("minres", () => {
     const system = readSystem(A, b, options);
     if (system.matrix) checkHermitian(caller, system.matrix, "the matrix", "; gmres and bicgstab take any");
-    return iterate(system, (iteration) => ({ cycle: (r) => minresCycle(iteration, r) }));
+    return iterate(system, "definite", (iteration) => ({ cycle: (r) => minresCycle(iteration, r) }));
   });
 }
 
@@ -86,7 +86,7 @@ export function gmres<T extends Scalar = number, U extends Scalar = number>(
     if (fixed === 0) throw failure("range", "restart is 0, but must be 1 or more");
     const longest = fixed ?? Math.max(30, Math.min(LONGEST_RESTART, Math.floor(MOST_BASIS_CELLS / system.columns)));
     let [restart, before] = [fixed ?? 30, Infinity];
-    return iterate(system, (iteration) => ({
+    return iterate(system, "plain", (iteration) => ({
       cycle(r) {
         const now = length(r);
         if (now > before / 2) restart = Math.min(longest, (now > 0.99 * before ? 4 : 2) * restart);
@@ -113,7 +113,9 @@ export function bicgstab<T extends Scalar = number, U extends Scalar = number>(
 ): Solution<T, U> {
   return compute("bicgstab", () => {
     const random = randomNumbers();
-    return iterate(readSystem(A, b, options), (iteration) => ({ cycle: (r) => bicgstabCycle(iteration, r, random) }));
+    return iterate(readSystem(A, b, options), "plain", (iteration) => ({
+      cycle: (r) => bicgstabCycle(iteration, r, random),
+    }));
   });
 }
 
@@ -144,7 +146,7 @@ export function lsqr<T extends Scalar = number, U extends Scalar = number>(
       return readVector(caller, options.transpose(toList(right, isComplex) as never), "the result of transpose").rows;
     });
     const { matrix, isComplex } = system;
-    return iterate(system, (iteration) =>
+    return iterate(system, "normal", (iteration) =>
       lsqrMethod(
         iteration,
         matrix

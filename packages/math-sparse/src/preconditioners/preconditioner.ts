@@ -11,6 +11,12 @@ import {
 } from "../storage/lists.ts";
 import type { Scalar } from "../storage/scalar.ts";
 
+/** What a solver needs its preconditioner to resemble: A, a positive definite matrix like A, or Aᴴ·A. */
+export type Role = "plain" | "definite" | "normal";
+
+/** The result may be overwritten by the next call. */
+type Inverse = (r: Float64Array) => Float64Array;
+
 /**
  * A matrix M that is near A and cheap to solve with, which speeds up an iterative solver. Make one with `jacobi`,
  * `incompleteCholesky` or `incompleteLU`, and use it for any number of runs.
@@ -24,8 +30,8 @@ export class Preconditioner<T extends Scalar = number> {
     readonly nonzeros: number,
     /** Whether its entries are complex. */
     readonly isComplex: boolean,
-    /** The result may be overwritten by the next call. */
-    private readonly inverse: (r: Float64Array) => Float64Array,
+    private readonly inverse: Inverse,
+    private readonly inverseFor: (role: Role) => Inverse = () => inverse,
   ) {}
 
   /** Solves M·x = b, for a vector or for each column of a matrix. */
@@ -40,7 +46,7 @@ export class Preconditioner<T extends Scalar = number> {
   }
 
   /** @internal */
-  operator(isComplex: boolean): Operator {
-    return onBothParts(operatorOfArrays(this.inverse), isComplex && !this.isComplex);
+  operator(isComplex: boolean, role: Role): Operator {
+    return onBothParts(operatorOfArrays(this.inverseFor(role)), isComplex && !this.isComplex);
   }
 }
