@@ -61,6 +61,16 @@ describe("graded matrices", () => {
         for (const S of [la.svd(Z).S, la.svd(Z, { vectors: false }).S, la.determineSVD(Z)[1]]) expectAccurate(S, M);
     }));
 
+  test("keep their small eigenvalues without symmetry, in any order of the variables", () =>
+    forAll(40, 20, (n, random, seed) => {
+      const units = unitsOf(n, random, 4);
+      const M = mapped(dominant(table(n, n, random)), (x, i, j) => x * units[i] * units[seed % 2 ? i : j]);
+      for (const Z of [M, turned(M)]) {
+        const logs = la.eig(Z).values.map((value) => Math.log(la.norm([value])));
+        expect(logs.reduce((sum, log) => sum + log)).toBeCloseTo(la.logDet(M).log, 8);
+      }
+    }));
+
   test("keep their small eigenvalues, definite or not", () =>
     forAll(40, 20, (n, random, seed) => {
       const units = unitsOf(n, random, 8);

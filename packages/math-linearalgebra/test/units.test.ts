@@ -206,3 +206,18 @@ test("a redundant column does not spoil a fit on timestamps", () => {
   for (const x of [la.leastSquares(X, y), la.qr(X).solve(y), la.svd(X).solve(y), times(la.pseudoInverse(X), y)])
     expect(distance(times(X, x), y)).toBeLessThan(1e-6);
 });
+
+test.each([2, 20])("a right-hand side near overflow has its solution at order %i", (n) => {
+  const A = table(n, n, (i, j) => (i >> 1 === j >> 1 ? (i % 2 && j % 2 ? -1 : 1) : 0));
+  const [b, x] = [A.map((_, i) => (i % 2 ? -1e308 : 1e308)), A.map((_, i) => (i % 2) * 1e308)];
+  const found = [
+    la.solve(A, b),
+    la.leastSquares(A, b),
+    ...["lu", "qr", "ldl", "svd", "eigh"].map((name) => la[name](A).solve(b)),
+  ];
+  for (const solution of found) expect(distance([solution], [x])).toBeLessThan(1e295);
+});
+
+test("a norm that overflows hides no asymmetry", () => {
+  expect(la.symmetric(table(9, 9, (i, j) => (i === 1 && j === 0 ? 0 : 1e308)))).toBe(false);
+});

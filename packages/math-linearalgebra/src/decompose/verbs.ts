@@ -11,7 +11,7 @@ import { solveLeastSquares } from "../dense/least-squares.ts";
 import { oneNorm } from "../dense/norms.ts";
 import { packOperand } from "../dense/pack.ts";
 import { copyInRange, rankOf } from "../dense/rank.ts";
-import { evenOutColumns, isEvenlyScaled } from "../dense/scaling.ts";
+import { evenOutColumns, isEvenlyScaled, withRoom } from "../dense/scaling.ts";
 import { singularValues, spreadOf } from "../dense/singular.ts";
 import { symmetryOf, withSymmetry } from "../dense/symmetry.ts";
 import { conditionOf, factorSystem, needsNoScaling, refuseIfSingular, type Substitution } from "../dense/system.ts";
@@ -169,7 +169,12 @@ export function withVerbs<Result>(factors: object, subject: Subject, abilities: 
       checkRightSide(verb, rows, columns, b);
       const minRcond = toleranceOption(verb, options, "minRcond", abilities.fits ? ["tolerance"] : []);
       const relative = abilities.fits ? toleranceOption(verb, options, "tolerance", ["minRcond"]) : undefined;
-      return compute(verb, () => unpackLike(b, solveAny(packOperand(b), minRcond, relative)));
+      return compute(verb, () =>
+        unpackLike(
+          b,
+          withRoom(packOperand(b), (B) => solveAny(B, minRcond, relative)),
+        ),
+      );
     },
     inverse(options) {
       const verb = `${name}.inverse`;

@@ -6,7 +6,7 @@ import { factorPivotedQR, factorQR, triangleOf } from "./complex/qr.ts";
 import { solveLower, solveUpper, zeroOnDiagonal } from "./complex/triangular.ts";
 import { oneNorm } from "./norms.ts";
 import { rankOf } from "./rank.ts";
-import { applyScaling, areEven, evenOutColumns, opposite, rowExponents, scaleRows } from "./scaling.ts";
+import { applyScaling, areEven, evenOutColumns, opposite, rowExponents, scaleRows, withRoom } from "./scaling.ts";
 import { singularSystem } from "./singular.ts";
 import { solveBySingularValues, spacesOf } from "./spaces.ts";
 import { conditionOf, factorSystem } from "./system.ts";
@@ -65,8 +65,11 @@ export interface Cutoff {
 }
 
 /** The shortest X that brings A·X nearest to B. */
-export function solveLeastSquares(A: Dense, sides: Dense, { relative, absolute = 0 }: Cutoff = {}): Dense {
-  const B = matching(sides, A);
+export function solveLeastSquares(A: Dense, sides: Dense, cutoff: Cutoff = {}): Dense {
+  return withRoom(matching(sides, A), (B) => fit(A, B, cutoff));
+}
+
+function fit(A: Dense, B: Dense, { relative, absolute = 0 }: Cutoff): Dense {
   if (absolute > 0) {
     const system = singularSystem(copyOf(A));
     const kept = system.S.filter((value) => value > absolute).length;

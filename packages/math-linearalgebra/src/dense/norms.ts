@@ -1,4 +1,6 @@
+import { hypot } from "../floats.ts";
 import { phase, timesReal } from "../scalars.ts";
+import type { Block } from "./block.ts";
 import { allocateLike, type Dense, entryAt, fill, isComplex, magnitudes, planesOf, setEntry } from "./complex/block.ts";
 import { largestAt } from "./complex/vectors.ts";
 import { kernel, scoped } from "./workspace.ts";
@@ -17,6 +19,15 @@ export function oneNorm(A: Dense): number {
   if (isComplex(A)) return scoped(() => oneNorm(magnitudes(A)));
   let largest = 0;
   for (let j = 0; j < A.columns; j++) largest = Math.max(largest, kernel.sumOfMagnitudes(A.rows, A.at(0, j), A.down));
+  return largest;
+}
+
+/** {@link oneNorm}, or for a complex block a bound below it, within a factor of √2, that takes no root of each entry. */
+export function roughNorm(A: Dense): number {
+  if (!isComplex(A)) return oneNorm(A);
+  const sumOf = (plane: Block, j: number) => kernel.sumOfMagnitudes(plane.rows, plane.at(0, j), plane.down);
+  let largest = 0;
+  for (let j = 0; j < A.columns; j++) largest = Math.max(largest, hypot(sumOf(A.re, j), sumOf(A.im, j)));
   return largest;
 }
 

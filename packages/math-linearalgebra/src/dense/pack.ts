@@ -53,13 +53,21 @@ function copyComplex(row: AnyVector, { re, im }: ComplexBlock, mustBeFinite: boo
   const step = re.down;
   for (let j = 0, p = re.start, q = im.start; j < row.length; j++, p += step, q += step) {
     const entry = row[j];
-    const a = typeof entry === "number" ? entry : entry?.re;
-    const b = typeof entry === "number" ? 0 : entry?.im;
-    if (typeof a !== "number" || typeof b !== "number" || (mustBeFinite && a * 0 + b * 0 !== 0)) return j;
-    target[p] = a;
-    target[q] = b;
+    if (typeof entry === "object" && entry !== null) {
+      const a = entry.re;
+      const b = entry.im;
+      if (typeof a !== "number" || typeof b !== "number") return j;
+      target[p] = a;
+      target[q] = b;
+    } else if (typeof entry === "number") {
+      target[p] = entry;
+      target[q] = 0;
+    } else return j;
   }
-  return -1;
+  // One sum over each part costs less than a test of each entry.
+  const sumOf = (plane: Block) => kernel.sumOfMagnitudes(row.length, plane.start, step);
+  if (!mustBeFinite || sumOf(re) + sumOf(im) < Infinity) return -1;
+  return row.findIndex((_, j) => re.get(j) * 0 + im.get(j) * 0 !== 0);
 }
 
 function copyRow(row: AnyVector, start: number, step: number, mustBeFinite: boolean): number {

@@ -26,6 +26,12 @@ export function bringIntoRange(A: Dense, reach = 400): number {
   return excess;
 }
 
+/** f(B) for a linear f, on a B that leaves room for sums and for the digits of differences. Overwrites B. */
+export function withRoom(B: Dense, f: (B: Dense) => Dense): Dense {
+  const exponent = bringIntoRange(B, 900);
+  return scaleByPowerOfTwo(f(B), exponent);
+}
+
 /** Entry (i, j) is to be divided by 2^(rows[i] + columns[j]). */
 export interface Scaling {
   rows: Int32Array;

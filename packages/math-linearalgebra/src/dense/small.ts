@@ -138,7 +138,7 @@ export function smallSolveVector(A: AnyMatrix, b: AnyVector): number[] | undefin
   if (!factorIfHarmless(A, n)) return undefined;
   for (let i = 0; i < n; i++) {
     const entry = b[rowOrder[i]];
-    if (typeof entry !== "number") return undefined;
+    if (typeof entry !== "number" || Math.abs(entry) > 1e250) return undefined;
     work[i] = entry;
   }
   substitute(n);
@@ -157,7 +157,7 @@ export function smallSolveMatrix(A: AnyMatrix, B?: AnyMatrix): number[][] | unde
   for (let j = 0; j < sides; j++) {
     for (let i = 0; i < n; i++) {
       const entry = B ? B[rowOrder[i]][j] : Number(rowOrder[i] === j);
-      if (typeof entry !== "number") return undefined;
+      if (typeof entry !== "number" || Math.abs(entry) > 1e250) return undefined;
       work[i] = entry;
     }
     substitute(n);

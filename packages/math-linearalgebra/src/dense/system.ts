@@ -6,8 +6,8 @@ import { factorQR, solveQR } from "./complex/qr.ts";
 import { zeroOnDiagonal } from "./complex/triangular.ts";
 import { factorLU, permutationOf, signOf, solveLU } from "./lu.ts";
 import { matchingScaling } from "./matching.ts";
-import { largestEntry, oneNorm, reciprocalCondition } from "./norms.ts";
-import { applyScaling, areAlike, betweenScalings, equilibration, type Scaling } from "./scaling.ts";
+import { largestEntry, reciprocalCondition, roughNorm } from "./norms.ts";
+import { applyScaling, areAlike, betweenScalings, equilibration, type Scaling, withRoom } from "./scaling.ts";
 import { caller } from "./workspace.ts";
 
 /**
@@ -38,7 +38,7 @@ export function conditionOf(factors: Dense, norm: number, substitute: Substituti
 
 function factorScaled(A: Dense, scaling: Scaling | undefined, load: () => Dense): System {
   if (scaling) applyScaling(A, scaling);
-  const norm = oneNorm(A);
+  const norm = roughNorm(A);
   const pivots = factorLU(A);
   const permutation = permutationOf(pivots, A.rows);
   let [factors, sign] = [A, signOf(pivots)];
@@ -95,7 +95,8 @@ export function refuseIfSingular(rcond: number, minRcond = EPSILON): void {
 export function solveSystem(load: () => Dense, B: Dense, minRcond?: number, A = load()): Dense {
   const { factors, substitute, rcond } = factorSystem(load, A);
   refuseIfSingular(rcond, minRcond);
-  const X = matching(B, factors);
-  substitute(factors, X, false);
-  return X;
+  return withRoom(matching(B, factors), (X) => {
+    substitute(factors, X, false);
+    return X;
+  });
 }

@@ -88,10 +88,10 @@ function hasSymmetry(caller: string, matrix: AnyMatrix, eps: number, mirror: Mir
   if (!(asymmetry / size <= eps)) return false;
   if (!matrix.every((row) => row.every((x: Scalar) => Number.isFinite(realOf(x)) && Number.isFinite(imaginaryOf(x)))))
     return true;
-  // The norm cannot see a fault among variables whose units are small.
+  // The norm cannot see a fault among variables whose units are small, nor any if it overflows.
   return compute(caller, () => {
     const A = pack(matrix);
-    return !isGraded(A) || !findAsymmetry(A, A.rows * eps, mirror);
+    return (size < Infinity && !isGraded(A)) || !findAsymmetry(A, A.rows * eps, mirror);
   });
 }
 

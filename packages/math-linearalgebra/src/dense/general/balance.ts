@@ -3,7 +3,7 @@ import { indices } from "../block.ts";
 import { assign, type Dense, entryAt, isZeroAt, pickColumns, pickRows, setEntry } from "../complex/block.ts";
 import { length } from "../complex/vectors.ts";
 import { largestEntry } from "../norms.ts";
-import { scaleByPowerOfTwo } from "../scaling.ts";
+import { isGraded, scaleByPowerOfTwo } from "../scaling.ts";
 import { scoped } from "../workspace.ts";
 
 const MOST_SWEEPS = 200;
@@ -40,6 +40,32 @@ export function isolate(A: Dense): Isolation {
   const order = [...front, ...middle, ...back.reverse()];
   if (middle.length < n) scoped(() => assign(A, pickRows(pickColumns(A, order), order)));
   return { order, first: front.length, end: n - back.length };
+}
+
+function isHessenberg(A: Dense): boolean {
+  for (let j = 0; j < A.columns; j++) for (let i = j + 2; i < A.rows; i++) if (!isZeroAt(A, i, j)) return false;
+  return true;
+}
+
+/**
+ * Reorders a balanced matrix so that its large variables come first, since the QR iteration keeps the small eigenvalues
+ * of a matrix that is graded downwards. A Hessenberg matrix would lose more with its zeros than it gains.
+ */
+export function gradeDownwards(A: Dense, { order, first, end }: Isolation, exponents: Int32Array): void {
+  const middle = A.part(first, first, end - first, end - first);
+  if (!isGraded(middle) || isHessenberg(middle)) return;
+  const sizes = indices(middle.rows).map((k) => length(middle.column(k)) + length(middle.row(k)));
+  const places = indices(A.rows);
+  places.splice(
+    first,
+    middle.rows,
+    ...indices(middle.rows)
+      .sort((a, b) => sizes[b] - sizes[a])
+      .map((k) => first + k),
+  );
+  scoped(() => assign(A, pickRows(pickColumns(A, places), places)));
+  exponents.set(places.map((k) => exponents[k]));
+  for (const [k, variable] of places.map((place) => order[place]).entries()) order[k] = variable;
 }
 
 /**

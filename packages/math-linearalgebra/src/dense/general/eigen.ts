@@ -29,7 +29,7 @@ import {
 import { isExactlyHermitian } from "../symmetry.ts";
 import { hasWideRange, unitFreeScaling } from "../units.ts";
 import { scoped } from "../workspace.ts";
-import { balance, isolate } from "./balance.ts";
+import { balance, gradeDownwards, isolate } from "./balance.ts";
 import { type Eigenvalue, triangularEigenvectors, vectorIn } from "./eigenvectors.ts";
 import { iterateToSchur } from "./forms.ts";
 import { generalizedSchur } from "./qz.ts";
@@ -95,6 +95,7 @@ export function generalModes(A: Dense, wantsVectors: boolean): Mode[] {
   const original = wantsVectors ? copyOf(A) : undefined;
   const isolation = isolate(A);
   const exponents = balance(A, isolation);
+  gradeDownwards(A, isolation, exponents);
   const exponent = bringIntoRange(A);
   const form = { S: A, isGraded: wantsVectors && isGraded(A) };
   const Z = iterateToSchur(A, wantsVectors);
