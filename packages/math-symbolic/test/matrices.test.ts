@@ -78,12 +78,20 @@ describe("functions", () => {
     expect(M.isIdentity(M.substitute(X, { t: 0 }))).toBe(true);
   });
 
+  test("what is symmetric in named roots loses them", () => {
+    const A = matrix("1, 2, 0, 1; 3, 1, 1, 0; 0, -2, 1, 4; 1, 1, -3, 2");
+    const { P, D, inverseOfP } = M.diagonalize(A);
+    expect(text(M.mul(M.mul(P, D), inverseOfP()))).toBe(text(A));
+    expect(String(M.det(M.expm(A, "t")))).toBe("exp(5*t)");
+  });
+
   test("powers", () => {
     expect(String(M.substitute(M.pow(matrix("1, 1; 1, 0"), "n"), { n: 30 })[0][1])).toBe("832040");
     expect(text(M.pow(matrix("1 - p, p; q, 1 - q"), "n")[0])).toBe(
       "(q + p*(1 - p - q)^n)/(p + q), p*(1 - (1 - p - q)^n)/(p + q)",
     );
     expect(text(M.pow(matrix("a, 1; 0, a"), "n")[0])).toBe("a^n, n*a^(n - 1)");
+    expect(text(M.pow(matrix("3, 1; 0, 3"), "n")[0])).toBe("3^n, n*3^(n - 1)");
     expect(text(M.pow(ROTATION, -5)[0])).toBe("cos(5*t), sin(5*t)");
   });
 

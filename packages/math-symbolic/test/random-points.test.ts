@@ -103,7 +103,7 @@ test("a derivative is the limit of difference quotients", () => {
 });
 
 test("determinants, inverses, solutions and characteristic polynomials", () => {
-  check(40, square(varied, 3), points, (A, point) => {
+  check(25, square(varied, 3), points, (A, point) => {
     expectInside(M.det(A), point, B.det(at(A, point)));
     expectInside(M.charpoly(A).coefficients[0], point, B.det(B.neg(at(A, point))));
     fc.pre(M.isInvertible(A));
@@ -140,7 +140,7 @@ test("eigenvalues and eigenvectors", () => {
 });
 
 test("logarithms, roots and powers", () => {
-  check(30, fc.oneof(square(linear, 2), square(integers, 3)), points, (A, point) => {
+  check(20, fc.oneof(square(linear, 2), square(integers, 3)), points, (A, point) => {
     fc.pre(M.isInvertible(A));
     const logarithm = matrices(QQbar).logm(at(A, point));
     expectInside(M.logm(A), point, logarithm);

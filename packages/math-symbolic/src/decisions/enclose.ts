@@ -12,7 +12,7 @@ import {
   type SymbolAtom,
 } from "../normal-form/atoms.ts";
 import { isWhole, plus } from "../normal-form/exponents.ts";
-import { isIdentical } from "../normal-form/fractions.ts";
+import { isIdentical, toRational } from "../normal-form/fractions.ts";
 import { isReal } from "../normal-form/mirror.ts";
 import { encloseRoots } from "./root-balls.ts";
 
@@ -166,8 +166,11 @@ export function excludesZero(value: ComplexBall | undefined): boolean {
   return value !== undefined && (sideOf(value.re) ?? sideOf(value.im)) !== undefined;
 }
 
-/** The doubles nearest to the value at a point. They may guide a search, but prove nothing. */
+/** Doubles near the value at a point. They may guide a search, but prove nothing. */
 export function estimate(x: Fraction, point?: Point): { re: number; im: number } {
+  const q = toRational(x);
+  const quotient = q ? Number(q.numerator) / Number(q.denominator) : Number.NaN;
+  if (Number.isFinite(quotient)) return { re: quotient, im: 0 };
   const evaluator = new Evaluator(128, point);
   const value = attempt(() => evaluator.value(x));
   return value ? evaluator.balls.toDouble(value) : { re: Number.NaN, im: Number.NaN };

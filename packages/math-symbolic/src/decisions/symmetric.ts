@@ -1,7 +1,16 @@
 // The relations among different roots of one polynomial, such as that of their sum.
-import { type Atom, type AtomOf, atomsOf, type Fraction, type Polynomial } from "../normal-form/atoms.ts";
+import {
+  type Atom,
+  type AtomOf,
+  atomsIn,
+  atomsOf,
+  type Fraction,
+  operandsOf,
+  type Polynomial,
+} from "../normal-form/atoms.ts";
 import { whole } from "../normal-form/exponents.ts";
 import * as fractions from "../normal-form/fractions.ts";
+import { expAtom, pieces } from "../normal-form/mirror.ts";
 import * as free from "../normal-form/polynomials.ts";
 import { polynomial } from "../normal-form/relations.ts";
 
@@ -57,20 +66,32 @@ function remainder(x: Fraction, root: Root, modulus: readonly Fraction[]): Fract
   );
 }
 
-/** x reduced by those relations, if that makes it shorter. */
+/** The reduced form may have a term for each permutation of the roots. */
+const MOST_TIDIED_ROOTS = 6;
+
+/** x reduced by those relations, if that makes it shorter. Only roots with the same cofactor can cancel. */
 export function tidied(x: Fraction): Fraction {
-  if (!hasSeveralRoots(x)) return x;
+  return withTidyExponent(withTidyCoefficients(x));
+}
+
+function withTidyCoefficients(x: Fraction): Fraction {
+  const isRoot = (base: Atom) => base.kind === "root";
+  if (!x.numerator.some(({ monomial }) => monomial.some(([base]) => isRoot(base)))) return x;
+  const count = (f: Polynomial) => atomsIn(f).filter(isRoot).length;
+  const mayCancel = free.groupBy(x.numerator, (base) => !isRoot(base)).some(([, f]) => count(f) > 1);
+  if (!mayCancel || count(x.numerator) > MOST_TIDIED_ROOTS) return x;
   const reduced = reduceSymmetric(x);
   return fractions.termCount(reduced) < fractions.termCount(x) ? reduced : x;
 }
 
-function hasSeveralRoots({ numerator }: Fraction): boolean {
-  let first: Atom | undefined;
-  for (const { monomial } of numerator) {
-    for (const [base] of monomial) {
-      if (base.kind === "root") first ??= base;
-      if (base.kind === "root" && base !== first) return true;
-    }
-  }
-  return false;
+/** The determinant of exp(At) is one term, with the sum of all the roots in its exponent. */
+function withTidyExponent(x: Fraction): Fraction {
+  const powers =
+    x.numerator.length === 1 ? x.numerator[0].monomial.filter(([base]) => base.kind === "exp" && !base.value) : [];
+  if (powers.length < 3) return x;
+  const argument = fractions.sum(powers.map(([base, q]) => fractions.scale(operandsOf(base)[0], q)));
+  const reduced = tidied(argument);
+  if (reduced === argument) return x;
+  const factors = pieces(reduced).map(([piece, q]) => fractions.fromAtom(expAtom(piece), q));
+  return fractions.product([{ ...x, numerator: free.scale(x.numerator, 1n, free.invertMonomial(powers)) }, ...factors]);
 }

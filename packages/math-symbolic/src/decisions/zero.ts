@@ -18,7 +18,7 @@ import { rationalizer } from "../normal-form/norms.ts";
 import * as free from "../normal-form/polynomials.ts";
 import { isIndependent, polynomial, reduce } from "../normal-form/relations.ts";
 import { toAlgebraic } from "./algebraic.ts";
-import { attempt, Evaluator, excludesZero, samplePoint } from "./enclose.ts";
+import { attempt, ballsOf, Evaluator, excludesZero, samplePoint, sideOf } from "./enclose.ts";
 import { relateLogarithms } from "./logarithms.ts";
 import { reduceSymmetric } from "./symmetric.ts";
 
@@ -52,7 +52,7 @@ export function mayVanishOnRegion({ numerator: f }: Fraction): boolean {
   const branching = atomsIn(f).filter((base) => base.symbols.length > 0 && hasBranches(base, f));
   const isPlainPower = (base: Atom) => base.kind === "symbol" || (base.kind === "radical" && !hasBranchCuts(base.base));
   if (branching.length === 0 || (f.length === 1 && branching.every(isPlainPower))) return false;
-  for (let trial = 0; trial < TRIALS; trial++) if (![64, 1024].some((bits) => isNonzeroAt(f, trial, bits))) return true;
+  for (let trial = 0; trial < TRIALS; trial++) if (seemsZeroAt(f, trial)) return true;
   // A region that the points miss still shows in the product with the other branches.
   const hasAbsolute = branching.some((base) => base.kind === "radical" && base.absoluteOf);
   const cofactor =
@@ -76,6 +76,17 @@ function hasBranches(base: Atom, f: Polynomial): boolean {
   if (base.kind === "angle" || (base.kind === "log" && !isRealAtom(base))) return true;
   if (base.kind === "symbol") return base.domain !== "positive" && !free.exponentsOf(f, base).every(isWhole);
   return base.kind === "root" || (base.kind === "conjugate" && base.of.kind !== "symbol") || holdsBranchCuts(base);
+}
+
+/** Whether balls close in on zero. Those that overflow, or stay wide across a branch cut, say nothing. */
+function seemsZeroAt(f: Polynomial, trial: number): boolean {
+  const valueAt = (bits: number) => attempt(() => new Evaluator(bits, samplePoint(trial)).sum(f));
+  const rough = valueAt(64);
+  const fine = excludesZero(rough) ? undefined : valueAt(1024);
+  const balls = ballsOf(64);
+  if (!fine || excludesZero(fine) || !balls.isFinite(fine)) return false;
+  const before = rough && balls.isFinite(rough) ? balls.radius(rough) : 1;
+  return sideOf(balls.sub(balls.mul(balls.radius(fine), 2 ** 32), before).re) !== 1;
 }
 
 function isNonzeroAt(f: Polynomial, trial: number, bits: number): boolean {

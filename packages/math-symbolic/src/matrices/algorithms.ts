@@ -7,22 +7,17 @@ import type { ExpressionArithmetic } from "../expressions/arithmetic.ts";
 import type { Expression } from "../expressions/expression.ts";
 import { isInvertible } from "../functions/checked.ts";
 import { atomsOf, type Fraction } from "../normal-form/atoms.ts";
+import { spend } from "../normal-form/budget.ts";
 import * as fractions from "../normal-form/fractions.ts";
 import { echelon, reduce, simplestNonzero } from "./elimination.ts";
 import { adjugate, determinant, product } from "./minors.ts";
-import {
-  charpoly,
-  eigenvalues,
-  rationalEntries,
-  resolventNumerators,
-  simpleEigenvector,
-  stripped,
-} from "./spectrum.ts";
+import { charpoly, eigenvalues, rationalEntries, simpleEigenvectors } from "./spectrum.ts";
 
 type Entries = Matrix<Expression>;
 
 /** Up to this order, 2ⁿ minors cost less than the gcds of elimination. */
 const MOST_EXPANDED_ORDER = 8;
+const STEPS_PER_RESULT_TERM = 20;
 
 /** What expressions bring to a field: eigenvalues, few divisions, and the speed of QQ on rational matrices. */
 export function expressionAlgorithms(
@@ -36,6 +31,8 @@ export function expressionAlgorithms(
   /** By Cramer's rule, unless A is singular. */
   const overDeterminant = (A: Entries, numerators: (adjugate: Matrix<Fraction>) => Matrix<Fraction>) => {
     const det = determinant(A);
+    // Each entry will hold the determinant, which is better learnt before the first of them than after the last.
+    spend(STEPS_PER_RESULT_TERM * A.length ** 2 * fractions.termCount(det));
     return isInvertible(det)
       ? wrapped(mapEntries(numerators(adjugate(A)), (entry) => fractions.quotient(entry, det)))
       : undefined;
@@ -74,17 +71,20 @@ export function expressionAlgorithms(
     },
     eigenvalues: (A) => eigenvalues(A).map((root) => ({ ...root, value: field.wrap(root.value) })),
     eigenspaces: (A, known) => {
-      if (A.length === 0) return [];
-      const { shift, scale, core } = stripped(A);
-      const numerators = resolventNumerators(core, charpoly(core));
-      return (known ?? eigenvalues(A)).map((root) => {
-        const [value, { multiplicity }] = [field.wrap(root.value), root];
-        const chains =
-          multiplicity === 1
-            ? [wrapped([simpleEigenvector(numerators, fractions.quotient(fractions.sub(value, shift), scale))])]
-            : jordanChains(algorithmsOf(field), A, value, multiplicity);
-        return { value, multiplicity, chains };
-      });
+      const rational = rationalEntries(A);
+      let eigenvectorOf: ((value: Fraction) => Fraction[]) | undefined;
+      const chainsOf = (value: Expression, multiplicity: number) => {
+        const q = fractions.toRational(value);
+        if (rational && q) return jordanChains(rationals, rational, q, multiplicity).map(lifted);
+        if (multiplicity > 1) return jordanChains(algorithmsOf(field), A, value, multiplicity);
+        eigenvectorOf ??= simpleEigenvectors(A);
+        return [wrapped([eigenvectorOf(value)])];
+      };
+      return (known ?? eigenvalues(A)).map(({ value, multiplicity }) => ({
+        value: field.wrap(value),
+        multiplicity,
+        chains: chainsOf(field.wrap(value), multiplicity),
+      }));
     },
   };
 }

@@ -7,7 +7,7 @@ import { spend } from "../normal-form/budget.ts";
 import * as fractions from "../normal-form/fractions.ts";
 
 /** What one minor costs besides its products. It stops a large dense matrix, whose minors are too many. */
-const STEPS_PER_MINOR = 201;
+const STEPS_PER_MINOR = 100;
 
 export function dot(u: readonly Fraction[], v: readonly Fraction[]): Fraction {
   return tidied(fractions.dot(u, v));

@@ -43,6 +43,8 @@ export function stripped(A: Entries): Stripped {
     return { shift, scale, core: mapEntries(rest, (entry) => fractions.quotient(entry, scale)) };
   };
   const isNumeric = ({ core }: Stripped) => core.every((row) => row.every(isAlgebraic));
+  const given = { shift: fractions.ZERO, scale: fractions.ONE, core: A };
+  if (isNumeric(given)) return given;
   const plain = over(fractions.ZERO);
   const shifted = isNumeric(plain) ? plain : over(A[0][0]);
   return isNumeric(shifted) ? shifted : plain;
@@ -128,8 +130,15 @@ export function powersOf(value: Fraction, count: number): Fraction[] {
   return powers;
 }
 
+/** A function that gives the eigenvector of a simple eigenvalue of A. */
+export function simpleEigenvectors(A: Entries): (value: Fraction) => Fraction[] {
+  const { shift, scale, core } = stripped(A);
+  const numerators = resolventNumerators(core, charpoly(core));
+  return (value) => simpleEigenvector(numerators, fractions.quotient(fractions.sub(value, shift), scale));
+}
+
 /** For a simple eigenvalue, each column of that adjugate is an eigenvector or zero. The last nonzero entry is made 1. */
-export function simpleEigenvector(numerators: Matrix<Coefficients>, value: Fraction): Fraction[] {
+function simpleEigenvector(numerators: Matrix<Coefficients>, value: Fraction): Fraction[] {
   const powers = powersOf(value, numerators.length);
   for (let last = numerators.length - 1; ; last--) {
     const row = numerators[last].map((f) => dot(f, powers));

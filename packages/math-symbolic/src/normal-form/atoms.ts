@@ -78,6 +78,24 @@ const MOST_DEPTH = 72;
 /** Each sine inside another multiplies the work of printing, so an exponential counts as many levels. */
 const EXPONENTIAL_DEPTH = 12;
 
+/** With every property of every shape, all atoms have one layout, which makes the loops over them much faster. */
+class AtomRecord {
+  kind: unknown;
+  name: unknown;
+  domain: unknown;
+  argument: unknown;
+  value: unknown;
+  x: unknown;
+  y: unknown;
+  base: unknown;
+  absoluteOf: unknown;
+  coefficients: unknown;
+  which: unknown;
+  partner: unknown;
+  of: unknown;
+  exponent: unknown;
+}
+
 interface Registry {
   readonly atoms: Map<string, WeakRef<Atom>>;
   readonly cleaner: FinalizationRegistry<string>;
@@ -111,7 +129,14 @@ export function atom<S extends Shape>(shape: S, range: Range): Atom & S {
   const isAlgebraic = isAlgebraicShape(shape, inner);
   // The imaginary unit comes last, so the two parts of a complex coefficient are neighbours.
   const rank = key === "radical -1/1" ? Number.POSITIVE_INFINITY : hash(spell(shape, (part) => part.rank));
-  const created = { ...shape, range, id: registry.count++, rank, depth, symbols, isAlgebraic } as Atom & S;
+  const created = Object.assign(new AtomRecord(), shape, {
+    range,
+    id: registry.count++,
+    rank,
+    depth,
+    symbols,
+    isAlgebraic,
+  }) as unknown as Atom & S;
   if (created.kind === "symbol") symbols.push(created as SymbolAtom);
   registry.atoms.set(key, new WeakRef(created));
   registry.cleaner.register(created, key);

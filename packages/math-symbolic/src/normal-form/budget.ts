@@ -4,7 +4,7 @@ import { SizeLimitError } from "@tcllib-ts/math-core";
 
 const MOST_STEPS = 2_000_000;
 /** Smaller jobs are free, so that a large matrix of small entries is never refused. */
-const FREE_STEPS = 200;
+const FREE_STEPS = 32;
 
 let stepsLeft: number | undefined;
 

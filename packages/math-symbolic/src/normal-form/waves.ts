@@ -7,8 +7,8 @@ import {
   atom,
   atomsIn,
   type Fraction,
-  isAlgebraic,
   isImaginaryUnit,
+  monomialKey,
   type Polynomial,
   type Term,
   type WaveName,
@@ -95,7 +95,8 @@ function simplest(f: Polynomial, cost: Cost): Polynomial {
   const whole = circular.length > 1 ? search(byTotalAngles(marked, circular), hyperbolic) : [];
   const best = byCost([...whole, ...search(marked, [...circular, ...hyperbolic])])[0];
   // The frequencies (√5 ± 1)/2 mean more than the products of waves in √5/2 and 1/2.
-  const isOneAngle = circular.every(({ angle }) => isAlgebraic(fractions.quotient(angle, circular[0].angle)));
+  const variableParts = circular.flatMap(({ angle }) => free.groupBy(angle.numerator, (base) => !base.isAlgebraic));
+  const isOneAngle = new Set(variableParts.map(([monomial]) => monomialKey(monomial))).size === 1;
   return whole.length > 0 && isOneAngle ? whole[0] : best;
 }
 

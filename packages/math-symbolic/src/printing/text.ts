@@ -10,12 +10,11 @@ import {
   type Fraction,
   isConstant,
   isImaginaryUnit,
-  type Polynomial,
   type SymbolAtom,
 } from "../normal-form/atoms.ts";
 import { compare, whole } from "../normal-form/exponents.ts";
 import * as fractions from "../normal-form/fractions.ts";
-import { irreducibleFactors } from "../normal-form/packing.ts";
+import { commonFactor, irreducibleFactors } from "../normal-form/packing.ts";
 import * as free from "../normal-form/polynomials.ts";
 import { polynomial } from "../normal-form/relations.ts";
 import { printedForm } from "./exponentials.ts";
@@ -70,11 +69,14 @@ function argumentTree(x: Fraction): Tree {
 function factored(x: Fraction): Tree[] {
   const { numerator } = x;
   if (numerator.length < 2 || numerator.length > MOST_FACTORED_TERMS || isConstant(x)) return [];
-  const isPlain = ([f]: [Polynomial, number]) =>
-    atomsIn(f).every((base) => base.kind === "symbol" || base.kind === "pi");
-  const factors = irreducibleFactors(numerator)
-    .filter(isPlain)
-    .map(([f, count]) => [polynomial(layout.leadsNegative(f) ? free.scale(f, -1n) : f), BigInt(count)] as const);
+  // Only sums of symbols are pulled out, and those divide the coefficient of each product of other atoms.
+  const coefficients = free
+    .groupBy(numerator, (base) => base.kind !== "symbol" && base.kind !== "pi")
+    .map(([, f]) => f);
+  const shared = coefficients.reduce((f, g) => commonFactor(f, g)?.[0] ?? free.UNIT);
+  const factors = irreducibleFactors(shared).map(
+    ([f, count]) => [polynomial(layout.leadsNegative(f) ? free.scale(f, -1n) : f), BigInt(count)] as const,
+  );
   if (factors.length === 0) return [];
   const left = fractions.quotient(
     polynomial(numerator),
