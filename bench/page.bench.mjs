@@ -46,7 +46,7 @@ function compare(title, heap, rows) {
   };
   const rounds = Array.from({ length: ROUNDS }, () => rows.map(measure));
   const figure = (row, name) => median(rounds.map((round) => round[row][name]));
-  console.log(`${title.padEnd(36)}   time     memory   time ratio`);
+  console.log(`${title.padEnd(36)}    CPU     memory    CPU ratio`);
   for (const [row, [name]] of rows.entries()) {
     const [time, memory] = ["milliseconds", "megabytes"].map((each) => figure(row, each).toFixed(0).padStart(4));
     const ratio = (figure(row, "milliseconds") / figure(0, "milliseconds")).toFixed(2);

@@ -1,4 +1,4 @@
-// One parse in a fresh process: `measure.mjs PARSER INPUT MEGABYTES` prints its time and the peak memory, as JSON.
+// One parse in a fresh process: `measure.mjs PARSER INPUT MEGABYTES` prints its CPU time and the peak memory, as JSON.
 import { deepStrictEqual } from "node:assert";
 import { pathToFileURL } from "node:url";
 
@@ -53,8 +53,9 @@ const INPUTS = {
 
 const { parse } = await import(pathToFileURL(parser).href);
 const text = INPUTS[kind].make();
-const start = performance.now();
+const start = process.cpuUsage();
 const result = parse(text, { whole: true });
-const figures = { milliseconds: performance.now() - start, megabytes: process.resourceUsage().maxRSS / 1024 };
+const { user, system } = process.cpuUsage(start);
+const figures = { milliseconds: (user + system) / 1000, megabytes: process.resourceUsage().maxRSS / 1024 };
 INPUTS[kind].check(result, text);
 console.log(JSON.stringify(figures));
