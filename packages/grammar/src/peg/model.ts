@@ -113,7 +113,13 @@ export function expressionsOf(grammar: Grammar): Expression[] {
  * console.log(symbolsIn({ type: "star", operand: { type: "nonterminal", name: "Item" } })); // => [ 'Item' ]
  */
 export function symbolsIn(expression: Expression): string[] {
-  return collect(expression, [])
-    .filter((inner) => inner.type === "nonterminal")
-    .map((inner) => inner.name);
+  return collectSymbols(expression, []);
+}
+
+/** Every analysis asks for the symbols of every rule, so this makes no list of the expressions first. */
+function collectSymbols(expression: Expression, found: string[]): string[] {
+  if (expression.type === "nonterminal") found.push(expression.name);
+  else if ("operand" in expression) collectSymbols(expression.operand, found);
+  else if ("items" in expression) for (const item of expression.items) collectSymbols(item, found);
+  return found;
 }

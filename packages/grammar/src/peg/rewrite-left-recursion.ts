@@ -14,6 +14,12 @@ export interface RewriteOptions {
   keepsRightOperands?: boolean;
 }
 
+export interface Rewritten {
+  grammar: Grammar;
+  /** Whether no left recursion is left. */
+  isComplete: boolean;
+}
+
 /** A way to match a rule: a call of `head`, which is in the rule's group, and then `tail`; or else `tail` alone. */
 interface Branch {
   head?: string;
@@ -160,10 +166,10 @@ function choiceOf(items: Expression[]): Expression {
  * Turns left recursion into loops: a rule matches one of its alternatives that do not start with it, and then, for
  * as long as it can, the rest of one that does. The rules of a group that cannot be so rewritten stay as they are.
  */
-export function rewriteLeftRecursion(grammar: Grammar, options: RewriteOptions = {}): Grammar {
+export function rewriteLeftRecursion(grammar: Grammar, options: RewriteOptions = {}): Rewritten {
   const mayMatchEmpty = emptyMatchTest(grammar);
   const groups = leftRecursiveGroups(grammar, mayMatchEmpty);
-  if (groups.length === 0 && !options.symbols?.size) return grammar;
+  if (groups.length === 0 && !options.symbols?.size) return { grammar, isComplete: true };
   const modes = effectiveModes(grammar);
   const given = new Map(grammar.rules.map((rule) => [rule.name, { ...rule, mode: modes.get(rule.name) as Mode }]));
   const taken = new Set(given.keys());
@@ -198,11 +204,13 @@ export function rewriteLeftRecursion(grammar: Grammar, options: RewriteOptions =
   // After a seed that can be empty, the loop comes first, and it may start with the rule again.
   const remaining = new Set(leftRecursiveGroups(assemble()).flat());
   for (const [group, rules] of solutions) if (rules.some(({ name }) => remaining.has(name))) solutions.delete(group);
+  const isIndirect = groups.some((group) => group.length > 1);
+  return { grammar: isIndirect ? withoutInlined(assemble(), grammar) : assemble(), isComplete: remaining.size === 0 };
+}
 
-  // A rule that is now written into all its callers is of no more use.
-  const rewritten = assemble();
-  const reached = new Set(removeUnreachable(grammar).rules.map(({ name }) => name));
+/** A rule that is now written into all its callers is of no more use. */
+function withoutInlined(rewritten: Grammar, original: Grammar): Grammar {
+  const reached = new Set(removeUnreachable(original).rules.map(({ name }) => name));
   const roots = [rewritten.start, ...rewritten.rules.flatMap(({ name }) => (reached.has(name) ? [] : [call(name)]))];
-  const used = new Set(removeUnreachable({ ...rewritten, start: sequence(roots) }).rules.map(({ name }) => name));
-  return { ...rewritten, rules: rewritten.rules.filter(({ name }) => used.has(name) || !reached.has(name)) };
+  return { ...rewritten, rules: removeUnreachable({ ...rewritten, start: sequence(roots) }).rules };
 }

@@ -13,21 +13,26 @@ type Options = Pick<RewriteOptions, "marksNodes">;
 /** The problems with which no parser can be made. */
 export const UNFIT: readonly Problem["kind"][] = ["duplicate", "undefined", "empty-loop"];
 
+function rewriteOrFail(given: Grammar, context: PluginContext, options: RewriteOptions): Grammar {
+  const { grammar, isComplete } = rewriteLeftRecursion(given, options);
+  return isComplete ? grammar : freeOf(["left-recursion"], grammar, context);
+}
+
 function pegOf(name: string, lemon: LemonGrammar, context: PluginContext, options: Options): Grammar {
   const tables = new Tables(lemon);
   tables.warnOfConflicts(context);
   const { grammar, symbols } = orderedChoices(name, tables);
   const rewritten = ({ marksNodes }: Options): Grammar =>
-    rewriteLeftRecursion(grammar, { marksNodes, symbols, keepsRightOperands: true });
-  warnOfDifferences(freeOf(["left-recursion"], rewritten({ marksNodes: true }), context), tables, context);
-  return spellTokens(rewritten(options));
+    rewriteOrFail(grammar, context, { marksNodes, symbols, keepsRightOperands: true });
+  const marked = rewritten({ marksNodes: true });
+  warnOfDifferences(marked, tables, context);
+  return spellTokens(options.marksNodes ? marked : rewritten(options));
 }
 
 /** A PEG for the grammar's language that has no left recursion. Fails if there is some that cannot be rewritten. */
 export function withoutLeftRecursion(grammar: Grammar, context: PluginContext, options: Options = {}): Grammar {
   const lemon = originOf(grammar, context);
-  if (lemon) return pegOf(grammar.name, lemon, context, options);
-  return freeOf(["left-recursion"], rewriteLeftRecursion(grammar, options), context);
+  return lemon ? pegOf(grammar.name, lemon, context, options) : rewriteOrFail(grammar, context, options);
 }
 
 /** The PEG to make a recursive-descent parser of. That parser returns on every input. */

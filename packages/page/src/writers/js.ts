@@ -20,7 +20,7 @@ function parserOf(given: Grammar, context: PluginContext): ParserCode {
   }
   warnOfTokens(grammar, context);
   const symbols = [...effectiveModes(grammar)].flatMap(([name, mode]) => (mode === "discard" ? [] : [name]));
-  return descentParser(rewriteLeftRecursion(grammar, { marksNodes: true }), symbols);
+  return descentParser(rewriteLeftRecursion(grammar, { marksNodes: true }).grammar, symbols);
 }
 
 export const writer: Writer<"grammar"> = {
