@@ -50,7 +50,7 @@ function restart(f: Poly, points: Box[], cluster: readonly number[], bits: numbe
   let center = complex.midpoint(complex.div(sum, complex.integer(cluster.length), bits));
   for (let steps = Math.log2(bits); steps > 0; steps--) {
     const [value, slope] = [g, derivative(g)].map((h) => valueAt(h, center, bits));
-    if (complex.containsZero(value) || complex.containsZero(slope)) break;
+    if (isNoise(value) || isNoise(slope)) break;
     center = complex.midpoint(complex.sub(center, complex.div(value, slope, bits), bits));
   }
   const taylor = f.map((coefficient) => complex.integer(coefficient));
@@ -82,6 +82,11 @@ function startingPoints(sizes: readonly number[]): Box[] {
   return points;
 }
 
+/** Near the real axis the imaginary part has far smaller errors, so it may never contain zero while the other does. */
+function isNoise(value: Box): boolean {
+  return complex.isZero(value) || complex.accuracy(value) < 1;
+}
+
 /** Moves each point until f is zero there as far as these bits can tell. */
 function improve(f: Poly, points: Box[], bits: number): void {
   const slopes = derivative(f);
@@ -93,7 +98,7 @@ function improve(f: Poly, points: Box[], bits: number): void {
       const denominator = complex.midpoint(
         complex.dot([value], [complex.neg(repulsion(points, i))], bits, valueAt(slopes, point, bits)),
       );
-      if (!complex.containsZero(value) && !complex.isZero(denominator)) {
+      if (!isNoise(value) && !complex.isZero(denominator)) {
         points[i] = complex.midpoint(complex.sub(point, complex.div(complex.midpoint(value), denominator, bits), bits));
       }
       const moved = complex.upper(complex.sub(points[i], point, 8));

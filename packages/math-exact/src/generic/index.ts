@@ -1,5 +1,5 @@
 // What a sibling package builds its own rings and matrices on. This entry point is not published.
-export { abbreviate, countArgument, describe, integerArgument, readOptions, requireKind } from "../arguments.ts";
+export { abbreviate, countArgument, describe, integerArgument, readOptions } from "../arguments.ts";
 export { bindMethods } from "../bind-methods.ts";
 export {
   clearedDenominators,
@@ -13,7 +13,7 @@ export {
 export { shortSublattice } from "../factoring/lattice.ts";
 export { irreducibleFactors, multiplicityOf } from "../factoring/one-variable.ts";
 export { isProvenSquarefree, squarefreePart } from "../factoring/squarefree.ts";
-export { abs, bitLength, isqrt, mod, powerBySquaring, powMod, symmetricMod } from "../integers/arithmetic.ts";
+export { abs, bitLength, isqrt, mod, powerBySquaring, powMod } from "../integers/arithmetic.ts";
 export { gcd, lcm } from "../integers/gcd.ts";
 export { integerPower } from "../integers/power.ts";
 export { isPrime } from "../integers/primes.ts";
@@ -30,7 +30,7 @@ export { adjoint, multiply } from "../matrices/algorithms/multiply.ts";
 export { absoluteSum } from "../matrices/algorithms/norms.ts";
 export type { Eigenspace, Structure } from "../matrices/algorithms/structure.ts";
 export { solveTriangular } from "../matrices/algorithms/triangular.ts";
-export { assemble, classMethodNames, methodNames, refusals } from "../matrices/facade/assemble.ts";
+export { assemble, classMethodNames, methodNames } from "../matrices/facade/assemble.ts";
 export { type ArithmeticMatrices, arithmeticGroups } from "../matrices/facade/common.ts";
 export { DecomposingOperations, withVerbs } from "../matrices/facade/decomposing.ts";
 export { exactMatrices } from "../matrices/facade/exact.ts";
@@ -44,18 +44,16 @@ export { ExactOperations, Operations } from "../matrices/facade/operations.ts";
 export { ProjectionOperations } from "../matrices/facade/projections.ts";
 export { NormOperations, RootOperations } from "../matrices/facade/roots.ts";
 export { EigenOperations, HermitianOperations } from "../matrices/facade/spectral.ts";
-export { SymbolicOperations } from "../matrices/facade/symbolic.ts";
 export * from "../matrices/shape.ts";
 export * as dense from "../polynomials/dense.ts";
-export { denseGcd, inverseModulo, primitivePart } from "../polynomials/dense-gcd.ts";
 export { Polynomial } from "../polynomials/univariate.ts";
-export { randomBelow, randomInteger, randomSettings, seededSource } from "../random.ts";
+export { randomInteger, randomSettings, seededSource } from "../random.ts";
 export { lowestTerms, Rational } from "../rationals/rational.ts";
 export { AbstractField } from "../rings/abstract-ring.ts";
 export { RingElement } from "../rings/element.ts";
 export { limitedPower, storedBits } from "../rings/growth.ts";
 export { conjugated, dot, innerProduct } from "../rings/vectors.ts";
-export { type Formula, freeNames, isName, readFormula } from "../syntax/formula.ts";
+export { type Formula, isName, readFormula } from "../syntax/formula.ts";
 export {
   evaluateFormula,
   exactDecimal,

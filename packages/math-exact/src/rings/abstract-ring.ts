@@ -180,7 +180,23 @@ export abstract class AbstractRing<T> implements Ring<T> {
   }
 }
 
-/** The base of an exact field: an `AbstractRing` in which `tryDiv` fails only for a divisor of zero. */
+/**
+ * The base of an exact field: an `AbstractRing` in which `tryDiv` fails only for a divisor of zero.
+ * @example
+ * import { AbstractField, matrices } from "tcllib-ts/math-exact";
+ * class Bits extends AbstractField {
+ *   name = "Bits";
+ *   characteristic = 2n;
+ *   zero = 0;
+ *   one = 1;
+ *   fromInteger = (n) => Number(n & 1n);
+ *   add = (a, b) => this.from(a) ^ this.from(b);
+ *   mul = (a, b) => this.from(a) & this.from(b);
+ *   tryDiv = (a, b) => (this.from(b) ? this.from(a) : undefined);
+ *   equals = (a, b) => this.from(a) === this.from(b);
+ * }
+ * console.log(matrices(new Bits()).inverse([[1, 1], [0, 1]])); // => [ [ 1, 1 ], [ 0, 1 ] ]
+ */
 export abstract class AbstractField<T> extends AbstractRing<T> implements Field<T> {
   override readonly isDomain = true;
   override readonly isField = true;
