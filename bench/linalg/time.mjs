@@ -45,16 +45,21 @@ function medianTime(call, input, duration, limit) {
   return samples.sort((a, b) => a - b)[samples.length >> 1] / batch;
 }
 
+function warmUp(call, input) {
+  try {
+    for (let spent = 0; spent < COMPILING_MS; ) spent += sample(call, input, 4);
+  } catch {
+    // A library that fails here may still manage the smaller orders.
+  }
+}
+
 async function measure(name, job, duration, threads, ...shapes) {
   const library = await LIBRARIES[name]().catch(() => undefined);
   if (!library) return console.log("missing");
   if (!library[job] || (threads > 1 && (await library.setThreads(Number(threads))) < threads)) return;
   const inputOf = ({ input }) => library.prepare?.(input) ?? input;
   // A sweep spends little time on each order, so the code for small and for larger matrices is compiled first.
-  for (const order of shapes.length > 1 ? ["2", "5", "24"] : []) {
-    const input = inputOf(problemOf(job, order));
-    for (let spent = 0; spent < COMPILING_MS; ) spent += sample(library[job], input, 4);
-  }
+  for (const order of shapes.length > 1 ? ["2", "5", "26"] : []) warmUp(library[job], inputOf(problemOf(job, order)));
   for (const text of shapes) {
     const [shape, limit = Infinity] = text.split(":");
     const problem = problemOf(job, shape);
@@ -66,4 +71,4 @@ async function measure(name, job, duration, threads, ...shapes) {
   }
 }
 
-await measure(...process.argv.slice(2)).catch((error) => console.log(`an error (${error.message.split("\n")[0]})`));
+await measure(...process.argv.slice(2)).catch((error) => console.log(`an error (${error.message.split(/\n|\. /)[0]})`));

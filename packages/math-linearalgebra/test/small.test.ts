@@ -9,7 +9,7 @@ import { la } from "./library.ts";
 import { flip, KINDS, mapped, randomMatrix, symmetrized, table, times } from "./support.ts";
 
 const HUGE = 2 ** 256;
-const ORDERS = [1, 2, 3, 4, 5, 8, 12];
+const ORDERS = [1, 2, 3, 4, 5, 8, 12, 24];
 const SHAPES = [...ORDERS.map((n) => [n, n]), [3, 2], [2, 5], [1, 4], [4, 1], [36, 4], [4, 36], [144, 1]];
 
 const numbersOf = (x) => (typeof x === "number" ? [x] : Object.values(x).flatMap(numbersOf));

@@ -39,6 +39,17 @@ function sweep(last: i32, d: i32, e: i32, m: i32, z: i32, along: i32): void {
   set(e, lead);
 }
 
+/** One rotation of Jacobi's finishes a block of order 2. */
+function diagonalizePair(d: i32, e: i32, m: i32, z: i32, along: i32): void {
+  const ratio = (get(d + 1) - get(d)) / (2 * get(e));
+  const tangent = 1 / (ratio + withSign(hypot(ratio, 1), ratio));
+  const c = 1 / sqrt(1 + tangent * tangent);
+  set(d, get(d) - tangent * get(e));
+  set(d + 1, get(d + 1) + tangent * get(e));
+  set(e, 0);
+  rotateColumns(m, z + along, z, c, tangent * c);
+}
+
 function diagonalizeUnreduced(n: i32, d: i32, e: i32, m: i32, z: i32, along: i32): bool {
   // QL keeps the small values of a graded matrix if they are at the top.
   if (abs(get(d)) > abs(get(d + n - 1))) {
@@ -58,7 +69,8 @@ function diagonalizeUnreduced(n: i32, d: i32, e: i32, m: i32, z: i32, along: i32
       if (last < n - 1) set(e + last, 0);
       if (last === first) break;
       if (sweeps === 2 * PATIENCE) return false;
-      sweep(last - first, d + first, e + first, m, z + first * along, along);
+      if (last === first + 1) diagonalizePair(d + first, e + first, m, z + first * along, along);
+      else sweep(last - first, d + first, e + first, m, z + first * along, along);
     }
   }
   multiply(n, d, 1, 1 / scale);

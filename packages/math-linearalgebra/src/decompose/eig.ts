@@ -3,7 +3,7 @@ import { type Dense, entryAt } from "../dense/complex/block.ts";
 import { generalizedModes, generalModes, type Mode } from "../dense/general/eigen.ts";
 import { pack, packPair } from "../dense/pack.ts";
 import { compute } from "../dense/workspace.ts";
-import { smallEig } from "../small/eig.ts";
+import { MOST_EIG_ENTRIES, smallEig } from "../small/eig.ts";
 import { readSmall } from "../small/lists.ts";
 import { COMPLEX_SIZE } from "../tabulate.ts";
 import type { AnyMatrix, Complex } from "../types.ts";
@@ -54,7 +54,7 @@ export function eig(A: AnyMatrix, B: AnyMatrix, options?: { vectors?: true }): E
 export function eig(A: AnyMatrix, B: AnyMatrix, options: EigenOptions): { values: Complex[] };
 export function eig(A: AnyMatrix): Eigensystem | { values: Complex[] } {
   const { B, vectors } = eigenArguments("eig", arguments);
-  const small = !B && readSmall(A);
+  const small = !B && readSmall(A, MOST_EIG_ENTRIES);
   const found = small && smallEig(small, vectors);
   if (found) return found;
   if (vectors) checkResultSize("eig", A.length, A.length, COMPLEX_SIZE);

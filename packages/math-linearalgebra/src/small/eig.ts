@@ -5,6 +5,9 @@ import { hidesEigenvalue, isGraded, isSymmetric } from "./guards.ts";
 import { load, type Small } from "./lists.ts";
 import { smallEigh } from "./orthogonal.ts";
 
+/** A result without verbs is never computed twice, so this way pays for longer. */
+export const MOST_EIG_ENTRIES = 24 * 24;
+
 function asComplex(list: number[]): Complex[] {
   const entries = new Array<Complex>(list.length);
   for (let k = 0; k < list.length; k++) entries[k] = { re: list[k], im: 0 };

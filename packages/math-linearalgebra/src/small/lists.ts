@@ -19,10 +19,10 @@ export interface Small {
   entries: number[];
 }
 
-export function readSmall(A: AnyMatrix): Small | undefined {
+export function readSmall(A: AnyMatrix, mostEntries = MOST_ENTRIES): Small | undefined {
   const rows = A.length;
   const columns = rows > 0 ? A[0].length : 0;
-  if (rows * columns > MOST_ENTRIES) return undefined;
+  if (rows * columns > mostEntries) return undefined;
   if (columns === 0 || startsWithObject(A[0])) return undefined;
   const entries = new Array<number>(rows * columns);
   let sum = 0;
