@@ -64,7 +64,7 @@ for (const [name, job, grid, peers] of JOBS) {
     rows.push([...own, peer, digits(theirs?.best), digits(theirs?.best / ours.best)]);
   }
 }
-printTable("One thread, ordering included. A dash is a library that is not installed.", rows);
+printTable("Processor time, ordering included. A dash is a library that is not installed.", rows);
 
 const { best, megabytes } = measure(OURS, "solve", [1000, 2, 0], 1);
 console.log(`Poisson, 1,000×1,000: ${digits(best / 1000)} s, and ${digits(megabytes)} MB for the whole process.`);

@@ -28,12 +28,18 @@ if (library === "system BLAS") {
   run = () => void math.slu(M, 1, 0.001);
 }
 
+/** Of the whole process, so the collector and the compiler count too. */
+function cpuMilliseconds() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
 const times = [];
 let answer;
 for (let call = 0; call < calls; call++) {
-  const start = performance.now();
+  const start = cpuMilliseconds();
   answer = run();
-  times.push(performance.now() - start);
+  times.push(cpuMilliseconds() - start);
 }
 const sum = answer?.reduce((total, value) => total + value);
 const isSolution = answer?.length === b.length;

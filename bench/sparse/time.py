@@ -37,7 +37,7 @@ else:
 
 times = []
 for _ in range(calls):
-    start = time.perf_counter()
+    start = time.process_time()
     answer = run()
-    times.append(1000 * (time.perf_counter() - start))
+    times.append(1000 * (time.process_time() - start))
 print(json.dumps({"times": times, "sum": float(np.sum(np.array(answer)))}))

@@ -83,7 +83,12 @@ export function add(A: AnySparse, B: AnySparse, ...rest: unknown[]): AnySparse {
   return sum("add", A, 1, B, rest);
 }
 
-/** The difference A − B of two sparse matrices of the same shape. */
+/**
+ * The difference A − B of two sparse matrices of the same shape.
+ * @example
+ * import { fromDense, identity, sub, toDense } from "tcllib-ts/math-sparse";
+ * console.log(toDense(sub(fromDense([[1, 2], [0, 0]]), identity(2)))); // => [ [ 0, 2 ], [ 0, -1 ] ]
+ */
 export function sub<T extends Scalar, U extends Scalar>(
   A: SparseMatrix<T>,
   B: SparseMatrix<U>,
@@ -134,7 +139,12 @@ export function kronecker(A: AnySparse, B: AnySparse, ...rest: unknown[]): AnySp
   return assembly.finish();
 }
 
-/** The trace of a square sparse matrix: the sum of its diagonal. */
+/**
+ * The trace of a square sparse matrix: the sum of its diagonal.
+ * @example
+ * import { identity, trace } from "tcllib-ts/math-sparse";
+ * console.log(trace(identity(3))); // => 3
+ */
 export function trace<T extends Scalar>(A: SparseMatrix<T>): T {
   checkSquare("trace", A);
   let total = toComplex(0);

@@ -21,7 +21,12 @@ import type { Kind, Scalar } from "./scalar.ts";
 /** Rows or columns: a list of indices in any order, or a range with both ends included. `{}` is all of them. */
 export type Selection = ArrayLike<number> | { from?: number; to?: number };
 
-/** The numbers of rows and columns of a sparse matrix, as `[rows, columns]`. */
+/**
+ * The numbers of rows and columns of a sparse matrix, as `[rows, columns]`.
+ * @example
+ * import { shape, sparse } from "tcllib-ts/math-sparse";
+ * console.log(shape(sparse(2, 3))); // => [ 2, 3 ]
+ */
 export function shape(A: SparseMatrix<Scalar>): [rows: number, columns: number] {
   checkSparse("shape", A);
   return [A.rows, A.columns];
@@ -40,7 +45,12 @@ export function getelem<T extends Scalar>(A: SparseMatrix<T>, row: number, colum
   return valueAt(A, row, column) as T;
 }
 
-/** One row of a sparse matrix, as a plain list. It searches every column, so for many rows use `getcol` on the transpose. */
+/**
+ * One row of a sparse matrix, as a plain list. It searches every column, so for many rows use `getcol` on the transpose.
+ * @example
+ * import { fromDense, getrow } from "tcllib-ts/math-sparse";
+ * console.log(getrow(fromDense([[1, 2], [0, 3]]), 1)); // => [ 0, 3 ]
+ */
 export function getrow<T extends Scalar>(A: SparseMatrix<T>, row: number): T[] {
   checkSparse("getrow", A);
   checkIndex("getrow", row, A.rows, "row");
@@ -48,7 +58,12 @@ export function getrow<T extends Scalar>(A: SparseMatrix<T>, row: number): T[] {
   return Array.from({ length: A.columns }, (_, j) => valueAt(A, row, j) as T);
 }
 
-/** One column of a sparse matrix, as a plain list. */
+/**
+ * One column of a sparse matrix, as a plain list.
+ * @example
+ * import { fromDense, getcol } from "tcllib-ts/math-sparse";
+ * console.log(getcol(fromDense([[1, 2], [0, 3]]), 1)); // => [ 2, 3 ]
+ */
 export function getcol<T extends Scalar>(A: SparseMatrix<T>, column: number): T[] {
   checkSparse("getcol", A);
   checkIndex("getcol", column, A.columns, "column");
@@ -58,7 +73,12 @@ export function getcol<T extends Scalar>(A: SparseMatrix<T>, column: number): T[
   return list as T[];
 }
 
-/** The main diagonal of a sparse matrix as a plain list, or the one `offset` places above it (below, if negative). */
+/**
+ * The main diagonal of a sparse matrix as a plain list, or the one `offset` places above it (below, if negative).
+ * @example
+ * import { fromDense, getdiag } from "tcllib-ts/math-sparse";
+ * console.log(getdiag(fromDense([[1, 2], [0, 3]]))); // => [ 1, 3 ]
+ */
 export function getdiag<T extends Scalar>(A: SparseMatrix<T>, offset = 0): T[] {
   checkSparse("getdiag", A);
   checkNumber("getdiag", offset, "the offset");

@@ -40,7 +40,12 @@ export function transpose<T extends Scalar>(A: SparseMatrix<T>): SparseMatrix<T>
   return transposed(A);
 }
 
-/** The conjugate transpose (Hermitian adjoint) of a sparse matrix. For a real matrix it is the transpose. */
+/**
+ * The conjugate transpose (Hermitian adjoint) of a sparse matrix. For a real matrix it is the transpose.
+ * @example
+ * import { conjugateTranspose, fromDense, getelem } from "tcllib-ts/math-sparse";
+ * console.log(getelem(conjugateTranspose(fromDense([[0, { re: 1, im: 2 }]])), 1, 0)); // => { re: 1, im: -2 }
+ */
 export function conjugateTranspose<T extends Scalar>(A: SparseMatrix<T>): SparseMatrix<T> {
   checkSparse("conjugateTranspose", A);
   return adjointOf(A) as SparseMatrix<T>;
