@@ -15,8 +15,9 @@ export function isList(value: unknown): value is AnyVector | AnyMatrix {
   return Array.isArray(value) || isTyped(value);
 }
 
-// Where one `x[i]` has met lists of objects and lists of numbers, V8 boxes every number of the latter, in the user's own
-// list and for good. It does not do so for `at`, so these two keep lists of objects away from the loops over numbers.
+// Where one `x[i]` has met lists of objects and lists of numbers, V8 boxes every number of the latter, in the user's
+// own list and for good. It does not do so for `at`, so these two keep lists of objects away from the loops over
+// numbers.
 
 export function isMatrix(value: unknown): value is AnyMatrix {
   if (!Array.isArray(value)) return false;

@@ -162,8 +162,8 @@ describe("what one function returns, the others take", () => {
   });
 
   test("a congruence is symmetric enough, even where it cancels", () =>
-    forAll(12, 20, (n, random) => {
-      const X = table(n + 2, n, random);
+    forAll(6, 100, (n, random, seed) => {
+      const X = table(n + 1 + (seed % 2), n, random);
       const S = times(X, flip(X));
       const { vectors, values } = la.eigh(S);
       expect(distance([la.eigh(times(times(flip(vectors), S), vectors)).values], [values])).toBeLessThan(1e-11);

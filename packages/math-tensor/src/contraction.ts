@@ -118,7 +118,8 @@ export function contract(first: Term, second: Term, isKept: (label: string) => b
     arrange(b, [...batch, ...summed, ...right]).entries,
   ];
   const C = entriesLike(A, countOf(shapeOf(labels)));
-  // With a vector for a factor, each entry is used once, and copying it to the kernel would take as long as the product.
+  // With a vector for a factor, each entry is used once, and copying it to the kernel would take as long as the
+  // product.
   const isThin = arithmetic.numbers === "real" && Math.min(m, k, n) === 1;
   if (arithmetic.numbers && m * k * n > SMALL_PRODUCT && !isThin) byMatmul(A, B, C, sizes);
   else if (C instanceof Float64Array) byRealLoops(A as Float64Array, B as Float64Array, C, sizes);

@@ -44,8 +44,8 @@ function leadingShape(caller: string, T: unknown, name: string, levels: number):
 }
 
 /**
- * Checks that the first `levels` of T are not ragged, and returns their sizes. `visit` gets the innermost lists in order.
- * Without a limit on the levels, no entry may be a list.
+ * Checks that the first `levels` of T are not ragged, and returns their sizes. `visit` gets the innermost lists in
+ * order. Without a limit on the levels, no entry may be a list.
  */
 export function walk(
   caller: string,

@@ -65,7 +65,8 @@ function addNumbers(a: unknown, b: unknown): unknown {
 
 /**
  * The generalized inner product: {@link dot} with operations of your own, on entries of any kind. `plus` joins the
- * products two at a time from the left, and adds numbers by default. `index` is the one of A to sum over, by default its last.
+ * products two at a time from the left, and adds numbers by default. `index` is the one of A to sum over, by default
+ * its last.
  * @example
  * import { inner } from "tcllib-ts/math-tensor";
  * // The shortest ways of two steps.

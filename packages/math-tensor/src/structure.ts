@@ -172,8 +172,8 @@ export function flattenBlocks(blocks: List, rank = 2): unknown {
 }
 
 /**
- * The signature (sign) of a permutation: 1 if an even number of swaps sorts the list, −1 if an odd number does, and 0 if
- * two entries are equal. The entries are numbers, or else all strings. This is the Levi-Civita symbol.
+ * The signature (sign) of a permutation: 1 if an even number of swaps sorts the list, −1 if an odd number does, and 0
+ * if two entries are equal. The entries are numbers, or else all strings. This is the Levi-Civita symbol.
  * @example
  * import { signature } from "tcllib-ts/math-tensor";
  * console.log(signature([1, 2, 0]), signature([1, 0, 2]), signature([1, 1, 2])); // => 1 -1 0

@@ -1,7 +1,9 @@
 // Results have the rank that their arguments' types imply. `Depth` counts the levels, since a `Tensor` has no last one.
 import type { Complex, Scalar, TypedArray } from "@tcllib-ts/math-linearalgebra";
 
-/** Lists nested to any depth, all of one length at each level. An entry alone has rank 0. The innermost may be typed. */
+/**
+ * Lists nested to any depth, all of one length at each level. An entry alone has rank 0. The innermost may be typed.
+ */
 export type Tensor<E = number> = E | readonly Tensor<E>[] | (number extends E ? TypedArray : never);
 
 /** A tensor of rank 1 or more. */

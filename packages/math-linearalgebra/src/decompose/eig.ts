@@ -11,7 +11,9 @@ import { type EigenOptions, eigenArguments } from "./eigh.ts";
 
 /** The eigenvalues and eigenvectors of a general problem. They are `{ re, im }` even where they are real. */
 export interface Eigensystem {
-  /** By descending real part. A real problem has conjugates together, the one with the positive imaginary part first. */
+  /**
+   * By descending real part. A real problem has conjugates together, the one with the positive imaginary part first.
+   */
   values: Complex[];
   /** Column j goes with `values[j]`. It has length 1, and its largest entry is real and positive. */
   vectors: Complex[][];

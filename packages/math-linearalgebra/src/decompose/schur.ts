@@ -28,7 +28,9 @@ export interface GeneralizedSchur<E = number> {
   Z: E[][];
   /** Upper triangular. If the pair is real, so is S, and it has a 2×2 block for each complex pair of eigenvalues. */
   S: E[][];
-  /** Upper triangular, with a real diagonal that is not negative. Outside the blocks, S[i][i]/T[i][i] is an eigenvalue. */
+  /**
+   * Upper triangular, with a real diagonal that is not negative. Outside the blocks, S[i][i]/T[i][i] is an eigenvalue.
+   */
   T: E[][];
 }
 

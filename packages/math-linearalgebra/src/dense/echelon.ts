@@ -84,7 +84,9 @@ export function reducedEchelonForm(A: Dense, tolerance?: number): Dense {
   return applyScaling(R, { rows, columns: opposite(columns) });
 }
 
-/** The Q of Gram and Schmidt, but orthogonal to rounding error; and the condition of the columns, once they are scaled. */
+/**
+ * The Q of Gram and Schmidt, but orthogonal to rounding error; and the condition of the columns, once they are scaled.
+ */
 function orthonormalBasis(A: Dense): { Q: Dense; rcond: number } {
   const even = copyOf(A);
   evenOutColumns(even);

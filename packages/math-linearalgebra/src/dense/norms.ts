@@ -22,7 +22,9 @@ export function oneNorm(A: Dense): number {
   return largest;
 }
 
-/** {@link oneNorm}, or for a complex block a bound below it, within a factor of √2, that takes no root of each entry. */
+/**
+ * {@link oneNorm}, or for a complex block a bound below it, within a factor of √2, that takes no root of each entry.
+ */
 export function roughNorm(A: Dense): number {
   if (!isComplex(A)) return oneNorm(A);
   const sumOf = (plane: Block, j: number) => kernel.sumOfMagnitudes(plane.rows, plane.at(0, j), plane.down);

@@ -3,7 +3,7 @@ import { describe } from "../check.ts";
 import { EPSILON, hypot } from "../floats.ts";
 import type { AnyMatrix } from "../types.ts";
 import type { Block } from "./block.ts";
-import { type Dense, isComplex, magnitudes, modulusAt, realPlane } from "./complex/block.ts";
+import { type Dense, isComplex, isZeroAt, magnitudes, modulusAt, realPlane } from "./complex/block.ts";
 import { largestEntry } from "./norms.ts";
 import { pack } from "./pack.ts";
 import { failure } from "./workspace.ts";
@@ -86,6 +86,12 @@ function variableSizes(A: Dense): Float64Array {
   });
 }
 
+/** Whether one of the two variables has cancelled to exactly zero, and the gap is a rounding error of the other. */
+function isWipedOut(A: Dense, i: number, j: number, gap: number): boolean {
+  const [a, b] = [modulusAt(A, i, i), modulusAt(A, j, j)];
+  return Math.min(a, b) === 0 && gap <= 4 * A.rows * EPSILON * Math.max(a, b);
+}
+
 /** A place (i ≥ j) where A differs from its mirror image by more than the tolerance, beside the sizes of i and j. */
 export function findAsymmetry(A: Dense, tolerance: number, mirror: Mirror = -1): [number, number] | undefined {
   const n = A.rows;
@@ -100,7 +106,7 @@ export function findAsymmetry(A: Dense, tolerance: number, mirror: Mirror = -1):
       const gap = gapAt(A, i, j, mirror);
       if (gap <= tolerance * modulusAt(A, i, j)) continue;
       const size = sizes[i] * sizes[j];
-      if (gap <= rounding && gap <= 1e-6 * size) {
+      if ((gap <= rounding && gap <= 1e-6 * size) || isWipedOut(A, i, j, gap)) {
         if (gap > 1e-3 * modulusAt(A, i, j)) for (const k of [i, j]) noise[k] = Math.max(noise[k], gap);
       } else if (!(gap <= tolerance * size)) {
         if (!(gap <= rounding)) return [i, j];
@@ -108,7 +114,21 @@ export function findAsymmetry(A: Dense, tolerance: number, mirror: Mirror = -1):
       }
     }
   }
-  return suspects.find(([i, j]) => gapAt(A, i, j, mirror) > 256 * Math.min(noise[i], noise[j]));
+  // Rounding errors may be symmetric by chance, so for one of the two it is enough that its couplings are that small.
+  const isFaint = (k: number) => {
+    const couplings = Array.from(sizes, (size, l) =>
+      size > 1e4 * sizes[k] ? modulusAt(A, k, l) + modulusAt(A, l, k) : 0,
+    );
+    return (
+      couplings.some((x) => x > 0) && couplings.every((x, l) => x <= Math.min(rounding, 1e-6 * sizes[k] * sizes[l]))
+    );
+  };
+  const showsNoise = (k: number) => noise[k] > 0 || isZeroAt(A, k, k);
+  const isExcused = (i: number, j: number) =>
+    gapAt(A, i, j, mirror) <= 256 * Math.min(noise[i], noise[j]) ||
+    (showsNoise(i) && isFaint(j)) ||
+    (showsNoise(j) && isFaint(i));
+  return suspects.find(([i, j]) => !isExcused(i, j));
 }
 
 /** A symmetric or Hermitian matrix. Triangles that differ slightly both become their mean. */

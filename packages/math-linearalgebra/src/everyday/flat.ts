@@ -26,7 +26,9 @@ import type {
 
 /** Options of {@link fromFlat} and {@link toFlat}. */
 export interface FlatOptions {
-  /** Whether the flat data runs row after row (the default, as in C and numpy) or column after column (Fortran, WebGL). */
+  /**
+   * Whether the flat data runs row after row (the default, as in C and numpy) or column after column (Fortran, WebGL).
+   */
   order?: "rows" | "columns";
 }
 

@@ -59,7 +59,8 @@ export function approxEqual(a: Operand, b: Operand, closeness: Closeness = {}): 
  * others in its row, in magnitude.
  * @example
  * import { diagonallyDominant } from "tcllib-ts/math-linearalgebra";
- * console.log(diagonallyDominant([[2, -2], [1, 3]]), diagonallyDominant([[2, -2], [1, 3]], { strict: true })); // => true false
+ * console.log(diagonallyDominant([[2, -2], [1, 3]])); // => true
+ * console.log(diagonallyDominant([[2, -2], [1, 3]], { strict: true })); // => false
  */
 export function diagonallyDominant(A: AnyMatrix, options?: { strict?: boolean }): boolean {
   checkArity("diagonallyDominant", arguments, 2);

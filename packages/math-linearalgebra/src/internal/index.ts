@@ -1,4 +1,5 @@
-// What math-sparse and math-tensor build on. The root package.json does not list this entry point, so it may change freely.
+// What math-sparse and math-tensor build on. The root package.json does not list this entry point, so it may change
+// freely.
 export { checkArity, isFromIteration } from "../arity.ts";
 export {
   checkChoice,

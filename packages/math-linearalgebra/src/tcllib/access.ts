@@ -166,7 +166,8 @@ export function setelem(mv: AnyMatrix | AnyVector, row: number, third: Scalar, f
 }
 
 /**
- * Swaps two rows, or their columns `imin` to `imax` inclusive, in place; in a vector, two entries. Returns its argument.
+ * Swaps two rows, or their columns `imin` to `imax` inclusive, in place; in a vector, two entries. Returns its
+ * argument.
  * @example
  * import { swaprows } from "tcllib-ts/math-linearalgebra";
  * console.log(swaprows([[1, 2], [3, 4]], 0, 1)); // => [ [ 3, 4 ], [ 1, 2 ] ]

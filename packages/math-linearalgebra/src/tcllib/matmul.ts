@@ -123,7 +123,9 @@ export function matmul<Factors extends [AnyMatrix, AnyMatrix, AnyMatrix, ...AnyM
 export function matmul<Factors extends [AnyMatrix, AnyMatrix, ...AnyMatrix[], AnyVector]>(
   ...factors: Factors
 ): JointEntry<Factors>[];
-/** The outer product of two vectors, as in tcllib. Neither is conjugated. For the inner product see {@link dotproduct}. */
+/**
+ * The outer product of two vectors, as in tcllib. Neither is conjugated. For the inner product see {@link dotproduct}.
+ */
 export function matmul<X extends AnyVector, Y extends AnyVector>(mv1: X, mv2: Y): Entry<X, Y>[][];
 export function matmul(mv1: AnyMatrix | AnyVector, mv2: AnyMatrix | AnyVector): unknown {
   const pair = multiplyPair(mv1, mv2);

@@ -105,7 +105,8 @@ export function norm_max(vector: AnyVector, index: number | boolean = 0): number
 }
 
 /**
- * The norm of all entries of a matrix taken as one vector; by default the Frobenius norm. See also {@link operatorNorm}.
+ * The norm of all entries of a matrix taken as one vector; by default the Frobenius norm. See also
+ * {@link operatorNorm}.
  * @example
  * import { normMatrix } from "tcllib-ts/math-linearalgebra";
  * console.log(normMatrix([[1, 2], [2, 4]]), normMatrix([[1, 2], [2, 4]], "max")); // => 5 4

@@ -48,10 +48,12 @@ export function shape(obj: Operand): number[] {
 }
 
 /**
- * Whether two operands fit: with the same `"shape"`, the same number of `"rows"`, or inner sizes that agree for `"matmul"`.
+ * Whether two operands fit: with the same `"shape"`, the same number of `"rows"`, or inner sizes that agree for
+ * `"matmul"`.
  * @example
  * import { conforming } from "tcllib-ts/math-linearalgebra";
- * console.log(conforming("matmul", [[1, 2, 3]], [1, 1, 1]), conforming("shape", [[1, 2, 3]], [1, 1, 1])); // => true false
+ * console.log(conforming("matmul", [[1, 2, 3]], [1, 1, 1])); // => true
+ * console.log(conforming("shape", [[1, 2, 3]], [1, 1, 1])); // => false
  */
 export function conforming(type: "shape" | "rows" | "matmul", obj1: Operand, obj2: Operand): boolean {
   checkArity("conforming", arguments, 3);

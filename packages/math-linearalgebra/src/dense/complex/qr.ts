@@ -34,7 +34,9 @@ export function factorQR(A: Dense): Float64Array {
   return taus;
 }
 
-/** Like {@link factorQR}, taking the longest remaining column at each step. Column j of Q·R is `permutation[j]` of A. */
+/**
+ * Like {@link factorQR}, taking the longest remaining column at each step. Column j of Q·R is `permutation[j]` of A.
+ */
 export function factorPivotedQR(A: Dense): { taus: Float64Array; permutation: number[] } {
   if (!isComplex(A)) return real.factorPivotedQR(A);
   const permutation = indices(A.columns);

@@ -12,7 +12,9 @@ export function toHessenberg(A: Dense): Dense {
   return isComplex(A) ? (reductions.reduceToHessenberg(A, true) as ComplexBlock) : hessenbergWithBasis(A);
 }
 
-/** Overwrites A, whose entries are in range, with its Schur form, or without a basis with the diagonal blocks of that. */
+/**
+ * Overwrites A, whose entries are in range, with its Schur form, or without a basis with the diagonal blocks of that.
+ */
 export function iterateToSchur(A: Dense, wantsBasis: boolean): Dense | undefined {
   if (isComplex(A)) {
     const Z = reductions.reduceToHessenberg(A, wantsBasis);
