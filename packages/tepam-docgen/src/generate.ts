@@ -13,6 +13,10 @@ export interface GenerateOptions extends DocOptions {
 /**
  * Writes the documentation of a procedure and of its sub-commands.
  * Throws a {@link TepamError} if there is no such procedure, or if its declaration cannot be read.
+ * @example
+ * import { generate } from "tcllib-ts/tepam-docgen";
+ * const source = "tepam::procedure fire {-short_description {Fires the kiln}} {}";
+ * console.log(generate(source, "fire")); // => NAME fire - Fires the kiln SYNOPSIS fire
  */
 export function generate(declarations: Declarations, name: string, options: GenerateOptions = {}): string {
   if (typeof name !== "string") throw new TepamError("the procedure's name must follow the declarations, as a string");

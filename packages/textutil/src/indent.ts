@@ -1,6 +1,11 @@
 const NOT_BLANK = /\S/;
 
-/** Puts `prefix` before each line. Blank lines become empty, so that no line ends in white space of ours. */
+/**
+ * Puts `prefix` before each line. Blank lines become empty, so that no line ends in white space of ours.
+ * @example
+ * import { indent } from "tcllib-ts/textutil";
+ * console.log(JSON.stringify(indent("load\n\nfire", "> "))); // => "> load\n\n> fire"
+ */
 export function indent(text: string, prefix: string): string {
   return text
     .split("\n")
@@ -8,7 +13,12 @@ export function indent(text: string, prefix: string): string {
     .join("\n");
 }
 
-/** Removes the white space that all lines start with. Blank lines do not count, and become empty. */
+/**
+ * Removes the white space that all lines start with. Blank lines do not count, and become empty.
+ * @example
+ * import { undent } from "tcllib-ts/textutil";
+ * console.log(JSON.stringify(undent("  load\n  fire"))); // => "load\nfire"
+ */
 export function undent(text: string): string {
   const lines = text.split("\n");
   let shared: string | undefined;

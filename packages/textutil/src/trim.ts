@@ -42,29 +42,54 @@ function trimEdge(text: string, pattern: TrimPattern | undefined, edge: Edge): s
   return text.replace(new RegExp(`(?<![^\\n])(?:${pattern.source})`, `${flags}g`), "");
 }
 
-/** Removes a match of the pattern (by default, spaces and tabs) from the start of every line. */
+/**
+ * Removes a match of the pattern (by default, spaces and tabs) from the start of every line.
+ * @example
+ * import { trimleft } from "tcllib-ts/textutil";
+ * console.log(JSON.stringify(trimleft("1. load\n2. fire", /\d+\. /))); // => "load\nfire"
+ */
 export function trimleft(text: string, pattern?: TrimPattern): string {
   return trimEdge(text, pattern, "start");
 }
 
-/** Removes a match of the pattern (by default, spaces and tabs) from the end of every line. */
+/**
+ * Removes a match of the pattern (by default, spaces and tabs) from the end of every line.
+ * @example
+ * import { trimright } from "tcllib-ts/textutil";
+ * console.log(JSON.stringify(trimright("load,\nfire;", "[,;]"))); // => "load\nfire"
+ */
 export function trimright(text: string, pattern?: TrimPattern): string {
   return trimEdge(text, pattern, "end");
 }
 
-/** Removes a match of the pattern (by default, spaces and tabs) from both ends of every line. */
+/**
+ * Removes a match of the pattern (by default, spaces and tabs) from both ends of every line.
+ * @example
+ * import { trim } from "tcllib-ts/textutil";
+ * console.log(JSON.stringify(trim("  bisque \n\tglaze"))); // => "bisque\nglaze"
+ */
 export function trim(text: string, pattern?: TrimPattern): string {
   return trimright(trimleft(text, pattern), pattern);
 }
 
-/** Removes a prefix, once, if the text starts with it. The prefix is plain text. */
+/**
+ * Removes a prefix, once, if the text starts with it. The prefix is plain text.
+ * @example
+ * import { trimPrefix } from "tcllib-ts/textutil";
+ * console.log(JSON.stringify(trimPrefix("kiln::fire", "kiln::"))); // => "fire"
+ */
 export function trimPrefix(text: string, prefix: string): string {
   checkString(text, "text");
   checkString(prefix, "prefix");
   return text.startsWith(prefix) ? text.slice(prefix.length) : text;
 }
 
-/** Removes the lines at the start that hold nothing but spaces and tabs. */
+/**
+ * Removes the lines at the start that hold nothing but spaces and tabs.
+ * @example
+ * import { trimEmptyHeading } from "tcllib-ts/textutil";
+ * console.log(JSON.stringify(trimEmptyHeading(" \n\nkiln\n"))); // => "kiln\n"
+ */
 export function trimEmptyHeading(text: string): string {
   checkString(text, "text");
   return text.replace(/^[ \t\n]*\n/, "");

@@ -15,7 +15,12 @@ const NO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/u;
 const DOUBLE_WIDTH =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff01-\uff60\u{20000}-\u{3fffd}\p{Emoji_Presentation}]/u;
 
-/** The columns that a line takes on a terminal: none for a combining mark, two for an East Asian letter or an emoji. */
+/**
+ * The columns that a line takes on a terminal: none for a combining mark, two for an East Asian letter or an emoji.
+ * @example
+ * import { displayWidth } from "tcllib-ts/textutil";
+ * console.log(displayWidth("kiln"), displayWidth("陶芸家")); // => 4 6
+ */
 export function displayWidth(line: string): number {
   if (!BEYOND_LATIN.test(line)) return line.length;
   let width = 0;
@@ -26,6 +31,9 @@ export function displayWidth(line: string): number {
 /**
  * Fills lines with the words of a text, one space between them. A word that is too long for a line gets one of its own
  * and stays whole. A no-break space joins words. A text without words gives "".
+ * @example
+ * import { wrap } from "tcllib-ts/textutil";
+ * console.log(JSON.stringify(wrap("Fire slowly and cool", { width: 12 }))); // => "Fire slowly\nand cool"
  */
 export function wrap(text: string, { width = 80, indent = "", firstIndent = indent }: WrapOptions = {}): string {
   if (!(width > 0)) throw new RangeError(`the width must be a positive number, not ${width}`);

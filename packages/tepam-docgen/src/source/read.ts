@@ -89,6 +89,10 @@ function nameIn(value: Excerpt, scope: Scope): string {
 /**
  * Reads the `tepam::procedure` calls of a Tcl source, without running any of it. A declaration that cannot be read is
  * listed among the problems, under the name `file`. Throws a {@link TepamError} if the text is no Tcl script.
+ * @example
+ * import { readProcedures } from "tcllib-ts/tepam-docgen";
+ * const { procedures } = readProcedures("tepam::procedure fire {-args {{-cone -type integer}}} {}");
+ * console.log(procedures[0].args[0].name); // => -cone
  */
 export function readProcedures(source: string, file = "<input>"): Reading {
   // Tcl's `source` stops at a Control-Z.
