@@ -85,6 +85,13 @@ describe("functions", () => {
     expect(String(M.det(M.expm(A, "t")))).toBe("exp(5*t)");
   });
 
+  test("the Fourier matrix diagonalizes a circulant", () => {
+    const [forward, backward] = [M.dft(3), M.dft(3, 3, { inverse: true })];
+    expect(M.isDiagonal(M.mul(M.mul(forward, matrix("a, b, c; c, a, b; b, c, a")), backward))).toBe(true);
+    expect(M.isIdentity(M.mul(M.dft(5), M.dft(5, 5, { inverse: true })))).toBe(true);
+    expect(text(M.dft(4, 4, { unitary: true })[1])).toBe("1/2, -i/2, -1/2, i/2");
+  });
+
   test("powers", () => {
     expect(String(M.substitute(M.pow(matrix("1, 1; 1, 0"), "n"), { n: 30 })[0][1])).toBe("832040");
     expect(text(M.pow(matrix("1 - p, p; q, 1 - q"), "n")[0])).toBe(

@@ -131,9 +131,11 @@ describe("linearalgebra", () => {
 
   test("ptriangularize, and the null space at a root of the last entry", () => {
     const P = matrices(polynomials(QQ, "z"));
-    expect(text(M.triangularize(matrix("1, 2 - z; 1 - z, 2")))).toBe("1, 2 - z; 0, 3*z - z^2");
+    expect(text(P.triangularizeUnimodular(matrix("1 - z, 2; 1, 2 - z")))).toBe("1, -z + 2; 0, -z^2 + 3*z");
     const A = matrix("1 - z, 2, 3; 4, 5 - z, 6; 7, 8, 9 - z");
-    expect(String(P.det(A))).toBe("-z^3 + 15*z^2 + 18*z");
+    const T = P.triangularizeUnimodular(A);
+    expect(P.isUpperTriangular(T)).toBe(true);
+    expect(String(P.ring.div(T[2][2], T[2][2].coefficients[3]))).toBe("z^3 - 15*z^2 - 18*z");
     for (const { value: z } of QQbar.roots("x^3 - 15*x^2 - 18*x")) {
       const kernel = M.nullSpace(M.substitute(A, { z })).flat();
       expect(

@@ -41,6 +41,7 @@ export class ExpressionArithmetic extends AbstractField<Expression> {
   override readonly variables: readonly string[] = ["i", "pi"];
   /** @internal */
   protected readonly domains: Domains;
+  readonly #meaning = meaningOf(this.symbol);
 
   /** @internal */
   constructor(domains: Domains) {
@@ -224,7 +225,7 @@ export class ExpressionArithmetic extends AbstractField<Expression> {
 
   /** @internal */
   override fromFormula(formula: Formula): Expression {
-    return this.wrap(onBudget(() => evaluateFormula(formula, meaningOf(this.symbol))));
+    return this.wrap(onBudget(() => evaluateFormula(formula, this.#meaning)));
   }
 
   protected fromInteger(value: bigint): Expression {

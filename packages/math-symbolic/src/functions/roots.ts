@@ -25,6 +25,7 @@ export interface Root {
 
 /** The most conjugates that are multiplied to factor a polynomial with radicals in its coefficients. */
 const MOST_CONJUGATES = 8;
+const SMALL = 20n;
 
 /** The distinct roots of a monic polynomial. */
 export function rootsOf(f: Coefficients): Root[] {
@@ -58,13 +59,26 @@ function isSameRoot(a: Fraction, b: Fraction): boolean {
 
 /** All roots, though one may be listed more than once. */
 function someRoots(f: Coefficients): Root[] {
-  if (f.length <= 2) return rootsOfFactor(f).map((value) => ({ value, multiplicity: 1 }));
-  if (fractions.isPlainZero(f[0])) return [{ value: fractions.ZERO, multiplicity: 1 }, ...someRoots(f.slice(1))];
+  const isRationalQuadratic = f.length === 3 && f.every(fractions.toRational);
+  if (f.length <= 2 || isRationalQuadratic) return rootsOfFactor(f).map((value) => ({ value, multiplicity: 1 }));
+  const value = fractions.isPlainZero(f[0]) ? fractions.ZERO : smallIntegerRoot(f);
+  if (value) return [{ value, multiplicity: 1 }, ...someRoots(univariate.deflate(f, value)[0])];
   return freeFactors(univariate.toExpression(f, univariate.unknown()).numerator).flatMap(([factor, multiplicity]) =>
     splitFurther(factor)
       .flatMap(rootsOfFactor)
       .map((value) => ({ value, multiplicity })),
   );
+}
+
+/** Most textbook matrices have such eigenvalues, and trying them costs far less than factoring. */
+function smallIntegerRoot(f: Coefficients): Fraction | undefined {
+  if (!f.every((c) => free.isInteger(c.numerator) && free.isUnit(c.denominator))) return undefined;
+  const integers = f.map((c) => c.numerator[0]?.coefficient ?? 0n);
+  for (let x = -SMALL; x <= SMALL; x++) {
+    const isRoot = x !== 0n && integers[0] % x === 0n && integers.reduceRight((total, c) => total * x + c) === 0n;
+    if (isRoot) return fractions.integer(x);
+  }
+  return undefined;
 }
 
 function freeFactors(f: Fraction["numerator"]): [Coefficients, number][] {

@@ -52,7 +52,7 @@ export function expressionAlgorithms(
     det: (A) => {
       const rational = rationalEntries(A);
       if (rational) return field.from(rationals.det(rational));
-      return isSmall(A) || isSparse(A) || atomsOf(...A.flat()).length > A.length
+      return isSmall(A) || isBanded(A) || atomsOf(...A.flat()).length > A.length
         ? field.wrap(determinant(A))
         : defaults.det(A);
     },
@@ -89,8 +89,9 @@ export function expressionAlgorithms(
   };
 }
 
-function isSparse(A: Entries): boolean {
-  return A.flat().filter((entry) => !fractions.isPlainZero(entry)).length <= 3 * A.length;
+/** A narrow band has few nonzero minors. */
+function isBanded(A: Entries): boolean {
+  return A.every((row, i) => row.every((entry, j) => Math.abs(i - j) <= 2 || fractions.isPlainZero(entry)));
 }
 
 /** Balls at one point prove a full rank without any swell. With a branch cut, other regions might have less. */

@@ -1,9 +1,18 @@
+import type { FourierOptions } from "@tcllib-ts/math-ball";
 import type { Matrix, ReadonlyMatrix, Scalar } from "@tcllib-ts/math-exact";
-import { evaluateFormula, lowestTerms, mapEntries, readFormula } from "@tcllib-ts/math-exact/generic";
+import {
+  build,
+  evaluateFormula,
+  lowestTerms,
+  mapEntries,
+  readFormula,
+  readOptions,
+} from "@tcllib-ts/math-exact/generic";
 import { differentiation } from "../../calculus/derivative.ts";
 import { substitution } from "../../calculus/substitute.ts";
 import type { Expression } from "../../expressions/expression.ts";
 import { meaningOf } from "../../expressions/reader.ts";
+import { halfTurns } from "../../functions/radicals.ts";
 import { unknown } from "../../functions/univariate.ts";
 import type { Fraction } from "../../normal-form/atoms.ts";
 import { HALF } from "../../normal-form/exponents.ts";
@@ -11,7 +20,7 @@ import * as fractions from "../../normal-form/fractions.ts";
 import { exponential, logarithm, matrixFunction, matrixPower } from "../functions.ts";
 import { ReplacingOperations } from "./operations.ts";
 
-/** Functions of a square matrix, in closed form. A real matrix gets sines and cosines for its complex eigenvalues. */
+/** Functions of a square matrix in closed form, and the Fourier matrix. A real matrix gets sines and cosines for its complex eigenvalues. */
 export class FunctionOperations extends ReplacingOperations {
   /**
    * The matrix exponential exp(A), or exp(A·t), whose columns solve x′ = A·x.
@@ -82,6 +91,18 @@ export class FunctionOperations extends ReplacingOperations {
       return derivatives.slice(0, count).map(substitution(new Map([[x, point]])));
     });
     return this.#wrapped(result);
+  }
+
+  /** The exact matrix of the discrete Fourier transform. If it is not square, its order is the smaller size. */
+  dft(rows: number, columns: number = rows, options?: FourierOptions): Matrix<Expression> {
+    const { inverse, unitary } = readOptions("dft", options, ["inverse", "unitary"]);
+    const n = Math.min(...this.readSize(rows, columns));
+    const entry = (j: number, k: number) =>
+      this.ring.div(
+        this.ring.wrap(halfTurns(lowestTerms(BigInt((inverse ? 2 : -2) * j * k), BigInt(n)))),
+        unitary ? this.ring.pow(n, "1/2") : inverse ? n : 1,
+      );
+    return build(rows, columns, entry);
   }
 
   #wrapped(A: Matrix<Fraction>): Matrix<Expression> {
