@@ -12,7 +12,15 @@ const libraries = Object.entries(manifest.exports)
 
 async function bundled(contents, platform = "browser") {
   const stdin = { contents, resolveDir: checkout };
-  const { outputFiles } = await build({ stdin, platform, bundle: true, minify: true, format: "esm", write: false });
+  const { outputFiles, warnings } = await build({
+    stdin,
+    platform,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  expect(warnings).toEqual([]);
   return outputFiles[0].text;
 }
 

@@ -1,6 +1,6 @@
 // Each library is built twice. Node loads a few large files fastest; a bundler, which picks the `module` condition of
 // our exports, drops unused code reliably only where it is in a file of its own.
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { build } from "esbuild";
 import { noticesFor } from "./notices.mjs";
@@ -26,14 +26,22 @@ export async function bundleLibraries(libraries) {
     outdir: join(root, "dist"),
   });
   writeFileSync(join(root, "dist", "THIRD-PARTY-NOTICES.md"), noticesFor(metafile));
-  await build({
+  const { outputFiles } = await build({
     ...libraryOptions,
+    write: false,
     entryPoints: Object.keys(metafile.inputs).filter(isOurModule),
     outbase: join(root, "packages"),
     outdir: join(root, "dist", "modules"),
     plugins: [keepOurModulesApart(metafile)],
   });
+  for (const { path, text } of outputFiles) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text.replace(IDLE_IMPORT, ""));
+  }
 }
+
+/** esbuild has every module import the chunk of its helpers, used or not, and users' bundlers warn of each such line. */
+const IDLE_IMPORT = /^import "[./]+\/chunks\/\w+\.js";$/gm;
 
 const isOurModule = (path) => /^packages\/.*\.[jt]s$/.test(path) && !path.includes("node_modules");
 

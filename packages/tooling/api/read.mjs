@@ -3,7 +3,7 @@ import ts from "typescript";
 
 /**
  * For each library `{ name, items }`. Its items are its exports, and then the types that they mention but that no
- * library exports. An item is `{ name, kind, isExported, isTypeOnly, home, forms, members }`, where `home` is the
+ * library exports. An item is `{ name, kind, isExported, isTypeOnly, home, bases, forms, members }`, where `home` is the
  * library that documents it and `forms` are its declarations or overloads; members have the same shape.
  */
 export function readApi(libraries) {
@@ -26,7 +26,7 @@ export function readApi(libraries) {
   const seen = new Set(libraries.flatMap(exportsOf).map(resolved));
   const typesFolder = /^.*\/dist\/types\//.exec(libraries[0].types.replaceAll("\\", "/"))[0];
 
-  function collectMentions(node, found) {
+  function collectMentions(node, found, isWanted) {
     if (isPrivate(node)) return;
     const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
     const target = symbol && resolved(symbol);
@@ -36,19 +36,27 @@ export function readApi(libraries) {
       statement?.parent &&
       ts.isSourceFile(statement.parent) &&
       statement.parent.fileName.startsWith(typesFolder) &&
-      !seen.has(target)
+      !seen.has(target) &&
+      isWanted(target)
     ) {
       seen.add(target);
       found.push([target.name, target]);
     }
-    ts.forEachChild(node, (child) => collectMentions(child, found));
+    ts.forEachChild(node, (child) => collectMentions(child, found, isWanted));
   }
 
-  return libraries.map((library) => {
-    const found = exportsOf(library).map((symbol) => [symbol.name, resolved(symbol), symbol]);
-    // The list grows while it is walked.
-    for (const [, symbol] of found) for (const node of symbol.declarations) collectMentions(node, found);
-    const items = found.map(([name, symbol, exported]) => ({
+  const lists = libraries.map((library) => exportsOf(library).map((symbol) => [symbol.name, resolved(symbol), symbol]));
+  // A type goes to the library whose source it is in, if that mentions it; otherwise to the first that does.
+  for (const ownOnly of [true, false]) {
+    for (const [index, found] of lists.entries()) {
+      const isWanted = (symbol) => !ownOnly || isIn(libraries[index].folder, symbol);
+      // The list grows while it is walked.
+      for (const [, symbol] of found) for (const node of symbol.declarations) collectMentions(node, found, isWanted);
+    }
+  }
+
+  return libraries.map((library, index) => {
+    const items = lists[index].map(([name, symbol, exported]) => ({
       ...describe(name, symbol.declarations, checker),
       isExported: exported !== undefined,
       isTypeOnly: !exported || ts.isTypeOnlyImportOrExportDeclaration(exported.declarations[0]),
@@ -87,10 +95,16 @@ function describe(name, nodes, checker) {
   return {
     name,
     kind: kindOf(nodes[0]),
+    bases: nodes.flatMap(basesOf),
     forms: nodes.map((node, index) => formOf(node, index === 0, checker)),
     members: [...members].map(([key, overloads]) => describe(key, overloads, checker)).sort(byName),
   };
 }
+
+const basesOf = ({ heritageClauses = [] }) =>
+  heritageClauses
+    .filter(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
+    .flatMap(({ types }) => types.map(({ expression }) => expression.getText()));
 
 const printer = ts.createPrinter({ removeComments: true });
 const print = (node) =>

@@ -9,19 +9,34 @@ export function writeReference(libraries) {
   const folder = join(root, "docs-src", "reference");
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder);
-  for (const library of readApi(libraries)) {
-    writeFileSync(join(folder, `${library.name.replace("/", "-")}.man`), pageOf(library));
+  const api = readApi(libraries);
+  const documented = api.flatMap(({ name, items }) => items.filter(({ home }) => home === name));
+  for (const library of api) {
+    writeFileSync(join(folder, `${library.name.replace("/", "-")}.man`), pageOf(library, documented));
   }
 }
 
 const hasMethods = ({ kind, members }) => kind === "class" || members.some((member) => member.kind === "method");
 
-function pageOf({ name, items }) {
-  const own = items.filter(({ home }) => home === name);
+const isError = ({ kind, name }) => kind === "class" && name.endsWith("Error");
+
+/** The classes and interfaces from which an item has methods, however far back. */
+function ancestorsOf({ bases, home }, documented) {
+  const parents = bases.flatMap((base) => {
+    const namesakes = documented.filter(({ name }) => name === base);
+    return namesakes.find((item) => item.home === home) ?? namesakes[0] ?? [];
+  });
+  const all = parents.flatMap((parent) => [parent, ...ancestorsOf(parent, documented)]);
+  return [...new Set(all)].filter((item) => hasMethods(item) && !isError(item));
+}
+
+function pageOf({ name, items }, documented) {
+  const own = items
+    .filter(({ home }) => home === name)
+    .map((item) => ({ ...item, ancestors: ancestorsOf(item, documented) }));
   const ofKind = (...kinds) => own.filter((item) => kinds.includes(item.kind));
   const types = ofKind("class", "interface", "type");
-  const isError = (item) => item.kind === "class" && item.name.endsWith("Error");
-  const objects = types.filter((item) => hasMethods(item) && !isError(item));
+  const objects = types.filter((item) => !isError(item) && (hasMethods(item) || item.ancestors.length > 0));
   const section = (title, lines) => (lines.length > 0 ? [markupCommand("section", title), ...lines] : []);
   const lines = [
     markupCommand("manpage_begin", `tcllib-ts/${name}`, "n", manifest.version),
@@ -34,7 +49,10 @@ function pageOf({ name, items }) {
     ...section("Constants", definitions(ofKind("constant").flatMap((item) => entry(item)))),
     ...section("Objects and their methods", objects.flatMap(objectPart)),
     ...section("Errors", definitions(types.filter(isError).flatMap((item) => entry(item)))),
-    ...section("Types", definitions(types.filter((item) => !hasMethods(item)).flatMap((item) => entry(item)))),
+    ...section(
+      "Types",
+      definitions(types.filter((item) => !isError(item) && !objects.includes(item)).flatMap((item) => entry(item))),
+    ),
     ...section("From other modules", borrowed(items.filter(({ home }) => home !== name))),
     "[manpage_end]",
   ];
@@ -69,19 +87,40 @@ function objectPart(item) {
         member.kind === "constructor" ? `new ${item.name}` : [item.name, member.name].filter(Boolean).join("."),
       ),
     );
-  return [markupCommand("subsection", item.name), ...heading, ...importNote(item), ...definitions(members)];
+  return [
+    markupCommand("subsection", item.name),
+    ...heading,
+    ...importNote(item),
+    ...inherited(item),
+    ...definitions(members),
+  ];
+}
+
+/** Says where each method that an object inherits is described. */
+function inherited({ ancestors, home }) {
+  const points = ancestors.flatMap((ancestor) => {
+    const methods = ancestor.members.filter(({ kind, forms }) => kind === "method" && forms[0].modifiers.length === 0);
+    const place =
+      ancestor.home === home
+        ? `[sectref ${ancestor.name}]`
+        : `${ancestor.name} of [package tcllib-ts/${ancestor.home}]`;
+    return methods.length > 0 ? `[item] ${place}: ${escapeText(methods.map(({ name }) => name).join(", "))}` : [];
+  });
+  return points.length > 0
+    ? ["[para] It inherits these methods:", "[list_begin itemized]", ...points, "[list_end]"]
+    : [];
 }
 
 /** The first form gets the anchor. Overloads follow it, and an object's members are listed under it. */
 function entry(item, name = item.name, command = "call") {
   const phrase =
     { function: "fun", method: "method", constructor: "fun", constant: "const", property: "var" }[item.kind] ?? "type";
-  const forms = item.forms.flatMap((form, index) => [
-    `[${index === 0 ? command : "def"} "[${phrase} ${asWord(name)}]${signatureOf(form)}"]`,
-    ...explanation(form),
-  ]);
+  const [first, ...overloads] = item.forms;
+  const plain = (form) => markupCommand("const", name + form.signature);
   return [
-    ...forms,
+    command === "call" ? `[call "[${phrase} ${asWord(name)}]${signatureOf(first)}"]` : `[def ${plain(first)}]`,
+    ...explanation(first),
+    ...overloads.flatMap((form) => [`[para] ${plain(form)}`, "[para]", ...explanation(form)]),
     ...importNote(item),
     ...definitions(item.members.flatMap((member) => entry(member, member.name, "def"))),
   ];

@@ -12,11 +12,11 @@ export function optional(tagName: string, className: string, text: string): Elem
   return text ? [labelled(tagName, className, text)] : [];
 }
 
-/** A name, which may be broken after each `::` or `/`. */
+/** A name, which may be broken after each `::` or `/`, and before the name of a method. */
 export function breakable(name: string): ElementContent[] {
-  if (!/::|\//.test(name)) return [textNode(name)];
+  if (!/::|[./]/.test(name)) return [textNode(name)];
   return name
-    .split(/(?<=[^:]::|\/)/)
+    .split(/(?<=[^:]::|\/)|(?<=^[A-Z]\w+\.)(?=\w)/)
     .flatMap((part, at) => (at > 0 ? [element("wbr", {}), textNode(part)] : textNode(part)));
 }
 
