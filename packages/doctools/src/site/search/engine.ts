@@ -36,6 +36,9 @@ interface Entry {
   nameWords: string;
   /** The title of a page, or the first sentence of a command. */
   headline: string;
+  /** That of the headline's first clause, which says what the thing is. */
+  headlineLength: number;
+  weight: number;
   keywords: string;
   text: string;
   /** The number of its page's record. */
@@ -43,6 +46,8 @@ interface Entry {
 }
 
 const KIND_WEIGHTS = { page: 1.15, command: 1, section: 0.9 };
+/** Many objects have a method of one name, as in `Matrix.det`, and a function is likelier to be what is sought. */
+const METHOD_WEIGHT = 0.8;
 const WEIGHTS = { name: 2, wholeName: 3, headline: 3, keywords: 2.5, text: 1.5, phrase: 2 };
 /** The share of a page's score that its parts get, and of its best part's that a page gets. */
 const KINSHIP = 0.3;
@@ -63,13 +68,16 @@ export class Searcher {
     this.entries = records.map(({ kind, name, context, about = "", text }, id) => {
       const isPage = kind === "page";
       if (isPage) page = id;
+      const headline = fold(isPage ? context : about);
       return {
         kind,
         page,
+        weight: kind === "command" && /^\w+\.\w+$/.test(name) ? METHOD_WEIGHT : KIND_WEIGHTS[kind],
         name: plainName(name),
         ownParts: partsOf(kind === "section" ? name : name.replace(/^.*(?:::|[./])(?=.)/, "")),
         nameWords: `${fold(name)} ${partsOf(name).join(" ")}`,
-        headline: fold(isPage ? context : about),
+        headline,
+        headlineLength: headline.split(/[;:] /, 1)[0].length,
         keywords: isPage ? fold(about) : "",
         text: fold(text),
       };
@@ -102,7 +110,7 @@ export class Searcher {
         );
       if (phrase?.test(`${entry.nameWords}. ${entry.headline}. ${entry.keywords}`)) score += rarity * WEIGHTS.phrase;
       else if (phrase?.test(entry.text)) score += (rarity * WEIGHTS.phrase) / 3;
-      return { id, rank: rankOf(entry, wanted), count: found.length, score: score * KIND_WEIGHTS[entry.kind] };
+      return { id, rank: rankOf(entry, wanted), count: found.length, score: score * entry.weight };
     });
     const most = hits.reduce((count, hit) => Math.max(count, hit.count), 0);
     // One word of several may be missing, where the rest say enough; but not in a name such as `struct::tree`.
@@ -142,13 +150,13 @@ function vocabularyOf(entries: readonly Entry[]): string[] {
   return [...counts].sort(([, a], [, b]) => b - a).map(([word]) => word);
 }
 
-function scoreOf(term: Term, { nameWords, headline, keywords, text }: Entry): number {
+function scoreOf(term: Term, { nameWords, headline, headlineLength, keywords, text }: Entry): number {
   const { sum } = term.countIn(text);
   // As in BM25: each further use counts less, and so does a use in a long text.
   const density = sum / (sum + 0.5 + (0.5 * text.length) / USUAL_LENGTH);
   return (
     WEIGHTS.name * term.countIn(nameWords).best +
-    (WEIGHTS.headline * term.countIn(headline).best) / Math.max(1, Math.sqrt(headline.length / 50)) +
+    (WEIGHTS.headline * term.countIn(headline).best) / Math.max(1, Math.sqrt(headlineLength / 50)) +
     WEIGHTS.keywords * term.countIn(keywords).best +
     WEIGHTS.text * density
   );

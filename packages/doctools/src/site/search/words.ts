@@ -6,8 +6,8 @@ const FILLER = new Set(
   two using what when where which why with you your`.split(/\s+/),
 );
 
-/** Plurals that no stemmer knows. */
-const IRREGULAR = /^(matri|inde|indi|verte|verti|appendi)(?:x|ces)$/;
+/** Forms that the stemmer leaves apart, with what they share. */
+const IRREGULAR = /^(?:(matr|ind|vert|append)[ei](?:x|ces)|((?:in|con)ver)(?:t|ts|ted|ting|se|ses|sion|sions))$/;
 
 /** Lower case, and no accents. */
 export function fold(text: string): string {
@@ -28,10 +28,10 @@ export function tellingWords(query: string): string[] {
 }
 
 function stemOf(word: string): string {
-  // The stemmer leaves "multiply" and "multiplication", or "parser" and "parsing", apart.
-  return (
-    IRREGULAR.exec(word)?.[1].slice(0, -1) ?? stemmer(word.replace(/ications?$/, "y")).replace(/(?<=.{4})(?:er|i)$/, "")
-  );
+  const irregular = IRREGULAR.exec(word);
+  if (irregular) return irregular[1] ?? irregular[2];
+  // The stemmer also leaves "multiply" and "multiplication", or "parser" and "parsing", apart.
+  return stemmer(word.replace(/ications?$/, "y")).replace(/(?<=.{4})(?:er|i)$/, "");
 }
 
 const isLetter = (character: string): boolean => character >= "a" && character <= "z";
