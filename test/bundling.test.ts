@@ -12,14 +12,9 @@ const libraries = Object.entries(manifest.exports)
 
 async function bundled(contents, platform = "browser") {
   const stdin = { contents, resolveDir: checkout };
-  const { outputFiles, warnings } = await build({
-    stdin,
-    platform,
-    bundle: true,
-    minify: true,
-    format: "esm",
-    write: false,
-  });
+  // koffi is a native addon, which no bundler can take in.
+  const options = { platform, bundle: true, minify: true, format: "esm", external: ["koffi"], write: false };
+  const { outputFiles, warnings } = await build({ stdin, ...options });
   expect(warnings).toEqual([]);
   return outputFiles[0].text;
 }

@@ -41,7 +41,7 @@ export async function bundleLibraries(libraries) {
 }
 
 /** esbuild has every module import the chunk of its helpers, used or not, and users' bundlers warn of each such line. */
-const IDLE_IMPORT = /^import "[./]+\/chunks\/\w+\.js";$/gm;
+const IDLE_IMPORT = /^import "[./]+\/(?:chunks\/)?[A-Z\d]{8}\.js";$/gm;
 
 const isOurModule = (path) => /^packages\/.*\.[jt]s$/.test(path) && !path.includes("node_modules");
 
