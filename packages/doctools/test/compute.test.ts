@@ -139,3 +139,12 @@ test("a message is named after the include that has the fault", () => {
   const { file } = tryParse("page", { path: "k.man", value: page("[include b.inc]") }, { files });
   expect(String(file.messages[0])).toMatch(/^b\.inc:4:1/);
 });
+
+test("[namespace] is markup with one argument, and Tcl's with a subcommand", () => {
+  const helpers =
+    "[namespace eval doc {variable n 0; proc next {} {variable n; namespace [namespace current][incr n]}}]";
+  expect(body(`${helpers}[doc::next] [doc::next] [namespace current]`)).toEqual(
+    body("[namespace ::doc1] [namespace ::doc2] [namespace current]"),
+  );
+  expect(() => body("[namespace two words]")).toThrow("takes 1 argument");
+});

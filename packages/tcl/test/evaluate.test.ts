@@ -33,6 +33,23 @@ describe.skipIf(!hasTclsh)("results equal tclsh's", () => {
     expect(differences(randomScripts(topic, 1000, SEED))).toEqual([]);
   });
 
+  test("for namespaces", () => {
+    const scripts = [
+      "namespace eval ::a {variable v 3; proc f x {variable v; incr v $x}}; list [a::f 1] [::a::f 2] $a::v",
+      "namespace eval ::b {proc list x {::list in $x}; proc f {} {list [namespace current]}}; list [b::f]",
+      "namespace eval ::c::d {set w 1; proc f {} {tailcall g}; proc g {} {set ::c::d::w}}; c::d::f",
+      "set ::old 1; namespace eval ::e {set old 2; set new 3}; list $::old $::e::new [info exists ::new]",
+      "set ::v 1; namespace eval ::f {variable v 2; variable t; set t(1) $v}; list $::v [array get f::t]",
+      "namespace eval ::g {namespace eval h {proc f {} {namespace current}}}; list [g::h::f] [namespace exists g::h] [namespace exists h]",
+      "namespace eval ::i {proc f {} {}; variable v 1; rename f g}; list [info procs ::i::*] [info vars ::i::*] [info commands i::?]",
+      "namespace eval ::j {variable v 5; namespace export *}; apply {{} {variable v; set v} ::j}",
+      "set local 1; namespace eval ::k {info exists local}",
+      "namespace eval ::l {variable v 1}; global l::v; set v",
+      "lmap n {a ::a a::b ::a:::b a:: {}} {list [namespace qualifiers $n] [namespace tail $n]}",
+    ];
+    expect(differences(scripts)).toEqual([]);
+  });
+
   test("for procedures, levels and the messages that scripts catch", () => {
     const caught = [
       "set nope",

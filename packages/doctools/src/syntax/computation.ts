@@ -29,6 +29,13 @@ export interface OwnCommands {
   excuse(error: TclError, place: Place, isArgumentOfExample: boolean): boolean;
 }
 
+/** `[namespace NAME]` is markup; with one of these words and more, it is Tcl's command. */
+export function isTclNamespace(word: string): boolean {
+  return /^(?:children|code|delete|ensemble|eval|exists|export|forget|import|inscope|origin|parent|path|qualifiers|tail|upvar|which)$/.test(
+    word,
+  );
+}
+
 /** Runs the Tcl of one document. Only a document that computes has one. */
 export class Computation {
   private readonly tcl: Interpreter;
@@ -181,6 +188,8 @@ export class Computation {
     const command: Definition =
       this.commands.get(name) ??
       ((tcl, args) => {
+        if (name === "namespace" && (args.length > 1 ? isTclNamespace(args[0]) : args[0] === "current"))
+          return (tcl.core.get(name) as Definition)(tcl, args, name);
         const { place } = this;
         tcl.budget.spend(PIECE_COST * (args.length + 1));
         if (tcl.catching > 0 && args.length === 1) this.requirePresent(name, args[0]);
@@ -232,7 +241,7 @@ export class Computation {
       this.place,
     );
     if (!left) return undefined;
-    const args = [name, ...[left.parameters, left.body].map((text) => this.tokens.adopt(text, left.tokens))];
+    const args = [`::${name}`, ...[left.parameters, left.body].map((text) => this.tokens.adopt(text, left.tokens))];
     this.tcl.core.get("proc")?.(this.tcl, args, "proc");
     return this.tcl.findCommand(name);
   }

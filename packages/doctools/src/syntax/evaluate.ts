@@ -10,7 +10,7 @@ import {
   WordedError,
   worded,
 } from "@tcllib-ts/tcl";
-import { Computation, type OwnCommands } from "./computation.ts";
+import { Computation, isTclNamespace, type OwnCommands } from "./computation.ts";
 import type { Diagnostics } from "./diagnostics.ts";
 import type { Environment } from "./environment.ts";
 import { DIRECTIVES, type Language, type Signature } from "./language.ts";
@@ -206,7 +206,8 @@ export class Evaluator implements OwnCommands {
     if (place.source.includedAt) this.environment.charge(PIECE_COST * (args.length + 1), place);
     const signature = this.computation === undefined && args.length < 2 && this.language.commands.get(name);
     if (signature) return [this.markup(signature, args, place)];
-    if (this.isOwn(name) && (name !== "variable" || args.length < 2)) return this.invokeOwn(name, args, place);
+    const isTcl = args.length > 1 && (name === "variable" || (name === "namespace" && isTclNamespace(textOf(args[0]))));
+    if (this.isOwn(name) && !isTcl) return this.invokeOwn(name, args, place);
     try {
       return this.tcl(place).call(name, args, place);
     } catch (error) {

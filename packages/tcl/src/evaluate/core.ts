@@ -6,6 +6,7 @@ import { errorCommands } from "./commands/errors.ts";
 import { infoCommands } from "./commands/info.ts";
 import { listCommands } from "./commands/lists.ts";
 import { mathCommands } from "./commands/math.ts";
+import { namespaceCommands } from "./commands/namespaces.ts";
 import { procedureCommands } from "./commands/procedures.ts";
 import { regexpCommands } from "./commands/regexps.ts";
 import { scanCommands } from "./commands/scan.ts";
@@ -29,6 +30,7 @@ function coreCommands(): ReadonlyMap<string, Definition> {
       infoCommands,
       listCommands,
       mathCommands,
+      namespaceCommands,
       procedureCommands,
       regexpCommands,
       scanCommands,

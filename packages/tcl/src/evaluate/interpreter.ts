@@ -55,6 +55,7 @@ export class Interpreter {
   frame = this.global;
   /** What the script has defined, and `undefined` for what it has removed. */
   readonly defined = new Map<string, Definition | undefined>();
+  readonly namespaces = new Set([""]);
   /** How often a variable has been assigned. */
   writes = 0;
   /** How many `catch` and `try` commands are running their scripts. */
@@ -122,14 +123,20 @@ export class Interpreter {
     }
   }
 
+  /** The full name of a command: that in the current namespace, or else the global one. */
+  commandName(name: string): string {
+    if (this.frame.namespace === "") return unqualified(name);
+    return this.defined.get(this.frame.qualify(name)) ? this.frame.qualify(name) : unqualified(name);
+  }
+
   findCommand(name: string): Definition | undefined {
-    const key = unqualified(name);
+    const key = this.commandName(name);
     return this.defined.has(key) ? this.defined.get(key) : (this.host.command?.(key) ?? this.core.get(key));
   }
 
   /** Calls a command with arguments that are worked out already. */
   invoke(name: string, args: readonly string[]): string {
-    let size = name.length;
+    let size = name.length + this.frame.namespace.length * (args.length + 1);
     for (let index = 0; index < args.length; index++) size += args[index].length + ELEMENT_COST;
     this.budget.step();
     this.budget.spend(size * PASSING_COST);

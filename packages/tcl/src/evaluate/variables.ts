@@ -8,9 +8,19 @@ export interface Slot {
   isList?: boolean;
 }
 
-/** A name without the `::` of the global namespace, which is the only one. */
+/** A name without the `::` of the global namespace. */
 export function unqualified(name: string): string {
   return name.startsWith("::") ? name.replace(/^:+/, "") : name;
+}
+
+export function qualifiersOf(name: string): string {
+  let end = Math.max(0, name.lastIndexOf("::"));
+  while (name[end - 1] === ":") end--;
+  return name.slice(0, end);
+}
+
+export function tailOf(name: string): string {
+  return name.includes("::") ? name.slice(name.lastIndexOf("::") + 2) : name;
 }
 
 /** The array's name and the index, if the name is that of an element. */
@@ -30,7 +40,7 @@ function slotIn(slots: Map<string, Slot>, name: string): Slot {
   return slot;
 }
 
-/** The variables of one call of a procedure, or the global ones. */
+/** The variables of one call of a procedure, or the global ones, among which are those of the namespaces. */
 export class Frame {
   readonly slots = new Map<string, Slot>();
   /** The names that stand for other variables. */
@@ -42,21 +52,29 @@ export class Frame {
     readonly caller?: Frame,
     /** The command that made the call. */
     readonly words: readonly string[] = [],
+    /** Without the `::` at its start. */
+    readonly namespace = "",
+    readonly isProcedure = caller !== undefined,
   ) {
     this.global = caller?.global ?? this;
     this.level = caller ? caller.level + 1 : 0;
   }
 
+  /** The full name of something in this frame's namespace, without the `::` at its start. */
+  qualify(name: string): string {
+    return this.namespace === "" || name.startsWith("::") ? unqualified(name) : `${this.namespace}::${name}`;
+  }
+
   find(name: string): Slot | undefined {
     const [base, index] = splitName(name);
-    const slot = this.holderOf(base).slots.get(unqualified(base));
+    const slot = this.holderOf(base).slots.get(this.keyOf(base));
     return index === undefined ? slot : slot?.elements?.get(index);
   }
 
   /** Like {@link find}, but makes what is missing. */
   reach(name: string): Slot {
     const [base, index] = splitName(name);
-    const slot = slotIn(this.holderOf(base).slots, unqualified(base));
+    const slot = slotIn(this.holderOf(base).slots, this.keyOf(base));
     if (index === undefined) return slot;
     if (slot.value !== undefined) throw new TclError(`can't set "${name}": variable isn't array`);
     slot.elements ??= new Map();
@@ -66,7 +84,7 @@ export class Frame {
   /** Makes a name stand for another variable. */
   link(name: string, slot: Slot): void {
     this.links.add(name);
-    this.holderOf(name).slots.set(unqualified(name), slot);
+    this.holderOf(name).slots.set(this.keyOf(name), slot);
   }
 
   /** The error for a name that has no value. */
@@ -80,6 +98,13 @@ export class Frame {
   }
 
   private holderOf(name: string): Frame {
-    return name.startsWith("::") ? this.global : this;
+    return this.isProcedure && !name.includes("::") ? this : this.global;
+  }
+
+  /** As in Tcl 8, a global variable is meant if the namespace has none of that name. */
+  private keyOf(name: string): string {
+    if (this.namespace === "" || this.holderOf(name) === this) return unqualified(name);
+    const { slots } = this.global;
+    return !slots.has(this.qualify(name)) && isSet(slots.get(name)) ? name : this.qualify(name);
   }
 }

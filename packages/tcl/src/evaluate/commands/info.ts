@@ -3,7 +3,7 @@ import { asCompletion, fail } from "../completion.ts";
 import type { Interpreter } from "../interpreter.ts";
 import { ensemble, type Table } from "../table.ts";
 import { toInteger } from "../values.ts";
-import { type Frame, isSet, unqualified } from "../variables.ts";
+import { type Frame, isSet, qualifiersOf, tailOf } from "../variables.ts";
 import { matcher } from "./regexps.ts";
 import { frameAt } from "./variables.ts";
 
@@ -13,18 +13,21 @@ const ABSENT =
 export function infoCommands(): Table {
   const subcommands: Table = {
     "exists varName": (tcl, [name]) => isSet(tcl.frame.find(name)),
-    "vars ?pattern?": (tcl, [pattern]) => matching(tcl, variablesOf(tcl, tcl.frame), pattern),
+    "vars ?pattern?": (tcl, [pattern]) => {
+      const isLocal = tcl.frame.isProcedure && !pattern?.includes("::");
+      return matching(tcl, variablesOf(tcl, isLocal ? tcl.frame : tcl.global), pattern);
+    },
     "globals ?pattern?": (tcl, [pattern]) => matching(tcl, variablesOf(tcl, tcl.global), pattern),
     "locals ?pattern?": (tcl, [pattern]) =>
       matching(tcl, variablesOf(tcl, tcl.frame), pattern).filter(
         (name) => tcl.frame.caller && !tcl.frame.links.has(name),
       ),
     "procs ?pattern?": (tcl, [pattern]) =>
-      matching(tcl, [...tcl.defined.keys()], pattern).filter((name) => tcl.defined.get(name)?.source),
+      matching(tcl, [...tcl.defined.keys()], pattern).filter((name) => tcl.findCommand(name)?.source),
     "commands ?pattern?": (tcl, [pattern = "*"]) => {
       if (tcl.findCommand(pattern)) return [pattern];
       const names = [...new Set([...tcl.core.keys(), ...tcl.defined.keys()])];
-      return matching(tcl, names, pattern).filter((name) => !name.includes("::") && tcl.findCommand(name));
+      return matching(tcl, names, pattern).filter((name) => tcl.findCommand(name));
     },
     "args procname": (tcl, [name]) => parametersOf(tcl, name).map(([parameter]) => parameter),
     "body procname": (tcl, [name]) => sourceOf(tcl, name).body,
@@ -58,8 +61,16 @@ function variablesOf(tcl: Interpreter, { slots }: Frame): string[] {
   return [...slots.keys()].filter((name) => isSet(slots.get(name)));
 }
 
+/** A qualified pattern gives full names; any other, the names in the current namespace and the global one. */
 function matching(tcl: Interpreter, names: string[], pattern = "*"): string[] {
-  return names.filter(matcher(tcl, "-glob", unqualified(pattern)));
+  const namespace = qualifiersOf(tcl.frame.qualify(pattern));
+  const isQualified = pattern.includes("::");
+  const matches = matcher(tcl, "-glob", tailOf(pattern));
+  return names
+    .filter(
+      (name) => (qualifiersOf(name) === namespace || !(isQualified || name.includes("::"))) && matches(tailOf(name)),
+    )
+    .map((name) => (isQualified ? `::${name}` : tailOf(name)));
 }
 
 function sourceOf(tcl: Interpreter, name: string): { parameters: string; body: string } {

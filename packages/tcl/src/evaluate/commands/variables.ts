@@ -2,7 +2,7 @@ import { fail, wrongArguments } from "../completion.ts";
 import type { Interpreter } from "../interpreter.ts";
 import type { Table } from "../table.ts";
 import { toInteger } from "../values.ts";
-import { type Frame, isSet, type Slot, splitName, unqualified } from "../variables.ts";
+import { type Frame, isSet, type Slot, splitName, tailOf } from "../variables.ts";
 
 export function variableCommands(): Table {
   return {
@@ -19,13 +19,15 @@ export function variableCommands(): Table {
       return "";
     },
     "global ?varName ...?": (tcl, names) => {
-      for (const name of names) link(tcl, unqualified(name), tcl.global.reach(name));
+      if (tcl.frame.isProcedure) for (const name of names) link(tcl, tailOf(name), tcl.global.reach(name));
       return "";
     },
     "variable ?name value ...?": (tcl, args) => {
       for (let at = 0; at < args.length; at += 2) {
-        link(tcl, unqualified(args[at]), tcl.global.reach(args[at]));
-        if (at + 1 < args.length) tcl.write(args[at], args[at + 1]);
+        const full = `::${tcl.frame.qualify(args[at])}`;
+        const slot = tcl.global.reach(full);
+        if (tcl.frame.isProcedure) link(tcl, tailOf(full), slot);
+        if (at + 1 < args.length) tcl.write(full, args[at + 1]);
       }
       return "";
     },
