@@ -114,6 +114,11 @@ describe("ensembles", () => {
     );
   });
 
+  test("a subcommand may be documented as its procedure", () => {
+    const source = `${KILN}\nnamespace eval kiln {namespace ensemble create}`;
+    expect(warnings(source, calls("[cmd kiln] [method fire] [arg cone]", COOL))).toEqual([]);
+  });
+
   test("with a map, and with subcommands that cannot be told", () => {
     const source = (options) => `namespace eval kiln {proc Go {a b} {}; namespace ensemble create ${options}}`;
     const text = calls("[cmd kiln] [method go] [arg b]", "[cmd kiln] [method stop]");

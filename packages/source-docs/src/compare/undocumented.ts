@@ -36,6 +36,8 @@ export function omissionsOf(
     for (const [word, prefix] of code.subcommandsOf(ensemble)) {
       if (prefix) subcommands.add(prefix.command);
       if (reached.has(`${name} ${word}`) || looksPrivate(word)) continue;
+      // A page may call the subcommand's procedure by its own name.
+      if (prefix?.given.length === 0 && reached.has(code.origin(prefix.command) ?? prefix.command)) continue;
       if (isTold(word, ({ files }) => files.includes(ensemble.file) || files.length === 0)) continue;
       const origin = (prefix && code.find(prefix.command)[0]) ?? ensemble;
       omissions.push({ origin, reason: `the subcommand "${word}" of ::${name} is on no page` });
