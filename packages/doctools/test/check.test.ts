@@ -37,6 +37,8 @@ describe("what would come out garbled", () => {
     ["Steps:\n1. load\n2. fire", "4:1 markdown-habit: use [list_begin enumerated]"],
     ["```tcl\n# Fire it\nfire\n```", "3:1 markdown-habit: put the code in [example {…}]"],
     ["| a | b |\n|---|---|", "4:1 markdown-habit: use [list_begin definitions]"],
+    ["Firing\n======\nSlowly.", "3:1 markdown-habit: write [section Firing]"],
+    ["Load it.<br>\nFire it.", "3:9 markdown-habit: write [para]"],
     ["A <b>hot</b> kiln.", "3:3 markdown-habit: write [emph hot]"],
     ["Load it.\n\nThen fire.", "5:1 markdown-habit: put [para] before this"],
     [

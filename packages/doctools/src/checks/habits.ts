@@ -14,7 +14,7 @@ const marking =
     `write ${markupCommand(command, (match.at(-1) ?? "").replace(/\s+/g, " ").replace(/…+/g, "…"))}`;
 
 /** Every habit has one of these signs, and most paragraphs have none. */
-export const SIGNS = /[*`#<|]|[\s(\]]_|\n *(?:[-+]|2[.)]) /;
+export const SIGNS = /[*`#<|]|[\s(\]]_|\n *(?:[-+]|2[.)]) |\n *(?:===|---)/;
 
 export const HABITS: readonly Habit[] = [
   {
@@ -39,6 +39,11 @@ export const HABITS: readonly Habit[] = [
     remedy: (match) => marking(match[1].length > 2 ? "subsection" : "section")(match),
   },
   {
+    pattern: /\n *(\p{Lu}[^\n]{0,80}?) *\n *(?:={3,}|-{3,}) *(?=\n)/gu,
+    what: "this is Markdown's heading",
+    remedy: marking("section"),
+  },
+  {
     pattern: /\n *([-*+]) +\S.*(?:\n(?: +\S.*)?)*?\n *\1 .*(?:\n.*)*/g,
     what: "this is Markdown's list",
     remedy: () => "use [list_begin itemized], an [item] for each entry, and [list_end]",
@@ -58,6 +63,7 @@ export const HABITS: readonly Habit[] = [
     what: "this is HTML",
     remedy: marking("emph"),
   },
+  { pattern: /(?<=[.:!?] ?)<br ?\/?>(?=\n)/g, what: "this is HTML", remedy: () => "write [para]" },
   { pattern: /<(?:code|tt)>([^<>]{1,200})<\/(?:code|tt)>/g, what: "this is HTML", remedy: marking("const") },
   {
     pattern: /<a href="([^"<>]+)">([^<>]{1,200})<\/a>/g,
