@@ -1,11 +1,9 @@
-// Bundles the scripts and style sheets that a site carries, and the reader of Markdown, into one module of strings.
+// Bundles the scripts and style sheets that a site carries, and the reader of Markdown, into modules of strings.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
 import { noticesFor } from "../tooling/notices.mjs";
 import { root } from "../tooling/workspace.mjs";
-
-const OUTPUT = "src/site/assets.generated.ts";
 
 async function bundle(entry, options = {}) {
   const { outputFiles, metafile } = await build({
@@ -32,14 +30,22 @@ const assets = {
   SITE_STYLE: await bundle("browser/styles/site.css"),
   PREVIEW_SCRIPT: await bundle("browser/preview.ts"),
   PREVIEW_STYLE: await bundle("browser/styles/preview.css"),
-  MARKDOWN_READER: await bundle("markdown/to-hast.ts", {
-    globalName: "reader",
-    platform: "neutral",
-    mainFields: ["module", "main"],
-  }),
 };
+const reader = await bundle("markdown/to-hast.ts", {
+  globalName: "reader",
+  platform: "neutral",
+  mainFields: ["module", "main"],
+});
 
-const source = Object.entries(assets)
-  .map(([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};\n`)
-  .join("");
-if (!existsSync(OUTPUT) || readFileSync(OUTPUT, "utf8") !== source) writeFileSync(OUTPUT, source);
+function save(path, source) {
+  if (!existsSync(path) || readFileSync(path, "utf8") !== source) writeFileSync(path, source);
+}
+
+save(
+  "src/site/assets.generated.ts",
+  Object.entries(assets)
+    .map(([name, text]) => `export const ${name}: string = ${JSON.stringify(text)};\n`)
+    .join(""),
+);
+// A function, so that the build can put it in a file that is read on demand.
+save("src/site/markdown/reader.generated.ts", `export const readerText = (): string => ${JSON.stringify(reader)};\n`);

@@ -3,6 +3,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { build } from "esbuild";
+import { deferring, MARKDOWN_READER } from "./deferred.mjs";
 import { noticesFor } from "./notices.mjs";
 import { bundlerOptions, manifest, root } from "./workspace.mjs";
 
@@ -17,14 +18,20 @@ const libraryOptions = {
   external: ["node:*", ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies })],
 };
 
+const REQUIRE =
+  'import { createRequire } from "node:module"; const require = (file) => createRequire(import.meta.url)(file);';
+
 export async function bundleLibraries(libraries) {
   if (libraries.length === 0) return;
+  const deferred = deferring([MARKDOWN_READER], REQUIRE);
   // Libraries share chunks, so that a class is the same class through every subpath.
   const { metafile } = await build({
     ...libraryOptions,
     entryPoints: libraries.map(({ source, output }) => ({ in: source, out: basename(output, ".js") })),
     outdir: join(root, "dist"),
+    plugins: [deferred.plugin],
   });
+  for (const { file, text } of await deferred.bundles()) writeFileSync(join(root, "dist", file), text);
   writeFileSync(join(root, "dist", "THIRD-PARTY-NOTICES.md"), noticesFor(metafile));
   const { outputFiles } = await build({
     ...libraryOptions,

@@ -4,17 +4,17 @@ import type { Element, ElementContent } from "hast";
 import { VFile } from "vfile";
 import { oneLine } from "../../languages/page/text.ts";
 import { Diagnostics } from "../../syntax/diagnostics.ts";
-import { MARKDOWN_READER } from "../assets.generated.ts";
 import { eachElement, isElement, textOf } from "../content/hast.ts";
 import { emptyPage } from "../empty-page.ts";
 import type { Landmark, SourcePage } from "../model.ts";
+import { readerText } from "./reader.generated.ts";
 import type { markdownToHast } from "./to-hast.ts";
 
 let convert: typeof markdownToHast | undefined;
 
 /** The tree holds the page's header alone, and is missing if the text cannot be read. */
 export function readMarkdown(path: string, text: string): Partial<SourcePage> & { file: VFile } {
-  convert ??= new Function(`${MARKDOWN_READER}; return reader.markdownToHast;`)() as typeof markdownToHast;
+  convert ??= new Function(`${readerText()}; return reader.markdownToHast;`)() as typeof markdownToHast;
   const file = new VFile({ path, value: text });
   const diagnostics = Diagnostics.of(file);
   const source = { name: path, path, lines: new LineIndex(text) };
