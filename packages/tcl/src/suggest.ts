@@ -1,5 +1,5 @@
-/** Edits that turn one word into the other; swapping two neighbours counts as one. */
-function editDistance(a: string, b: string): number {
+/** Edits that turn one word into the other; swapping two neighbours counts as one. At `limit` it gives up. */
+function editDistance(a: string, b: string, limit: number): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
@@ -9,6 +9,7 @@ function editDistance(a: string, b: string): number {
         row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
       }
     }
+    if (Math.min(...row) >= limit) return limit;
     rows.push(row);
   }
   return rows[a.length][b.length];
@@ -22,7 +23,7 @@ export function closestName(name: string, candidates: Iterable<string>): string 
   let bestDistance = Math.min(3, Math.floor(typed.length / 4) + 1) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - typed.length) >= bestDistance) continue;
-    const distance = editDistance(typed, candidate.toLowerCase());
+    const distance = editDistance(typed, candidate.toLowerCase(), bestDistance);
     if (distance < bestDistance && distance < typed.length) [best, bestDistance] = [candidate, distance];
   }
   return best;

@@ -1,5 +1,7 @@
 import { type DocumentMessage, formatMessage } from "@tcllib-ts/doctools";
 import type { SourcePage } from "@tcllib-ts/doctools/check";
+import { isDirectory } from "@tcllib-ts/tcl/node";
+import { prepareForBatch } from "../cli/batch.ts";
 import { ENCODING, emit, OUT, ROOT, readInput, runOptions } from "../cli/shared.ts";
 import type { CommandSpec, GivenOptions } from "../cli/specification.ts";
 
@@ -24,6 +26,7 @@ export const check: CommandSpec = {
   examples: ["dtp check kiln.man", "dtp check -strict doc", "dtp check -against lib doc"],
 
   async run(paths, options) {
+    if (paths.some(isDirectory)) prepareForBatch();
     const { Checker } = await import("@tcllib-ts/doctools/check");
     const checker = new Checker(paths, { ...runOptions(options), exclude: options.all("exclude").flat() });
     const sources = options.all("against").flat();

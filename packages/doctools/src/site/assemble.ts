@@ -1,6 +1,8 @@
 import { createContext } from "../convert/context.ts";
 import { findImage, type ImageMap } from "../convert/images.ts";
 import type { FormatContext } from "../formats/format.ts";
+import { rawNode } from "../formats/html/hast.ts";
+import { serializeAll } from "../formats/html/serialize.ts";
 import type { Files } from "../syntax/files.ts";
 import { baseName, extensionOf, normalizePath } from "../syntax/paths.ts";
 import { SITE_SCRIPT, SITE_STYLE } from "./assets.generated.ts";
@@ -34,8 +36,8 @@ export interface Resources {
   images: ImageMap;
 }
 
-/** Makes a site of parsed pages. Warnings are added to their vfiles. */
-export function assembleSite(manual: Manual, resources: Resources): Site {
+/** Makes a site of parsed pages. Warnings are added to their vfiles. With `isFinal`, views are only rendered. */
+export function assembleSite(manual: Manual, resources: Resources, isFinal = false): Site {
   const paths = new SitePaths();
   const places = placePages(manual, paths);
   const plan = planSite(manual, places, paths);
@@ -77,6 +79,9 @@ export function assembleSite(manual: Manual, resources: Resources): Site {
     const content = page.markdown
       ? markdownContent(page.markdown.body, links)
       : pageContent(page, contextOf(page), plan, links);
+    // One text is far less for the garbage collector to keep than its tree.
+    if (isFinal && content.body.length > 0)
+      content.body = [rawNode(content.body.map((node) => serializeAll([node])).join("\n"))];
     files.set(page.path, {
       view: () => (page === plan.home ? homeView(plan, content) : articleView(plan, page, content)),
     });

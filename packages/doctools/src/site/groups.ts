@@ -66,6 +66,7 @@ export function trailTo(page: SitePage | undefined, entries: readonly Entry[]): 
   if (!page) return [];
   for (const entry of entries) {
     if (entry.page === page) return [entry];
+    if (!isGroup(entry)) continue;
     const rest = trailTo(page, entry.children);
     if (rest.length > 0) return [entry, ...rest];
   }

@@ -34,13 +34,17 @@ export function landmarksOf(page: Page): Landmark[] {
     const owner = definition.id ? open("call", definition.id, commandName(definition), parent) : parent;
     owner.text += ` ${labelLines(definition).map(plainText).join(" ")}${content.length > 0 ? " –" : ""}`;
     const [first] = content;
-    if (definition.id && first?.type === "paragraph")
-      owner.summary = oneLine(plainText(first.children)).split(/(?<=\.) /)[0];
+    if (definition.id && first?.type === "paragraph") owner.summary = firstSentence(plainText(first.children));
     visit(content, owner);
   }
 
   visit(page.children, top);
   return top.children;
+}
+
+function firstSentence(text: string): string {
+  const stop = text.search(/\.[ \t\n\r\v\f]/);
+  return oneLine(stop < 0 ? text : text.slice(0, stop + 1));
 }
 
 /** The words of a call up to its first argument: `graphName arc append`, or `solve` for `solve<T>(A, b)`. */

@@ -21,13 +21,13 @@ const ATTRIBUTE_NAMES: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
 
 function everydayTags(): Map<string, boolean> {
   const paired =
-    "a b body button code dd div dl dt em h1 h2 h3 head html i li nav object ol p pre span strong table td th title tr ul";
+    "a article b body button code dd details div dl dt em footer h1 h2 h3 head header html i kbd li main nav object ol p pre section span strong summary table td th title tr ul";
   const tags = new Map(paired.split(" ").map((tag) => [tag, true]));
   for (const tag of ["br", "hr", "img", "link", "meta", "wbr"]) tags.set(tag, false);
   return tags;
 }
 
-/** None if a property is not plain text under a plain name. */
+/** None if a property is not plain text, a count or a flag under a plain name. */
 function startTag({ tagName, properties }: Element): string | undefined {
   let tag = `<${tagName}`;
   for (const property in properties) {
@@ -35,9 +35,13 @@ function startTag({ tagName, properties }: Element): string | undefined {
     if (value === undefined) continue;
     const name = ATTRIBUTE_NAMES.get(property) ?? (/^[a-z-]+$/.test(property) ? property : undefined);
     let text: unknown = value;
-    if (name === "class" && Array.isArray(value)) text = value.length === 1 ? value[0] : value.join(" ");
-    if (name === undefined || typeof text !== "string") return undefined;
-    tag += ` ${name}="${escapeHtml(text)}"`;
+    if ((name === "class" || name === "rel") && Array.isArray(value))
+      text = value.length === 1 ? value[0] : value.join(" ");
+    if (name === undefined) return undefined;
+    if (typeof text === "string") tag += ` ${name}="${escapeHtml(text)}"`;
+    else if (Number.isInteger(text) && text !== 0) tag += ` ${name}="${text}"`;
+    else if (text === true) tag += ` ${name}`;
+    else return undefined;
   }
   return `${tag}>`;
 }

@@ -31,7 +31,7 @@ export interface Build {
 
 /**
  * Makes the site of a folder, or of one page, in memory. A page with errors is left out, unless `standIn` gives
- * something to show in its place. Throws a `FileError` if the input cannot be read at all.
+ * something to show in its place in a preview. Throws a `FileError` if the input cannot be read at all.
  */
 export function buildSite(input: string, options: SiteOptions, standIn?: (source: string) => Page | undefined): Build {
   const isFolder = isDirectory(input);
@@ -59,6 +59,7 @@ export function buildSite(input: string, options: SiteOptions, standIn?: (source
       files: reader.files,
       images: new ImageMap(images.filter(reader.files.exists).map((source) => ({ source, destination: source }))),
     },
+    standIn === undefined,
   );
 
   for (const file of site.files.values()) if ("copyOf" in file) reader.dependencies.add(resolve(file.copyOf));

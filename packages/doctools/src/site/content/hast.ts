@@ -10,9 +10,9 @@ export function classOf(node: ElementContent | undefined): string | undefined {
 }
 
 export function textOf(nodes: readonly ElementContent[]): string {
-  return nodes
-    .map((node) => (isElement(node) ? textOf(node.children) : node.type === "text" ? node.value : ""))
-    .join("");
+  let text = "";
+  for (const node of nodes) text += isElement(node) ? textOf(node.children) : node.type === "text" ? node.value : "";
+  return text;
 }
 
 /** Calls `action` for each element, parents first. It may replace the element's children. */

@@ -36,17 +36,19 @@ export function pageContent(page: SitePage, context: FormatContext, plan: SitePl
   const addresses = siteAddresses(tree, links);
 
   eachElement(body, (node, parent) => {
-    const landmark = landmarks.get(String(node.properties.id));
+    const { id } = node.properties;
+    const landmark = typeof id === "string" ? landmarks.get(id) : undefined;
+    const className = classOf(node);
     const hasNoHeading =
       landmark && (isEmptyDescription(landmark) || (page === plan.home && landmark.id === "section1"));
     if (hasNoHeading) dropHeading(node, landmark);
     else if (landmark) addPermalink(node, landmark);
     else if (node.tagName === "a") refineLink(node, landmarks, addresses);
-    else if (classOf(node) === "doctools_example") refineExample(node);
-    else if (classOf(node) === "doctools_definitions" && isPair(node)) node.properties["data-pair"] = "";
-    else if (classOf(node) === "doctools_synopsis" && tree.synopsis.length > MAX_OPEN_USAGES)
+    else if (className === "doctools_example") refineExample(node);
+    else if (className === "doctools_definitions" && isPair(node)) node.properties["data-pair"] = "";
+    else if (className === "doctools_synopsis" && tree.synopsis.length > MAX_OPEN_USAGES)
       foldUsages(node, tree.synopsis.length);
-    if (node.tagName !== "pre" && parent?.tagName !== "pre") dropFileQuotes(node);
+    if (node.children.length > 2 && node.tagName !== "pre" && parent?.tagName !== "pre") dropFileQuotes(node);
   });
 
   const ending = trailers(tree, "").map((part) => trailer(part, state));
