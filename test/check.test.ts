@@ -1,5 +1,6 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { checkout, manualPage, scratch } from "./support/commands.ts";
 
@@ -16,11 +17,50 @@ test("a drafted page passes the check against its code, until the code changes",
 });
 
 test("new takes a file's name for the file to write, and never replaces one", () => {
-  const { dtp, read } = scratch();
-  expect(dtp("new", "doc/kiln.man")).toMatchObject({ status: 0, stdout: "" });
+  const { sh, read } = scratch();
+  expect(sh("dtp new doc/kiln.man > /dev/null").status).toBe(0);
   expect(read("doc/kiln.man")).toContain("[manpage_begin kiln n");
-  expect(dtp("new", "doc/kiln.man").status).toBe(1);
+  expect(sh("dtp new doc/kiln.man > /dev/null").status).toBe(1);
 });
+
+test.each([
+  ["> kiln.man", "kiln.man", false],
+  ["> other.man", "other.man", true],
+  ["| cat > other.man", "other.man", true],
+])("new kiln.man %s puts the page there, and nowhere else", (redirection, file, hasHint) => {
+  const { sh, read } = scratch();
+  const { stdout, stderr } = sh(`dtp new kiln.man ${redirection} && dtp new kiln.man ${redirection} && ls`);
+  expect([stdout, stderr.includes("dtp new -out kiln.man kiln")]).toEqual([`${file}\n`, hasHint]);
+  expect(read(file)).toContain("[manpage_begin kiln n");
+});
+
+test("the library and dtp check read the reader of Markdown only for Markdown", () => {
+  const { sh } = scratch({ "a.man": manualPage("a"), "b.md": "[x](gone.md)" });
+  const script = `import { createRequire } from "node:module";
+    import { checkDocuments } from "${pathToFileURL(join(checkout, "dist", "doctools-node.js"))}";
+    const isRead = () => Object.keys(createRequire(process.execPath).cache).some((file) => /markdown-reader/.test(file));
+    for (const page of ["a.man", "b.md"]) console.log(checkDocuments([page]).messages.length, isRead());`;
+  expect(sh(`node --input-type=module -e '${script}'`).stdout).toBe("0 false\n1 true\n");
+  const folder = join(checkout, "dist", "programs", "dtp");
+  const holders = readdirSync(folder).filter((part) => readFileSync(join(folder, part), "utf8").includes("parse5"));
+  expect(holders).toEqual(["markdown-reader.cjs"]);
+});
+
+test.each(["a.man a.man", "doc/b.man doc", "doc/c.md doc", "doc/contents.toc doc", "x.inc a.man", "a.man - < a.man"])(
+  "check -out %s keeps its input",
+  (words) => {
+    const files = {
+      "a.man": manualPage("a", "[include x.inc]"),
+      "x.inc": "x",
+      "doc/b.man": manualPage("b"),
+      "doc/c.md": "# C",
+      "doc/contents.toc": "[toc_begin a b][toc_end]",
+    };
+    const { sh, read } = scratch(files);
+    expect(sh(`dtp check -out ${words}`)).toMatchObject({ status: 1, stderr: expect.stringContaining("own source") });
+    expect(Object.keys(files).map(read)).toEqual(Object.values(files));
+  },
+);
 
 test("a page before its format is converted, or gets a hint", () => {
   const { dtp } = scratch({ "kiln.man": manualPage("kiln", "Slowly.") });

@@ -1,7 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
-import { dirname } from "node:path";
 import { describe, expect, test } from "vitest";
 import { builtCommand, checkout, manualPage, scratch } from "./support/commands.ts";
 
@@ -12,12 +11,7 @@ const isRoot = process.getuid() === 0;
 
 function folderWith(files) {
   const folder = scratch(files);
-  const path = `${dirname(process.execPath)}:${process.env.PATH}`;
-  const commands = ["dtp", "dtplite", "mpexpand", "page"].map(
-    (name) => `${name}() { node "$DIST/bin/${name}.cjs" "$@"; }`,
-  );
-  const sh = (line, { dist = `${checkout}/dist`, ...options } = {}) =>
-    folder.run("sh", ["-c", `${commands.join("\n")}\n${line}`], { env: { PATH: path, DIST: dist }, ...options });
+  const { sh } = folder;
   /** Root may do anything, and may keep the checkout to itself. */
   function asUser(line) {
     if (!isRoot) return sh(line);

@@ -8,6 +8,10 @@ import { onTestFinished } from "vitest";
 export const checkout = fileURLToPath(new URL("../..", import.meta.url));
 export const builtCommand = (name) => join(checkout, "dist", "bin", `${name}.cjs`);
 
+const SHELL_COMMANDS = ["dtp", "dtplite", "mpexpand", "page"]
+  .map((name) => `${name}() { node "$DIST/bin/${name}.cjs" "$@"; }`)
+  .join("\n");
+
 /** A folder with the given files, for the length of one test, and the built commands to run in it. */
 export function scratch(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "tcllib-ts-"));
@@ -20,6 +24,11 @@ export function scratch(files = {}) {
       const options = typeof words.at(-1) === "object" ? words.pop() : {};
       return run(process.execPath, [builtCommand(name), ...words], options);
     };
+  const sh = (line, { dist = join(checkout, "dist"), ...options } = {}) =>
+    run("sh", ["-c", `${SHELL_COMMANDS}\n${line}`], {
+      env: { PATH: `${dirname(process.execPath)}:${process.env.PATH}`, DIST: dist },
+      ...options,
+    });
   const write = (name, content) => {
     mkdirSync(dirname(path(name)), { recursive: true });
     writeFileSync(path(name), content);
@@ -28,6 +37,7 @@ export function scratch(files = {}) {
   return {
     path,
     run,
+    sh,
     write,
     read: (name) => readFileSync(path(name), "utf8"),
     list: (name) =>

@@ -1,7 +1,7 @@
-import { statSync } from "node:fs";
+import { fstatSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { SKELETON_KINDS, skeleton } from "@tcllib-ts/doctools/internal";
-import { FileError, isDirectory, isFile } from "@tcllib-ts/tcl/node";
+import { FileError, isDirectory, isFile, isSameFile } from "@tcllib-ts/tcl/node";
 import { ENCODING, OUT, outputFile, readInput } from "../cli/shared.ts";
 import { type CommandSpec, type GivenOptions, UsageError } from "../cli/specification.ts";
 import { report } from "../cli/terminal.ts";
@@ -9,7 +9,9 @@ import { report } from "../cli/terminal.ts";
 export const newPage: CommandSpec = {
   name: "new",
   summary: "Print a page to start from.",
-  operands: { "[name]": "what the page describes; or a file ending in .man, which is then written" },
+  operands: {
+    "[name]": "what the page describes; or a file ending in .man, which is written unless the output is redirected",
+  },
   options: [
     { usage: "-kind KIND", help: `${SKELETON_KINDS.join(", ")} (default: package)` },
     { usage: "-from FILE", help: "draft the page from this Tcl source and its comments; it is not run" },
@@ -26,9 +28,16 @@ export const newPage: CommandSpec = {
     const text =
       source === undefined ? skeletonOf(name, options) : await draftOf(source, path ? undefined : name, options);
 
-    const output = options.has("out") ? outputFile(options) : path;
-    if (output === undefined) return options.files.print(text);
-    // The shell has made an empty file for `dtp new kiln.man > kiln.man`.
+    // A pipe or a file on standard output waits for the page; a terminal does not.
+    const isAwaited = source === undefined && !fstatSync(1).isCharacterDevice();
+    const output = options.has("out") ? outputFile(options) : isAwaited ? undefined : path;
+    if (output === undefined) {
+      options.files.print(text);
+      if (path !== undefined && !options.has("out") && !isSameFile(path, 1))
+        report(`The page went to standard output. To write the file: dtp new -out ${path} ${name}`);
+      return;
+    }
+    // The shell has made an empty file for `dtp new -from kiln.tcl kiln.man > kiln.man`.
     if (isFile(output) && statSync(output).size > 0)
       throw new FileError(output, "this file exists, and a new page would replace it");
     options.files.write(output, text);

@@ -17,8 +17,8 @@ function identityOf(file: string | number): string | undefined {
   return undefined;
 }
 
-/** Whether two paths lead to one ordinary file. */
-export function isSameFile(a: string, b: string): boolean {
+/** Whether a path leads to the same ordinary file as another path, or a descriptor. */
+export function isSameFile(a: string, b: string | number): boolean {
   const identity = identityOf(a);
   return identity !== undefined && identity === identityOf(b);
 }

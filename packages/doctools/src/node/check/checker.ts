@@ -1,5 +1,5 @@
 import { basename, dirname, join, resolve } from "node:path";
-import { FileError, isDirectory, readTextFile } from "@tcllib-ts/tcl/node";
+import { FileError, isDirectory } from "@tcllib-ts/tcl/node";
 import type { VFile } from "vfile";
 import { warnOfGarbling } from "../../checks/garbling.ts";
 import { warnOfDeadLinks } from "../../checks/links.ts";
@@ -110,7 +110,7 @@ export class Checker {
 
   private readFile(path: string, reader: Reader): Reading<Document> {
     if (path !== "-") return isMarkdownName(path) ? reader.parsePage(path) : reader.parse(kindFor(path), path);
-    const text = readTextFile(path, this.options.encoding, this.options.report);
+    const text = reader.readText(path);
     return reader.parseText(kindFor(path)(text), "<stdin>", text);
   }
 

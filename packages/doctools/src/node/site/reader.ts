@@ -1,5 +1,5 @@
 import { join, resolve } from "node:path";
-import { FileError, readTextFile } from "@tcllib-ts/tcl/node";
+import { FileError, RunFiles } from "@tcllib-ts/tcl/node";
 import type { VFile } from "vfile";
 import { READERS, type TreeOf, toFile } from "../../convert/parse.ts";
 import type { DocumentKind } from "../../formats/format.ts";
@@ -83,11 +83,17 @@ export class Reader {
     return isMarkdownName(path) ? this.read(path, (value) => readMarkdown(path, value)) : this.parse("page", path);
   }
 
+  /** A file, or standard input for `-`. Throws a `FileError`. */
+  readText(path: string): string {
+    const { runFiles = new RunFiles(), encoding, report } = this.options;
+    return runFiles.readText(path, encoding, report);
+  }
+
   private read<Tree>(path: string, parse: (text: string) => Reading<Tree>): Reading<Tree> {
     this.current = resolve(path);
     this.dependencies.add(this.current);
     try {
-      return parse(readTextFile(path === "-" ? "./-" : path, this.options.encoding, this.options.report));
+      return parse(this.readText(path === "-" ? "./-" : path));
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       return { file: toFile({ path, value: "" }), failure: error };
