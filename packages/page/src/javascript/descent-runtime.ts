@@ -1,11 +1,19 @@
 /** How many calls of recursive rules may be open at once, unless the caller says otherwise. Node holds about 5000. */
 export const MAX_NESTING = 4000;
 
+/** Up to this many children, a node is an array literal. Fewer would make `finish` short enough to be inlined. */
+const LITERAL_CHILDREN = 6;
+
+function literalCase(count: number): string {
+  const children = Array.from({ length: count }, (_, index) => `, nodes[from${index > 0 ? ` + ${index}` : ""}]`);
+  return `    case ${count}: node = [symbol, first, last${children.join("")}]; break;`;
+}
+
 /**
  * What every recursive-descent parser has. A rule is a function from an offset to the end of its match, or to -1,
  * and leaves its node on `nodes`. The grammar's part defines `RULE_COUNT`, `EXPECTATIONS` and `matchStart`.
  */
-export const DESCENT_RUNTIME = `const NOWHERE = 0x3fffffff;
+export const descentRuntime = (): string => `const NOWHERE = 0x3fffffff;
 
 // With "let", every use of these would check that they are initialized.
 var text = "";
@@ -52,16 +60,21 @@ function remember(rule, at, result) {
   (memory[rule] ??= new Map()).set(keyOf(at), result);
 }
 
-// Nodes are made at their final size, since an array that grows takes several times the memory.
-function nodeOver(symbol, first, last, from, to) {
-  if (to === from + 1) return [symbol, first, last, nodes[from]];
-  if (to === from + 2) return [symbol, first, last, nodes[from], nodes[from + 1]];
-  const node = new Array(3 + to - from);
-  node[0] = symbol;
-  node[1] = first;
-  node[2] = last;
-  for (let index = from; index < to; index++) node[3 + index - from] = nodes[index];
-  return node;
+// Replaces the nodes from "from" on by their parent, made at its final size: a grown array takes several times the memory.
+// Every node is made here. Once V8 sees that nodes live long, it compiles all code that makes them anew.
+function finish(symbol, first, last, from) {
+  let node;
+  switch (top - from) {
+${Array.from({ length: LITERAL_CHILDREN + 1 }, (_, count) => literalCase(count)).join("\n")}
+    default:
+      node = new Array(3 + top - from);
+      node[0] = symbol;
+      node[1] = first;
+      node[2] = last;
+      for (let index = from; index < top; index++) node[3 + index - from] = nodes[index];
+  }
+  nodes[from] = node;
+  top = from + 1;
 }
 
 function locate(at) {
@@ -109,19 +122,19 @@ function run(input, options) {
 /** For rules whose left recursion became a loop. Marks are folded last, so that going back over one undoes nothing. */
 export const FOLD_RUNTIME = `// Among the nodes from "base" on, each mark makes one node of all before it.
 function fold(first, base) {
-  let to = base;
-  for (let index = base; index < top; index++) {
+  const end = top;
+  top = base;
+  for (let index = base; index < end; index++) {
     const item = nodes[index];
     if (Array.isArray(item)) {
-      nodes[to++] = item;
+      nodes[top++] = item;
       continue;
     }
     const { symbol, mode, last } = item;
-    if (mode === "value") nodes[base] = nodeOver(symbol, first, last, base, to);
-    else nodes[base] = mode === "match" ? [symbol, first, last, ["", first, last]] : [symbol, first, last];
-    to = mode === "discard" ? base : base + 1;
+    if (mode !== "value") top = base;
+    if (mode === "match") finish("", first, last, base);
+    if (mode !== "discard") finish(symbol, first, last, base);
   }
-  return nodes[base];
 }`;
 
 /** For left recursion that no loop can stand for. */

@@ -10,7 +10,7 @@ import {
 import { cyclicGroups, leftRecursiveGroups, nodeEndOf } from "@tcllib-ts/grammar/analysis";
 import { runs } from "../notation/layout.ts";
 import { characterSet, END_OF_INPUT, type Expectation, isCharacterTest, literalExpectation } from "./characters.ts";
-import { DESCENT_RUNTIME, FOLD_RUNTIME, GROWTH_RUNTIME, MAX_NESTING } from "./descent-runtime.ts";
+import { descentRuntime, FOLD_RUNTIME, GROWTH_RUNTIME, MAX_NESTING } from "./descent-runtime.ts";
 import { FirstCharacters } from "./first-characters.ts";
 import { literal, type ParserCode } from "./module.ts";
 
@@ -67,7 +67,7 @@ class Generator {
     return [
       `const RULE_COUNT = ${this.numbers.size};`,
       `const EXPECTATIONS = [\n  ${[...this.expectations.keys()].join(",\n  ")},\n];`,
-      DESCENT_RUNTIME,
+      descentRuntime(),
       ...(rules.length < this.numbers.size ? [FOLD_RUNTIME] : []),
       ...(this.growing.length > 0 ? [GROWTH_RUNTIME] : []),
       ...this.growing.map((_, index) => `const group${index} = { at: -1, seeds: new Map() };`),
@@ -112,24 +112,18 @@ class Generator {
       "const first = at;",
       collects && "const base = top;",
       this.variables.size > 0 && `let ${[...this.variables].join(", ")};`,
-      block(
-        "failed:",
-        match,
-        node !== undefined && (collects ? `nodes[base] = ${node};\ntop = base + 1;` : `nodes[top++] = ${node};`),
-        keep(node ? "nodes[top - 1]" : "at"),
-        "return at;",
-      ),
+      block("failed:", match, node, keep(node ? "nodes[top - 1]" : "at"), "return at;"),
       collects && "top = base;",
       keep("-1"),
       "return -1;",
     );
   }
 
-  private node({ name, mode, expression }: Rule): string | undefined {
-    const head = `${literal(name)}, first, at - 1`;
-    if (mode === "discard") return undefined;
-    if (mode !== "value") return mode === "leaf" ? `[${head}]` : `[${head}, ["", first, at - 1]]`;
-    return symbolsIn(expression).some(nodeEndOf) ? "fold(first, base)" : `nodeOver(${head}, base, top)`;
+  private node({ name, mode, expression }: Rule): string | false {
+    const over = (symbol: string, from: string): string => `finish(${literal(symbol)}, first, at - 1, ${from});`;
+    if (mode === "discard") return false;
+    if (mode !== "value") return mode === "leaf" ? over(name, "top") : lines(over("", "top"), over(name, "top - 1"));
+    return symbolsIn(expression).some(nodeEndOf) ? "fold(first, base);" : over(name, "base");
   }
 
   private variable(name: string): string {
@@ -202,7 +196,7 @@ class Generator {
       whole.length === 1 ? `text.charCodeAt(at) !== ${whole.charCodeAt(0)}` : `!text.startsWith(${literal(whole)}, at)`;
     const leaves = values
       .flatMap((value) => [...value])
-      .map(({ length }) => (length === 1 ? 'nodes[top++] = ["", at, at++];' : 'nodes[top++] = ["", at++, at++];'));
+      .map(({ length }) => `finish("", ${length === 1 ? "at" : "at++"}, at++, top);`);
     return lines(
       `if (${differs}) ${this.failing([literalExpectation(whole)], site)}`,
       ...(site.collects ? leaves : [`at += ${whole.length};`]),
@@ -215,7 +209,7 @@ class Generator {
     return lines(
       `${this.variable("c")} = ${isWide ? "codePoint" : "text.charCodeAt"}(at);`,
       `if (!(${condition})) ${this.failing(expectations, site)}`,
-      site.collects ? `nodes[top++] = ["", at, ${last}];\nat++;` : `at += ${isWide ? "c > 0xffff ? 2 : 1" : 1};`,
+      site.collects ? `finish("", at, ${last}, top);\nat++;` : `at += ${isWide ? "c > 0xffff ? 2 : 1" : 1};`,
     );
   }
 
