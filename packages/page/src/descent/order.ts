@@ -1,5 +1,6 @@
-import type { Beginnings } from "../lalr/automaton.ts";
 import { type Item, isLeftRecursive, isToken, type LemonGrammar, type Production } from "../lalr/grammar.ts";
+import { append } from "../lalr/lists.ts";
+import { type Beginnings, columnsIn } from "../lalr/token-sets.ts";
 
 /** How far the search for a common start goes: the pairs of sequences that it tries, and their length. */
 const MAX_STEPS = 400;
@@ -17,8 +18,8 @@ export function longestFirst(
   beginnings: Beginnings,
   widened: (tokens: bigint) => bigint,
 ): Map<string, Production[]> {
-  const bySymbol = new Map(grammar.productions.map(({ symbol }) => [symbol, [] as Production[]]));
-  for (const production of grammar.productions) bySymbol.get(production.symbol)?.push(production);
+  const bySymbol = new Map<string, Production[]>();
+  for (const production of grammar.productions) append(bySymbol, production.symbol, production);
 
   const expansions = ([first, ...rest]: Item[]): Item[][] =>
     (bySymbol.get(first.symbols[0]) ?? []).map(({ items }) => [...items, ...rest]);
@@ -46,22 +47,50 @@ export function longestFirst(
     return undefined;
   }
 
+  /** For each of the sequences, the others that may have a start in common with it, after all that they share. */
+  function rivalsAmong(sequences: Item[][]): Set<number>[] {
+    const rivals = sequences.map(() => new Set<number>());
+    const meet = (some: number[], others: number[]): void => {
+      for (const a of some) {
+        for (const b of others) {
+          rivals[a].add(b);
+          rivals[b].add(a);
+        }
+      }
+    };
+    const pending: [indices: number[], place: number][] = [[[...sequences.keys()], 0]];
+    for (const [indices, place] of pending) {
+      const groups = new Map<string | undefined, number[]>();
+      for (const index of indices) append(groups, sequences[index][place]?.symbols[0], index);
+      const earlier = new Map<number, number[]>();
+      for (const [symbol, group] of groups) {
+        if (symbol && group.length > 1) pending.push([group, place + 1]);
+        const own = new Map<number, number[]>();
+        for (const index of group) {
+          const [tokens, isNullable] = beginnings.of(sequences[index].slice(place));
+          if (isNullable) meet([index], indices);
+          else if (groups.size > 1) for (const column of columnsIn(widened(tokens))) append(own, column, index);
+        }
+        for (const [column, members] of own) {
+          meet(members, earlier.get(column) ?? []);
+          for (const index of members) append(earlier, column, index);
+        }
+      }
+    }
+    return rivals;
+  }
+
   function sorted(productions: Production[], from: number): Production[] {
-    const starts = productions.map(({ items }) =>
-      beginnings.of(items.slice(from))[1] ? -1n : startsOf(items.slice(from)),
-    );
-    const hides = (a: number, b: number): number =>
-      (a !== b && starts[a] & starts[b]
-        ? stepsToHide(productions[a].items.slice(from), productions[b].items.slice(from))
-        : undefined) ?? Number.POSITIVE_INFINITY;
+    const sequences = productions.map(({ items }) => items.slice(from));
+    const rivals = rivalsAmong(sequences);
+    const hides = (a: number, b: number): number => stepsToHide(sequences[a], sequences[b]) ?? Number.POSITIVE_INFINITY;
     const order: Production[] = [];
     const seen = new Set<number>();
     const place = (index: number): void => {
       seen.add(index);
-      for (const other of productions.keys()) {
+      for (const other of [...rivals[index]].sort((a, b) => a - b)) {
         // Where each can hide the other, the plainer case is taken to be the more common.
-        if (!seen.has(other) && starts[index] & starts[other] && hides(index, other) < hides(other, index))
-          place(other);
+        if (!seen.has(other) && hides(index, other) < hides(other, index)) place(other);
       }
       order.push(productions[index]);
     };

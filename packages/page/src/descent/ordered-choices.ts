@@ -1,7 +1,7 @@
 import { choice, type Expression, type Grammar, type Rule, sequence } from "@tcllib-ts/grammar";
-import { Beginnings, bit, columnsIn, END } from "../lalr/automaton.ts";
 import { type Item, isLeftRecursive, isToken, type Production, precedenceOf } from "../lalr/grammar.ts";
 import { type Tables, verdict } from "../lalr/tables.ts";
+import { Beginnings, bit, columnsIn, END } from "../lalr/token-sets.ts";
 import { longestFirst } from "./order.ts";
 
 const call = (name: string): Expression => ({ type: "nonterminal", name });

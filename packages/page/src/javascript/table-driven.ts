@@ -41,7 +41,7 @@ function reduce(stack, [symbol, length, classes], next) {
   node[0] = SYMBOLS[symbol];
   node[1] = first;
   node[2] = last;
-  return push(stack, mapOf(STATES[stack.state][2]).get(symbol), node, -1);
+  return push(stack, mapOf(STATES[stack.state][2]).get(symbol) ?? USUAL_STATES[symbol], node, -1);
 }
 
 // The stack after one more token, or nothing if that cannot come. After the end, its top is the start symbol.
@@ -77,8 +77,8 @@ function readArray(tokens) {
 function readText(text) {
   const names = [];
   const starts = [];
-  const isJoined = /^\S+$/.test(text) && !COLUMNS.has(text);
-  const words = isJoined ? splitNames(text) : text.matchAll(/\S+/g);
+  const isJoined = /^\S+\s*$/.test(text) && !COLUMNS.has(text.trimEnd());
+  const words = isJoined ? splitNames(text.trimEnd()) : text.matchAll(/\S+/g);
   for (const word of words) {
     names.push(word[0]);
     starts.push(word.index);
@@ -146,7 +146,7 @@ const table = (name: string, about: string, rows: readonly unknown[]): string =>
   `// ${about}\nconst ${name} = [\n${rows.map((row) => `  ${JSON.stringify(row)},\n`).join("")}];`;
 
 /** A parser that runs the tables of a LEMON grammar. */
-export function tableDrivenParser({ grammar, states, rows, fallbacks, wildcard }: Tables): ParserCode {
+export function tableDrivenParser({ grammar, states, usualNext, rows, fallbacks, wildcard }: Tables): ParserCode {
   const symbols = [...new Set(grammar.productions.map(({ symbol }) => symbol))];
   const numbers = new Map(symbols.map((symbol, index) => [symbol, index]));
   const productions = grammar.productions.map(({ symbol, items }) => {
@@ -169,10 +169,11 @@ export function tableDrivenParser({ grammar, states, rows, fallbacks, wildcard }
     `const TOKENS = ${JSON.stringify(["$", ...grammar.tokens])};`,
     `const FALLBACKS = ${JSON.stringify(fallbacks)};\nconst WILDCARD = ${wildcard};`,
     `const SYMBOLS = ${JSON.stringify(symbols)};`,
+    `const USUAL_STATES = ${JSON.stringify(symbols.map((symbol) => usualNext.get(symbol) ?? 0))};`,
     table("PRODUCTIONS", "The symbol, the number of items, and the token class of each if any has one.", productions),
     table(
       "STATES",
-      "The list of actions by token, the action for other tokens, the list of states by symbol.",
+      "The list of actions by token, the action for other tokens, the list of states by symbol unless usual.",
       stateRows,
     ),
     table(

@@ -1,9 +1,11 @@
 import { isToken, type LemonGrammar } from "./grammar.ts";
+import { Beginnings, bit, END, type Lookahead, propagate } from "./token-sets.ts";
 
-/** A state of the LR(0) automaton, with the lookaheads of LALR(1). Sets of tokens are bits, by the tokens' columns. */
+/** A state of the LR(0) automaton, with the lookaheads of LALR(1). */
 export interface State {
   /** The places in productions that the symbols read so far have led to. */
   kernel: Dot[];
+  /** The state after each token, and after each other symbol that does not lead to its usual one. */
   next: Map<string, number>;
   /** For each production that may end here, by its index, the tokens that may follow it. */
   reductions: Map<number, bigint>;
@@ -15,129 +17,182 @@ export interface Dot {
   place: number;
 }
 
-/** The column of the end of the input. The grammar's tokens follow. */
-export const END = 0;
-
-export const bit = (column: number): bigint => 1n << BigInt(column);
-
-/** Which symbols can be empty, and the tokens that each can start with. */
-export class Beginnings {
-  readonly nullable = new Set<string>();
-  private readonly first = new Map<string, bigint>();
-
-  constructor({ tokens, productions }: LemonGrammar) {
-    for (const [index, token] of tokens.entries()) this.first.set(token, bit(index + 1));
-    const users = new Map(productions.map(({ symbol }) => [symbol, [] as typeof productions]));
-    for (const user of productions) for (const { symbols } of user.items) users.get(symbols[0])?.push(user);
-    const pending = new Set(productions);
-    for (const production of pending) {
-      pending.delete(production);
-      const { symbol, items } = production;
-      const [tokens, isNullable] = this.of(items);
-      const known = this.first.get(symbol) ?? 0n;
-      if ((known | tokens) === known && (!isNullable || this.nullable.has(symbol))) continue;
-      this.first.set(symbol, known | tokens);
-      if (isNullable) this.nullable.add(symbol);
-      for (const user of users.get(symbol) ?? []) pending.add(user);
-    }
-  }
-
-  of(items: readonly { symbols: readonly string[] }[]): [tokens: bigint, isNullable: boolean] {
-    let tokens = 0n;
-    for (const { symbols } of items) {
-      for (const symbol of symbols) tokens |= this.first.get(symbol) ?? 0n;
-      if (!this.nullable.has(symbols[0])) return [tokens, false];
-    }
-    return [tokens, true];
-  }
+export interface Automaton {
+  /** The first one first. */
+  states: State[];
+  usualNext: Map<string, number>;
 }
 
-/** A set of tokens, and the sets that must hold all of it. */
-export interface Lookahead {
-  tokens: bigint;
-  heirs: Lookahead[];
+/** A dot, with all that the construction asks of it. */
+interface Place extends Dot {
+  /** Rises with the production, and then the place. */
+  order: number;
+  awaits: Awaited[];
+  /** The place one item on, and the tokens that can start what stands there. */
+  after?: Place;
+  rest: Lookahead;
+  isRestNullable: boolean;
 }
 
-export function propagate(sets: Iterable<Lookahead>): void {
-  const pending = new Set(sets);
-  for (const set of pending) {
-    pending.delete(set);
-    for (const heir of set.heirs) {
-      const tokens = heir.tokens | set.tokens;
-      if (tokens === heir.tokens) continue;
-      heir.tokens = tokens;
-      pending.add(heir);
-    }
-  }
+/** A symbol, and what the state that is being closed does with it. */
+interface Awaited {
+  name: string;
+  /** The first places of its productions; a token has none. */
+  starts?: Place[];
+  /** The last state that awaited it, and there its places and their target. */
+  state: number;
+  moved: Place[];
+  target?: Draft;
+  /** The target of the last state whose kernel had no part in the move. */
+  usual?: Draft;
+  /** The tokens that can follow it in the state `followsIn`. */
+  follows?: Lookahead;
+  followsIn: number;
 }
 
-/** The indices of each symbol's productions. */
-export function productionsBySymbol({ productions }: LemonGrammar): Map<string, number[]> {
-  const found = new Map(productions.map(({ symbol }) => [symbol, [] as number[]]));
-  for (const [index, { symbol }] of productions.entries()) found.get(symbol)?.push(index);
-  return found;
+interface Draft {
+  number: number;
+  places: Place[];
+  /** By the place that leads to each of the kernel. */
+  sets: Map<Place, Lookahead>;
 }
 
-/** The states, the first one first. Lookaheads flow from a dot to the same dot one symbol on, and into its closure. */
-export function buildAutomaton(grammar: LemonGrammar): State[] {
+const newSet = (tokens = 0n): Lookahead => ({ tokens, heirs: [] });
+const areSame = <Value>(a: readonly Value[], b: readonly Value[]): boolean =>
+  a.length === b.length && a.every((value, index) => value === b[index]);
+
+function bequeath({ heirs }: Lookahead, heir: Lookahead): void {
+  if (heirs[heirs.length - 1] !== heir) heirs.push(heir);
+}
+
+/** Every place of the grammar. The first two stand before and in the whole input. */
+function placesOf(grammar: LemonGrammar): Place[] {
   const beginnings = new Beginnings(grammar);
-  const bySymbol = productionsBySymbol(grammar);
-  const itemsOf = (index: number) => grammar.productions[index]?.items ?? [{ symbols: [grammar.start] }];
-  const sets: Lookahead[] = [];
-  const newSet = (): Lookahead => sets[sets.push({ tokens: 0n, heirs: [] }) - 1];
-
-  type Entry = Dot & { set: Lookahead };
-  const states: { kernel: Entry[]; next: Map<string, number>; ends: Entry[] }[] = [];
-  const numbers = new Map<string, number>();
-  const stateAfter = (entries: Entry[]): number => {
-    entries.sort((a, b) => a.production - b.production || a.place - b.place);
-    const key = entries.map(({ production, place }) => `${production}.${place}`).join();
-    let number = numbers.get(key);
-    if (number === undefined) {
-      const kernel = entries.map(({ production, place }) => ({ production, place: place + 1, set: newSet() }));
-      number = states.push({ kernel, next: new Map(), ends: [] }) - 1;
-      numbers.set(key, number);
-    }
-    for (const [index, { set }] of entries.entries()) set.heirs.push(states[number].kernel[index].set);
-    return number;
+  const symbols = new Map<string, Awaited>();
+  const symbolOf = (name: string): Awaited => {
+    const symbol = symbols.get(name) ?? {
+      name,
+      starts: isToken(name) ? undefined : [],
+      state: -1,
+      moved: [],
+      followsIn: -1,
+    };
+    symbols.set(name, symbol);
+    return symbol;
   };
-
-  stateAfter([{ production: -1, place: -1, set: Object.assign(newSet(), { tokens: bit(END) }) }]);
-  for (const state of states) {
-    const entries = [...state.kernel];
-    const awaited = new Map<string, Lookahead>();
-    const moves = new Map<string, Entry[]>();
-    for (const entry of entries) {
-      const items = itemsOf(entry.production);
-      if (entry.place === items.length) state.ends.push(entry);
-      for (const symbol of new Set(items[entry.place]?.symbols)) {
-        if (!moves.has(symbol)) moves.set(symbol, []);
-        moves.get(symbol)?.push(entry);
-        if (isToken(symbol)) continue;
-        const set = awaited.get(symbol) ?? newSet();
-        if (!awaited.has(symbol)) {
-          for (const production of bySymbol.get(symbol) ?? []) entries.push({ production, place: 0, set });
-        }
-        awaited.set(symbol, set);
-        const [tokens, isNullable] = beginnings.of(items.slice(entry.place + 1));
-        set.tokens |= tokens;
-        if (isNullable) entry.set.heirs.push(set);
-      }
+  const places: Place[] = [];
+  for (let production = -1; production < grammar.productions.length; production++) {
+    const { symbol, items } = grammar.productions[production] ?? { items: [{ symbols: [grammar.start] }] };
+    for (let place = production < 0 ? -1 : 0; place <= items.length; place++) {
+      const [tokens, isRestNullable] = beginnings.of(items.slice(place + 1));
+      const awaits = [...new Set(items[place]?.symbols)].map(symbolOf);
+      const here = { production, place, order: places.length, awaits, rest: newSet(tokens), isRestNullable };
+      const before = places[places.push(here) - 2];
+      if (before?.production === production) before.after = here;
+      else if (symbol) symbolOf(symbol).starts?.push(here);
     }
-    for (const [symbol, moved] of moves) state.next.set(symbol, stateAfter(moved));
+  }
+  return places;
+}
+
+/**
+ * Lookaheads flow from a dot to the same dot one symbol on, and into its closure. The closures of a ladder of operators
+ * are as long as the ladder, so nothing is stored of one that is as it was in the state before.
+ */
+class Builder {
+  private readonly drafts: Draft[] = [];
+  private readonly byKernel = new Map<string, Draft>();
+  private readonly usualNext = new Map<string, number>();
+
+  build(grammar: LemonGrammar): Automaton {
+    const places = placesOf(grammar);
+    const [whole] = this.stateAfter([places[0]]).sets.values();
+    whole.tokens = bit(END);
+    const closed = [];
+    for (const draft of this.drafts) closed.push(this.close(draft));
+    propagate([whole, ...places.flatMap(({ rest }) => (rest.heirs.length > 0 ? [rest] : []))]);
+    const states = closed.map(({ kernel, next, ends }) => {
+      ends.sort(([a], [b]) => a - b);
+      return { kernel, next, reductions: new Map(ends.map(([production, set]) => [production, set.tokens])) };
+    });
+    return { states, usualNext: this.usualNext };
   }
 
-  propagate(sets);
-  return states.map(({ kernel, next, ends }) => {
-    ends.sort((a, b) => a.production - b.production);
-    return { kernel, next, reductions: new Map(ends.map(({ production, set }) => [production, set.tokens])) };
-  });
+  private stateAfter(moved: readonly Place[]): Draft {
+    const sorted = [...moved].sort((a, b) => a.order - b.order);
+    const key = sorted.map(({ order }) => order).join();
+    let draft = this.byKernel.get(key);
+    if (!draft) {
+      const sets = new Map(sorted.map((place) => [place, newSet()]));
+      draft = { number: this.drafts.length, places: [...moved], sets };
+      this.drafts.push(draft);
+      this.byKernel.set(key, draft);
+    }
+    return draft;
+  }
+
+  private close({ number, sets }: Draft) {
+    const kernel = [...sets.keys()].map(({ after }) => after as Place);
+    const symbols = awaitedBy(kernel, number);
+    const next = new Map<string, number>();
+    for (const symbol of symbols) {
+      const { name, starts, moved, usual } = symbol;
+      const target = usual && areSame(usual.places, moved) ? usual : this.stateAfter(moved);
+      symbol.target = target;
+      if (moved[0].place === 0) {
+        symbol.usual = target;
+        if (starts && !this.usualNext.has(name)) this.usualNext.set(name, target.number);
+      }
+      if (this.usualNext.get(name) !== target.number) next.set(name, target.number);
+    }
+
+    const ends: [production: number, set: Lookahead][] = [];
+    const unfilled = new Set<Awaited>();
+    const addHeirs = (place: Place, heirs: Lookahead[]): void => {
+      if (!place.after) ends.push([place.production, heirs[heirs.push(newSet()) - 1]]);
+      for (const symbol of place.awaits) {
+        heirs.push(symbol.target?.sets.get(place) as Lookahead);
+        if (!symbol.starts || !place.isRestNullable) continue;
+        if (symbol.followsIn !== number) {
+          [symbol.follows, symbol.followsIn] = [newSet(), number];
+          unfilled.add(symbol);
+        }
+        heirs.push(symbol.follows as Lookahead);
+      }
+    };
+    // Backwards, since a symbol's heirs are mostly found after it. Sets with the same heirs may as well be one.
+    for (const symbol of symbols.reverse()) {
+      if (!symbol.starts) continue;
+      const heirs: Lookahead[] = [];
+      for (const place of symbol.starts) addHeirs(place, heirs);
+      const { follows } = symbol;
+      if (follows && unfilled.has(symbol)) follows.heirs = heirs;
+      else if (!follows || !areSame(follows.heirs, heirs)) symbol.follows = { tokens: 0n, heirs };
+      symbol.followsIn = number;
+      for (const { rest } of symbol.moved) bequeath(rest, symbol.follows as Lookahead);
+    }
+    for (const [{ after }, { heirs }] of sets) addHeirs(after as Place, heirs);
+    return { kernel, next, ends };
+  }
 }
 
-/** The columns in a set of tokens. */
-export function columnsIn(tokens: bigint): number[] {
-  const digits = tokens.toString(2);
-  const columns: number[] = [];
-  for (let at = digits.length - 1; at >= 0; at--) if (digits[at] === "1") columns.push(digits.length - 1 - at);
-  return columns;
+/** The symbols that can come next in a state, each with the places that it moves. */
+function awaitedBy(kernel: readonly Place[], state: number): Awaited[] {
+  const symbols: Awaited[] = [];
+  const note = (place: Place): void => {
+    for (const symbol of place.awaits) {
+      if (symbol.state === state) {
+        symbol.moved.push(place);
+        continue;
+      }
+      symbol.state = state;
+      symbol.moved = [place];
+      symbols.push(symbol);
+    }
+  };
+  kernel.forEach(note);
+  for (const { starts } of symbols) starts?.forEach(note);
+  return symbols;
 }
+
+export const buildAutomaton = (grammar: LemonGrammar): Automaton => new Builder().build(grammar);

@@ -1,4 +1,5 @@
 import { ERROR_TOKEN, isToken, type LemonGrammar, type Production } from "./grammar.ts";
+import { append } from "./lists.ts";
 
 /** A sentence that the productions give, if precedence is left aside, and the production that gave each token. */
 export interface Sentence {
@@ -108,8 +109,4 @@ export class SentenceDrawer {
   private pick<Value>(values: readonly Value[]): Value {
     return values[Math.floor(this.random() * values.length)];
   }
-}
-
-function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }

@@ -1,6 +1,7 @@
 import type { PluginContext } from "../manager/plugin.ts";
-import { buildAutomaton, columnsIn, END, type State } from "./automaton.ts";
+import { buildAutomaton, type State } from "./automaton.ts";
 import { ERROR_TOKEN, type LemonGrammar, type Precedence, precedenceOf, productionText, warnAt } from "./grammar.ts";
+import { bit, columnsIn, END } from "./token-sets.ts";
 
 /** An action is a state to shift to, which is positive; `ERROR`; `ACCEPT`; or a production to reduce, below that. */
 export const ERROR = 0;
@@ -25,6 +26,7 @@ export function verdict(production?: Precedence, token?: Precedence): "shift" | 
 /** The LALR(1) tables of a grammar, with conflicts settled as LEMON's manual says. */
 export class Tables {
   readonly states: State[];
+  readonly usualNext: Map<string, number>;
   readonly rows: Row[];
   readonly columns: Map<string, number>;
   /** By column. Zero is none. */
@@ -40,7 +42,7 @@ export class Tables {
     const columnOf = (token = ""): number => this.columns.get(token) ?? 0;
     this.fallbacks = [0, ...grammar.tokens.map((token) => columnOf(grammar.fallbacks.get(token)))];
     this.wildcard = columnOf(grammar.wildcard);
-    this.states = buildAutomaton(grammar);
+    ({ states: this.states, usualNext: this.usualNext } = buildAutomaton(grammar));
     this.rows = this.states.map((state) => this.rowOf(state));
   }
 
@@ -73,8 +75,11 @@ export class Tables {
       candidates.set(column, [...(candidates.get(column) ?? []), action]);
     };
     for (const [symbol, target] of next) if (this.columns.has(symbol)) add(this.columns.get(symbol) as number, target);
+    const shifts = [...candidates.keys()];
     for (const [production, tokens] of reductions) {
-      for (const column of columnsIn(tokens)) add(column, reducing(production));
+      const isLoneAndUsual = reductions.size === 1 && this.mayBeUsual(production, candidates);
+      for (const column of isLoneAndUsual ? this.telling(tokens, shifts) : columnsIn(tokens))
+        add(column, reducing(production));
     }
     const columns = [...candidates.keys()].sort((a, b) => a - b);
     const actions = new Map(columns.map((column) => [column, this.settle(column, candidates.get(column) ?? [])]));
@@ -88,6 +93,20 @@ export class Tables {
       if (reduction && (onlyReduces || reduction !== otherwise)) this.overlooked.add(productionIn(reduction));
     }
     return { actions, otherwise };
+  }
+
+  private mayBeUsual(production: number, shifts: ReadonlyMap<number, unknown>): boolean {
+    const { productions, start } = this.grammar;
+    return production >= 0 && productions[production].symbol !== start && !shifts.has(this.wildcard);
+  }
+
+  /** Of a lone reduction's tokens, those that can be shifted too, and one that stands for the rest. */
+  private telling(tokens: bigint, shifts: readonly number[]): number[] {
+    const contested = tokens & shifts.reduce((set, column) => set | bit(column), 0n);
+    const rest = tokens & ~contested;
+    const error = this.columns.get(ERROR_TOKEN);
+    const counted = error ? rest & ~bit(error) : rest;
+    return columnsIn(contested | (counted & -counted || rest));
   }
 
   /** The shift, if there is one, comes first, and the reductions are in the order of the file. */
