@@ -183,6 +183,13 @@ test("a distant target, or a defective eigenvalue, is no obstacle", () => {
   expectNear(S.eig(S.diagonals(100, 100, { 0: 1, 1: 1 }), { count: 3, near: 1 }).values, [1, 1, 1]);
 });
 
+test("a graph with many zero eigenvalues gives those beside them too", () => {
+  const random = generator(256);
+  const [n, count] = [62 + random.below(60), 1 + random.below(12)];
+  const edges = S.toTriplets(random.matrix(n, n, 1 + random.below(3))).map(([i, j]) => [i, j, 1]);
+  checkEigh(hermitianPart(S.sparse(n, n, edges)), { count, near: 0 });
+});
+
 test("values on a circle are found", () =>
   checkEig(
     S.fromRule(100, 100, (i) => [[(i + 1) % 100, 1]]),

@@ -8,7 +8,6 @@ import {
   generalizedModes,
   generalModes,
   type Mode,
-  minus,
   modulus,
   product,
   promote,
@@ -21,8 +20,9 @@ import { applyScaling, scaleVector } from "../direct/scaling.ts";
 import { factorSystem, regular } from "../direct/system.ts";
 import { chained, matrixOperator } from "../operators/operator.ts";
 import { asDense, store, viewOf } from "../operators/vectors.ts";
+import { triangularBlocks } from "../orderings/components.ts";
 import type { DenseMatrix } from "../storage/lists.ts";
-import type { SparseMatrix } from "../storage/matrix.ts";
+import type { AnySparse, SparseMatrix } from "../storage/matrix.ts";
 import { oneNorm } from "../storage/norms.ts";
 import type { Scalar } from "../storage/scalar.ts";
 import { findAsymmetry } from "../storage/transpose.ts";
@@ -43,7 +43,7 @@ import {
 } from "./request.ts";
 import { ranking } from "./ritz.ts";
 import { finish, type Spectrum, searchFor } from "./search.ts";
-import { factorNear, inverseOperator, inverted, unshifted } from "./shift.ts";
+import { factorNear, inverseOperator, inverted, movedAway, unshifted } from "./shift.ts";
 
 /** Some eigenvalues and eigenvectors of a general problem. */
 export interface Eigensystem {
@@ -139,15 +139,18 @@ function searchedPairs(pencil: Pencil, request: Request): Pairs {
   const target = near && (pencil.B || modulus(near) <= 4 * oneNorm(pencil.A)) ? near : undefined;
   let best = attempt(target);
   if (target && !(best.residual <= request.tolerance)) {
-    // A shift that all but meets one eigenvalue costs the others their digits, so it moves away a little.
-    const radius = Math.max(...best.values.map((value) => modulus(minus(value, target))));
-    const second = attempt({ re: target.re + radius / 128, im: target.im });
+    const second = attempt(movedAway(target, best.values));
     if (!(best.residual <= second.residual)) best = second;
   }
   if (!(best.residual <= 100 * request.tolerance) && pencil.A.rows <= MOST_DENSE_ORDER)
     return densePairs(pencil, request);
   checkResidual(best.residual, request);
   return best;
+}
+
+/** A pattern with much of a triangle tends to be defective. The dense method reads those eigenvalues off exactly. */
+function isSmallAndTriangular(A: AnySparse): boolean {
+  return A.rows <= 400 && triangularBlocks(A).count > A.rows / 8;
 }
 
 function generalPairs({ A, B }: Pencil, wish: Request): { values: Complex[]; vectors: Dense } {
@@ -157,7 +160,8 @@ function generalPairs({ A, B }: Pencil, wish: Request): { values: Complex[]; vec
   const exponent = first.exponent - (second?.exponent ?? 0);
   const pencil = { A: first.matrix, B: second?.matrix };
   const request = { ...wish, near: wish.near && scaled(wish.near, -exponent) };
-  const { values, X } = isSmall(A.rows, request) ? densePairs(pencil, request) : searchedPairs(pencil, request);
+  const { values, X } =
+    isSmall(A.rows, request) || isSmallAndTriangular(A) ? densePairs(pencil, request) : searchedPairs(pencil, request);
   for (let k = 0; k < X.columns; k++) {
     const x = X.column(k);
     divide(store(x, scaleVector(viewOf(x), scaling.columns)), length(x));

@@ -37,6 +37,7 @@ import {
   wholeSpace,
 } from "./request.ts";
 import { ranking } from "./ritz.ts";
+import { movedAway } from "./shift.ts";
 
 /** Some eigenvalues and eigenvectors of a symmetric or Hermitian problem. */
 export interface SymmetricEigensystem<T extends Scalar = number> {
@@ -95,12 +96,23 @@ export function hermitianPairs(pencil: Pencil, wish: Request): Pairs {
   // A target beyond all eigenvalues asks for the same as one just beyond them, and that keeps them apart.
   const bound = second ? Number.MAX_VALUE : 1.001 * oneNorm(first.matrix);
   const near = wish.near && toComplex(Math.max(-bound, Math.min(bound, scaled(wish.near, -exponent).re)));
-  const request = { ...wish, near };
-  const { values, vectors } = second
-    ? definitePairs(first.matrix, second.matrix, second.exponent, request)
-    : bestPairs({ A: first.matrix }, request);
-  if (!isSmall(pencil.A.rows, request))
-    checkResidual(worstResidual({ A: first.matrix, B: second?.matrix }, values.map(toComplex), vectors), request);
+  const attempt = (request: Request) => {
+    const pairs = second
+      ? definitePairs(first.matrix, second.matrix, second.exponent, request)
+      : bestPairs({ A: first.matrix }, request);
+    const scaledPencil = { A: first.matrix, B: second?.matrix };
+    const residual = isSmall(pencil.A.rows, request)
+      ? 0
+      : worstResidual(scaledPencil, pairs.values.map(toComplex), pairs.vectors);
+    return { ...pairs, residual };
+  };
+  let best = attempt({ ...wish, near });
+  if (near && !(best.residual <= 100 * wish.tolerance)) {
+    const moved = attempt({ ...wish, near, aim: movedAway(near, best.values.map(toComplex)) });
+    if (!(best.residual <= moved.residual)) best = moved;
+  }
+  const { values, vectors, residual } = best;
+  checkResidual(residual, wish);
   return { values: values.map((value) => timesPowerOfTwo(value, exponent) + 0), vectors: withPositiveLeads(vectors) };
 }
 

@@ -77,9 +77,9 @@ export class HermitianProblem {
   }
 
   subspace(): Block {
-    const { near, which } = this.request;
+    const { near, aim, which } = this.request;
     if (!near) return this.byProducts(which);
-    const { system, shift } = factorNear(this.pencil, near);
+    const { system, shift } = factorNear(this.pencil, aim ?? near);
     const search = this.searchAt(system, shift.re, { near, which });
     // A target outside the spectrum asks for one end, and may be far from it.
     const isOutside = once(() => [1, -1].find((side) => this.definiteAt(near.re, side)));

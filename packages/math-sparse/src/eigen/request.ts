@@ -46,6 +46,8 @@ export interface EigenOptions<Near extends Scalar = number> extends SpectrumOpti
 
 export interface Request extends Required<Omit<EigenOptions, "near">> {
   near?: Complex;
+  /** Where a Hermitian problem is to be shifted, if not at `near`. */
+  aim?: Complex;
 }
 
 export function readRequest(options: EigenOptions<Scalar> | undefined, available: number, further: string[]): Request {

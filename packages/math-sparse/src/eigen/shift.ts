@@ -1,7 +1,7 @@
 // The inverse of A − σ·B has the eigenvalues 1 / (λ − σ), so those near σ become large and far apart.
 import type { Complex } from "@tcllib-ts/math-linearalgebra";
 import { caller, EPSILON, failure, lengthOf } from "@tcllib-ts/math-linearalgebra/internal";
-import { modulus, negated, ONE, over, plus } from "@tcllib-ts/math-linearalgebra/internal/complex";
+import { minus, modulus, negated, ONE, over, plus } from "@tcllib-ts/math-linearalgebra/internal/complex";
 import { residualOf } from "../direct/residual.ts";
 import { applyScaling, scaleVector } from "../direct/scaling.ts";
 import { factorSystem, type Singular, type System, solveOnce, solveRefined } from "../direct/system.ts";
@@ -69,6 +69,12 @@ export function factorNear(pencil: Pencil, target: Complex): { system: System; s
   const scale = Math.max(modulus(target), finestScale(pencil.A) / ((pencil.B && oneNorm(pencil.B)) || 1));
   const { system, offset } = firstRegular((offset) => factorSystem(shiftedMatrix(pencil, shiftBy(offset))), scale);
   return { system, shift: shiftBy(offset) };
+}
+
+/** A shift that all but meets one eigenvalue can cost the others their digits. This one is a little further off. */
+export function movedAway(target: Complex, values: readonly Complex[]): Complex {
+  const radius = Math.max(...values.map((value) => modulus(minus(value, target))));
+  return { re: target.re - radius / 128, im: target.im };
 }
 
 export function inverseOperator(system: System, isComplex: boolean, adjoint = false): Operator {
