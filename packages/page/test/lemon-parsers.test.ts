@@ -92,6 +92,26 @@ test.each([
   expect(texts.map((text) => isAccepted(outcomeOf(parser, text)))).toEqual([true, true, false, false, false]);
 });
 
+test.skipIf(!hasTcllib).each(["me", "mecpu mecpu"])("the parser from %s reads a text with no blanks", async (steps) => {
+  const parser = await convert(`lemon ${steps}`, `%name g ${MOVE}`);
+  const [outcomes] = tclOutcomes([parser], ["INTOKILNJUG", "INKILNJUGS", "INKILN JUG"]);
+  expect(outcomes[0]).toBe("ALL 0 10 {move 0 10 {way 0 3 {INTO 0 3}} {KILN 4 7} {pot 8 10 {JUG 8 10}}}");
+  expect(outcomes.slice(1)).toEqual([expect.stringMatching(/^failed/), expect.stringMatching(/^failed/)]);
+});
+
+test("the tables of a ladder of operators grow with its length, and a wide grammar gives an exact PEG", async () => {
+  const rules = (count, rule) => Array.from({ length: count }, (_, n) => rule(n)).join("\n");
+  const ladder = (count) =>
+    `s ::= e0. ${rules(count, (n) => `e${n} ::= e${n} OP${n} e${n + 1}. e${n} ::= e${n + 1}.`)} e${count} ::= N.`;
+  const [short, long] = [await convert("lemon js", ladder(100)), await convert("lemon js", ladder(300))];
+  expect(long.length).toBeLessThan(3 * short.length);
+  expect(outcomeOf(await importText(long), "N OP7 N OP299 N OP0 N")).toBe("e299/3 e7/3 e0/3");
+
+  const wide = `s ::= c. ${rules(300, (n) => `c ::= SET K${n}. c ::= SET K${n} TO N.`)}`;
+  expect(await reportsOf("lemon descent null", wide)).toEqual([]);
+  expect(outcomeOf(await pegParserOf(wide), "SET K29 TO N")).toBe("c/4");
+});
+
 test("a tree has the places of the words, or of the tokens in an array", async () => {
   const { parse } = await parserOf(MOVE);
   expect(JSON.stringify(parse(" IN  KILN JUG "))).toBe(
@@ -107,6 +127,7 @@ test("only on request is the start enough, or in a text of names that are run to
   expect(() => parse("ON OFF ON")).toThrow("Expected OFF but end of input found.");
   expect(parse("ON OFF ON", { whole: false }).slice(1, 3)).toEqual([0, 5]);
   expect(parse("ONOFFONOFF?").slice(1, 3)).toEqual([0, 9]);
+  expect(parse("ONOFF\n").slice(1, 3)).toEqual([0, 4]);
   expect(() => parse("ONOFF?", { whole: true })).toThrow("no such token");
 });
 

@@ -26,7 +26,7 @@ function pegOf(name: string, lemon: LemonGrammar, context: PluginContext, option
     rewriteOrFail(grammar, context, { marksNodes, symbols, keepsRightOperands: true });
   const marked = rewritten({ marksNodes: true });
   warnOfDifferences(marked, tables, context);
-  return spellTokens(options.marksNodes ? marked : rewritten(options));
+  return spellTokens(options.marksNodes ? marked : rewritten(options), lemon.tokens);
 }
 
 /** A PEG for the grammar's language that has no left recursion. Fails if there is some that cannot be rewritten. */

@@ -25,6 +25,10 @@ class Translator {
   readonly rules = new Map<string, Rule>();
   readonly variants = new Map<string, Variant>();
   private readonly variantNames = new Map<string, string>();
+  /** The tokens with which each symbol's left-recursive rules go on. */
+  private readonly operators = new Map<string, bigint>();
+  /** All variants of a symbol share these. */
+  private readonly itemLists = new Map<Production, Expression[]>();
   private readonly beginnings: Beginnings;
   private readonly alternatives: Map<string, Production[]>;
   private readonly followers = new Map<string, bigint>();
@@ -55,6 +59,9 @@ class Translator {
       this.noteTakers(number);
     }
     for (const production of grammar.productions) this.noteOuterFollowers(production);
+    for (const { symbol, items } of grammar.productions.filter(isLeftRecursive)) {
+      this.operators.set(symbol, (this.operators.get(symbol) ?? 0n) | this.firstOf(items.slice(1)));
+    }
   }
 
   translate(): Expression {
@@ -88,12 +95,6 @@ class Translator {
 
   private firstOf(items: readonly Item[]): bigint {
     return this.beginnings.of(items)[0];
-  }
-
-  /** The tokens with which the symbol's left-recursive rules go on. */
-  private operatorsOf(symbol: string): bigint {
-    const tails = (this.alternatives.get(symbol) ?? []).filter(isLeftRecursive);
-    return tails.reduce((set, { items }) => set | this.firstOf(items.slice(1)), 0n);
   }
 
   private variant(symbol: string, stops: bigint, followers?: bigint): Expression {
@@ -157,17 +158,21 @@ class Translator {
   }
 
   private items(production: Production, from: number): Expression[] {
-    return production.items.flatMap((item, place) => {
-      if (place < from) return [];
-      return isToken(item.symbols[0]) ? this.tokenItem(item) : this.operand(production, place);
-    });
+    const items =
+      this.itemLists.get(production) ??
+      production.items.flatMap((item, place) => {
+        if (place < from) return [];
+        return isToken(item.symbols[0]) ? this.tokenItem(item) : this.operand(production, place);
+      });
+    this.itemLists.set(production, items);
+    return items;
   }
 
   /** A symbol stops before the operators at which precedence ends the production, or at which that goes on itself. */
   private operand(production: Production, place: number): Expression[] {
     const { grammar } = this.tables;
     const [symbol] = production.items[place].symbols;
-    const operators = this.operatorsOf(symbol);
+    const operators = this.operators.get(symbol) ?? 0n;
     const rest = production.items.slice(place + 1);
     if (!this.beginnings.of(rest)[1]) {
       const shared = operators & this.firstOf(rest);

@@ -43,7 +43,7 @@ interface Awaited {
   state: number;
   moved: Place[];
   target?: Draft;
-  /** The target of the last state whose kernel had no part in the move. */
+  /** Its target in the first state whose kernel had no part in the move. */
   usual?: Draft;
   /** The tokens that can follow it in the state `followsIn`. */
   follows?: Lookahead;
@@ -52,8 +52,9 @@ interface Awaited {
 
 interface Draft {
   number: number;
+  /** Those that were moved on to make its kernel. */
   places: Place[];
-  /** By the place that leads to each of the kernel. */
+  /** The tokens that can follow each of them. */
   sets: Map<Place, Lookahead>;
 }
 
@@ -75,6 +76,9 @@ function placesOf(grammar: LemonGrammar): Place[] {
       starts: isToken(name) ? undefined : [],
       state: -1,
       moved: [],
+      target: undefined,
+      usual: undefined,
+      follows: undefined,
       followsIn: -1,
     };
     symbols.set(name, symbol);
@@ -136,27 +140,24 @@ class Builder {
     const symbols = awaitedBy(kernel, number);
     const next = new Map<string, number>();
     for (const symbol of symbols) {
-      const { name, starts, moved, usual } = symbol;
-      const target = usual && areSame(usual.places, moved) ? usual : this.stateAfter(moved);
+      const { name, starts, moved, usual, target: last } = symbol;
+      const target = last && areSame(last.places, moved) ? last : this.stateAfter(moved);
       symbol.target = target;
-      if (moved[0].place === 0) {
+      if (starts && !usual && moved[0].place === 0) {
         symbol.usual = target;
-        if (starts && !this.usualNext.has(name)) this.usualNext.set(name, target.number);
+        this.usualNext.set(name, target.number);
       }
-      if (this.usualNext.get(name) !== target.number) next.set(name, target.number);
+      if (target !== symbol.usual) next.set(name, target.number);
     }
 
     const ends: [production: number, set: Lookahead][] = [];
-    const unfilled = new Set<Awaited>();
     const addHeirs = (place: Place, heirs: Lookahead[]): void => {
       if (!place.after) ends.push([place.production, heirs[heirs.push(newSet()) - 1]]);
       for (const symbol of place.awaits) {
         heirs.push(symbol.target?.sets.get(place) as Lookahead);
         if (!symbol.starts || !place.isRestNullable) continue;
-        if (symbol.followsIn !== number) {
-          [symbol.follows, symbol.followsIn] = [newSet(), number];
-          unfilled.add(symbol);
-        }
+        // Its turn is yet to come, and it gets its heirs then.
+        if (symbol.followsIn !== number) [symbol.follows, symbol.followsIn] = [newSet(), number];
         heirs.push(symbol.follows as Lookahead);
       }
     };
@@ -166,7 +167,7 @@ class Builder {
       const heirs: Lookahead[] = [];
       for (const place of symbol.starts) addHeirs(place, heirs);
       const { follows } = symbol;
-      if (follows && unfilled.has(symbol)) follows.heirs = heirs;
+      if (follows && symbol.followsIn === number) follows.heirs = heirs;
       else if (!follows || !areSame(follows.heirs, heirs)) symbol.follows = { tokens: 0n, heirs };
       symbol.followsIn = number;
       for (const { rest } of symbol.moved) bequeath(rest, symbol.follows as Lookahead);

@@ -36,6 +36,7 @@ export class Tables {
   private readonly conflicts = new Map<number, { tokens: Set<string>; winner: number }>();
   /** The productions after which LEMON's own parser overlooks a %nonassoc. */
   private readonly overlooked = new Set<number>();
+  private readonly strengths: (Precedence | undefined)[];
 
   constructor(readonly grammar: LemonGrammar) {
     this.columns = new Map(grammar.tokens.map((token, index) => [token, index + 1]));
@@ -43,6 +44,7 @@ export class Tables {
     this.fallbacks = [0, ...grammar.tokens.map((token) => columnOf(grammar.fallbacks.get(token)))];
     this.wildcard = columnOf(grammar.wildcard);
     ({ states: this.states, usualNext: this.usualNext } = buildAutomaton(grammar));
+    this.strengths = grammar.productions.map((production) => precedenceOf(production, grammar));
     this.rows = this.states.map((state) => this.rowOf(state));
   }
 
@@ -111,10 +113,9 @@ export class Tables {
 
   /** The shift, if there is one, comes first, and the reductions are in the order of the file. */
   private settle(column: number, [first, ...rivals]: number[]): number {
-    const { productions, tokens, precedences } = this.grammar;
+    const { tokens, precedences } = this.grammar;
     const token = tokens[column - 1] ?? "the end";
-    const strengthOf = (action: number): Precedence | undefined =>
-      action === ACCEPT ? undefined : precedenceOf(productions[productionIn(action)], this.grammar);
+    const strengthOf = (action: number): Precedence | undefined => this.strengths[productionIn(action)];
     let winner = first;
     for (const rival of rivals) {
       const challenger = strengthOf(rival);
