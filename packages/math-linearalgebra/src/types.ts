@@ -1,3 +1,7 @@
+// A function whose result may be complex has a real form first, since a call takes the first that fits, and again last,
+// since callbacks and `ReturnType` see only the last. Those that return the shape of an argument, as `solve` does, have
+// one form where they can: overloads would lose that link in `vectors.map(f)` and in wrappers.
+
 /** A list of numbers. Functions that take one do not change it. */
 export type Vector = readonly number[];
 
@@ -45,6 +49,12 @@ export type AnyVector = ComplexVector | TypedArray;
 /** Any matrix, real or complex, whose rows are lists or typed arrays. */
 export type AnyMatrix = readonly AnyVector[];
 
+/** Any matrix. `E` is inferred from its complex entries alone, so it is `number` wherever the matrix is real. */
+export type MatrixOf<E> = readonly (readonly (number | E)[] | TypedArray)[];
+
+/** The inferred `E`. Where nothing was inferred, as with `any` or in `ReturnType<typeof solve>`, it is `number`. */
+export type Found<E> = Scalar extends E ? number : E;
+
 /** Any number, vector or matrix. */
 export type Operand = Scalar | AnyVector | AnyMatrix;
 
@@ -53,7 +63,7 @@ export type RealOperand = number | RealVector | RealMatrix;
 
 /**
  * `Real` if nothing is known of `T`, and `Otherwise` if something is. An argument of type `any` counts as real, and so
- * does the bare bound of a type parameter, which is what `ReturnType<typeof inverse>` sees.
+ * does the bare bound of a type parameter, which is what `ReturnType<typeof chop>` sees.
  */
 type IfUnknown<T, Real, Otherwise> = AnyVector extends T ? Real : AnyMatrix extends T ? Real : Otherwise;
 

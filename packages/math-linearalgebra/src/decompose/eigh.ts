@@ -13,7 +13,7 @@ import { compute, failure } from "../dense/workspace.ts";
 import { timesPowerOfTwo } from "../floats.ts";
 import { readSmall } from "../small/lists.ts";
 import { smallEigh } from "../small/orthogonal.ts";
-import type { AnyMatrix, Entry, Scalar } from "../types.ts";
+import type { AnyMatrix, Complex, RealMatrix, Scalar } from "../types.ts";
 import { withLaterVerbs } from "./later-verbs.ts";
 import { switches } from "./options.ts";
 import { type Decomposition, subjectOf, withVerbs } from "./verbs.ts";
@@ -95,21 +95,21 @@ function definiteProblem(A: Dense, L: Dense, wantsVectors: boolean): { values: n
  * console.log(show(values, "%g", " ")); // => 3 1
  * console.log(show(getcol(vectors, 0), "%.4f", " ")); // => 0.7071 0.7071
  */
-export function eigh<M extends AnyMatrix>(
-  A: M,
+export function eigh(A: RealMatrix, options?: { vectors?: true }): SymmetricEigensystem & Decomposition;
+/** The same with complex entries. */
+export function eigh(
+  A: AnyMatrix,
   options?: { vectors?: true },
-): SymmetricEigensystem<Entry<M>> & Decomposition<Entry<M>>;
+): SymmetricEigensystem<Complex> & Decomposition<Complex>;
 /** The eigenvalues alone of a symmetric or Hermitian matrix, descending. */
 export function eigh(A: AnyMatrix, options: EigenOptions): { values: number[] };
 /**
  * Solves A·x = λ·B·x for a symmetric or Hermitian A and a positive definite B, such as stiffness and mass.
  * The vectors X have Xᴴ·B·X = I.
  */
-export function eigh<M extends AnyMatrix, N extends AnyMatrix>(
-  A: M,
-  B: N,
-  options?: { vectors?: true },
-): SymmetricEigensystem<Entry<M, N>>;
+export function eigh(A: RealMatrix, B: RealMatrix, options?: { vectors?: true }): SymmetricEigensystem;
+/** The same with complex entries. */
+export function eigh(A: AnyMatrix, B: AnyMatrix, options?: { vectors?: true }): SymmetricEigensystem<Complex>;
 /** The λ alone with A·x = λ·B·x, descending, for a symmetric or Hermitian A and a positive definite B. */
 export function eigh(A: AnyMatrix, B: AnyMatrix, options: EigenOptions): { values: number[] };
 export function eigh(A: AnyMatrix): { values: number[] } {

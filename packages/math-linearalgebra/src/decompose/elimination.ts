@@ -16,7 +16,7 @@ import { computeMatrices, type Shape } from "../dense/unpack.ts";
 import { compute, failure } from "../dense/workspace.ts";
 import { smallCholesky, smallLU } from "../small/elimination.ts";
 import { readSmall } from "../small/lists.ts";
-import type { AnyMatrix, Entry } from "../types.ts";
+import type { AnyMatrix, Complex, Matrix, RealMatrix } from "../types.ts";
 import { withLaterVerbs } from "./later-verbs.ts";
 import { type Abilities, type Decomposition, subjectOf, withVerbs } from "./verbs.ts";
 
@@ -33,7 +33,7 @@ export interface LU<E = number> extends Decomposition<E> {
   permutation: number[];
 }
 
-function carefulLU<E>(A: AnyMatrix): LU<E> {
+function carefulLU(A: AnyMatrix): LU | LU<Complex> {
   const columns = widthOf(A);
   const steps = Math.min(A.length, columns);
   const shapes: Shape[] = [
@@ -67,7 +67,12 @@ function carefulLU<E>(A: AnyMatrix): LU<E> {
  * console.log(factors.permutation); // => [ 1, 0 ]
  * console.log(factors.solve([4, 14]), factors.det()); // => [ 1, 2 ] 6
  */
-export function lu<M extends AnyMatrix>(A: M): LU<Entry<M>> {
+export function lu(A: RealMatrix): LU;
+/** The same with complex entries. */
+export function lu(A: AnyMatrix): LU<Complex>;
+/** The form that callbacks and `ReturnType` see. */
+export function lu(A: Matrix): LU;
+export function lu(A: AnyMatrix): LU | LU<Complex> {
   checkArity("lu", arguments, 1);
   columnsOf("lu", A);
   const small = readSmall(A);
@@ -80,7 +85,7 @@ export interface Cholesky<E = number> extends Decomposition<E> {
   L: E[][];
 }
 
-function carefulCholesky<E>(A: AnyMatrix): Cholesky<E> {
+function carefulCholesky(A: AnyMatrix): Cholesky | Cholesky<Complex> {
   const n = A.length;
   return computeMatrices("cholesky", [[n, n]], () => {
     const L = packHermitian(A);
@@ -113,7 +118,12 @@ function carefulCholesky<E>(A: AnyMatrix): Cholesky<E> {
  * console.log(factors.L); // => [ [ 2, 0 ], [ 1, 3 ] ]
  * console.log(factors.solve([6, 12])); // => [ 1, 1 ]
  */
-export function cholesky<M extends AnyMatrix>(A: M): Cholesky<Entry<M>> {
+export function cholesky(A: RealMatrix): Cholesky;
+/** The same with complex entries. */
+export function cholesky(A: AnyMatrix): Cholesky<Complex>;
+/** The form that callbacks and `ReturnType` see. */
+export function cholesky(A: Matrix): Cholesky;
+export function cholesky(A: AnyMatrix): Cholesky | Cholesky<Complex> {
   checkArity("cholesky", arguments, 1);
   orderOf("cholesky", A);
   const small = readSmall(A);
@@ -138,7 +148,12 @@ export interface LDL<E = number> extends Decomposition<E> {
  * const { L, D } = ldl([[4, 2], [2, -3]]);
  * console.log(L, D); // => [ [ 1, 0 ], [ 0.5, 1 ] ] [ [ 4, 0 ], [ 0, -4 ] ]
  */
-export function ldl<M extends AnyMatrix>(A: M): LDL<Entry<M>> {
+export function ldl(A: RealMatrix): LDL;
+/** The same with complex entries. */
+export function ldl(A: AnyMatrix): LDL<Complex>;
+/** The form that callbacks and `ReturnType` see. */
+export function ldl(A: Matrix): LDL;
+export function ldl(A: AnyMatrix): LDL | LDL<Complex> {
   checkArity("ldl", arguments, 1);
   orderOf("ldl", A);
   return compute("ldl", () => {

@@ -10,7 +10,7 @@ import { invert } from "../dense/inverse.ts";
 import { pack } from "../dense/pack.ts";
 import { symmetryOf, withSymmetry } from "../dense/symmetry.ts";
 import { compute } from "../dense/workspace.ts";
-import type { AnyMatrix, Complex, Entry } from "../types.ts";
+import type { AnyMatrix, Complex, Entry, Matrix, RealMatrix, Scalar } from "../types.ts";
 
 function evaluate<E>(caller: string, A: AnyMatrix, f: (A: Dense) => Dense): E[][] {
   return orderOf(caller, A) === 0 ? [] : compute(caller, () => toFiniteMatrix<E>(f(pack(A))));
@@ -22,7 +22,12 @@ function evaluate<E>(caller: string, A: AnyMatrix, f: (A: Dense) => Dense): E[][
  * import { expm } from "tcllib-ts/math-linearalgebra";
  * console.log(expm([[0, 2], [0, 0]])); // => [ [ 1, 2 ], [ 0, 1 ] ]
  */
-export function expm<M extends AnyMatrix>(A: M): Entry<M>[][] {
+export function expm(A: RealMatrix): number[][];
+/** The same with complex entries. */
+export function expm(A: AnyMatrix): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function expm(A: Matrix): number[][];
+export function expm(A: AnyMatrix): Scalar[][] {
   checkArity("expm", arguments, 1);
   return evaluate("expm", A, (packed) => {
     const symmetry = symmetryOf(packed);
@@ -80,7 +85,12 @@ function byRepeatedSquaring(base: Dense, power: number): Dense {
  * // => 2 1
  * // => 0 1
  */
-export function matrixPower<M extends AnyMatrix>(A: M, power: number): Entry<M>[][] {
+export function matrixPower(A: RealMatrix, power: number): number[][];
+/** The same with complex entries. */
+export function matrixPower(A: AnyMatrix, power: number): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function matrixPower(A: Matrix, power: number): number[][];
+export function matrixPower(A: AnyMatrix, power: number): Scalar[][] {
   checkArity("matrixPower", arguments, 2);
   orderOf("matrixPower", A);
   checkNumber("matrixPower", power, "the power");

@@ -23,7 +23,7 @@ import { DOUBTFUL } from "../dense/system.ts";
 import { computeMatrices, type Shape } from "../dense/unpack.ts";
 import { readSmall } from "../small/lists.ts";
 import { smallQR } from "../small/orthogonal.ts";
-import type { AnyMatrix, Entry } from "../types.ts";
+import type { AnyMatrix, Complex, Matrix, RealMatrix, Scalar } from "../types.ts";
 import { withLaterVerbs } from "./later-verbs.ts";
 import { switches } from "./options.ts";
 import { type Abilities, type FittingDecomposition, type Subject, subjectOf, withVerbs } from "./verbs.ts";
@@ -70,7 +70,7 @@ function abilitiesOf(subject: Subject, factored: Dense, taus: Float64Array, perm
   return { leastSquares, fits: true };
 }
 
-function carefulQR<E>(A: AnyMatrix, pivoting = false, full = false, caller = "qr"): QR<E> {
+function carefulQR(A: AnyMatrix, pivoting = false, full = false, caller = "qr"): QR | QR<Complex> {
   const columns = widthOf(A);
   const inner = full ? A.length : Math.min(A.length, columns);
   const shapes: Shape[] = [
@@ -101,7 +101,12 @@ function carefulQR<E>(A: AnyMatrix, pivoting = false, full = false, caller = "qr
  * // => 0.000 1.077
  * console.log(show(factors.solve([5, 8, 2]), "%.3f", " ")); // => 1.000 2.000
  */
-export function qr<M extends AnyMatrix>(A: M, options?: QROptions): QR<Entry<M>> {
+export function qr(A: RealMatrix, options?: QROptions): QR;
+/** The same with complex entries. */
+export function qr(A: AnyMatrix, options?: QROptions): QR<Complex>;
+/** The form that callbacks and `ReturnType` see. */
+export function qr(A: Matrix, options?: QROptions): QR;
+export function qr(A: AnyMatrix, options?: QROptions): QR | QR<Complex> {
   checkArity("qr", arguments, 2);
   columnsOf("qr", A);
   const { pivoting, full } = switches("qr", options, { pivoting: false, full: false });
@@ -121,10 +126,15 @@ export function qr<M extends AnyMatrix>(A: M, options?: QROptions): QR<Entry<M>>
  * // => 5.0 2.2
  * // => 0.0 0.4
  */
-export function determineQR<M extends AnyMatrix>(A: M): [Q: Entry<M>[][], R: Entry<M>[][]] {
+export function determineQR(A: RealMatrix): [Q: number[][], R: number[][]];
+/** The same with complex entries. */
+export function determineQR(A: AnyMatrix): [Q: Complex[][], R: Complex[][]];
+/** The form that callbacks and `ReturnType` see. */
+export function determineQR(A: Matrix): [Q: number[][], R: number[][]];
+export function determineQR(A: AnyMatrix): [Q: Scalar[][], R: Scalar[][]] {
   checkArity("determineQR", arguments, 1);
   columnsOf("determineQR", A);
   const small = readSmall(A);
   const { Q, R } = small ? smallQR(small, false) : carefulQR(A, false, false, "determineQR");
-  return [Q as Entry<M>[][], R as Entry<M>[][]];
+  return [Q, R];
 }

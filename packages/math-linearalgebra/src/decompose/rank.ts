@@ -12,7 +12,7 @@ import { spacesOf } from "../dense/spaces.ts";
 import { factorSystem } from "../dense/system.ts";
 import { compute } from "../dense/workspace.ts";
 import { EPSILON } from "../floats.ts";
-import type { AnyMatrix, Entry } from "../types.ts";
+import type { AnyMatrix, Complex, Matrix, RealMatrix, Scalar } from "../types.ts";
 import { type RankOptions, toleranceOption } from "./options.ts";
 
 /**
@@ -36,7 +36,12 @@ export function rank(A: AnyMatrix, options?: RankOptions): number {
  * import { nullSpace, show } from "tcllib-ts/math-linearalgebra";
  * console.log(show(nullSpace([[4, -3]]), "%.1f", " ")); // => 0.6 0.8
  */
-export function nullSpace<M extends AnyMatrix>(A: M, options?: RankOptions): Entry<M>[][] {
+export function nullSpace(A: RealMatrix, options?: RankOptions): number[][];
+/** The same with complex entries. */
+export function nullSpace(A: AnyMatrix, options?: RankOptions): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function nullSpace(A: Matrix, options?: RankOptions): number[][];
+export function nullSpace(A: AnyMatrix, options?: RankOptions): Scalar[][] {
   checkArity("nullSpace", arguments, 2);
   columnsOf("nullSpace", A);
   const tolerance = toleranceOption("nullSpace", options, "tolerance");
@@ -49,7 +54,12 @@ export function nullSpace<M extends AnyMatrix>(A: M, options?: RankOptions): Ent
  * import { columnSpace, show } from "tcllib-ts/math-linearalgebra";
  * console.log(show(columnSpace([[3, 6], [4, 8]]), "%.1f", " ")); // => 0.6 0.8
  */
-export function columnSpace<M extends AnyMatrix>(A: M, options?: RankOptions): Entry<M>[][] {
+export function columnSpace(A: RealMatrix, options?: RankOptions): number[][];
+/** The same with complex entries. */
+export function columnSpace(A: AnyMatrix, options?: RankOptions): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function columnSpace(A: Matrix, options?: RankOptions): number[][];
+export function columnSpace(A: AnyMatrix, options?: RankOptions): Scalar[][] {
   checkArity("columnSpace", arguments, 2);
   columnsOf("columnSpace", A);
   const tolerance = toleranceOption("columnSpace", options, "tolerance");

@@ -7,7 +7,7 @@ import { generalizedSchur } from "../dense/general/qz.ts";
 import { pack, packPair } from "../dense/pack.ts";
 import { bringIntoRange, scaleByPowerOfTwo } from "../dense/scaling.ts";
 import { compute } from "../dense/workspace.ts";
-import type { AnyMatrix, Entry, Scalar } from "../types.ts";
+import type { AnyMatrix, Complex, Matrix, RealMatrix, Scalar } from "../types.ts";
 
 /** The factors of a Schur decomposition: A = Q·T·Qᵀ, or with Qᴴ if A is complex. */
 export interface Schur<E = number> {
@@ -53,7 +53,9 @@ function ofPair(S: Dense, T: Dense): GeneralizedSchur<Scalar> {
  * const { S, T } = schur([[1, 2], [3, 4]], [[2, 0], [0, 2]]);
  * console.log([0, 1].map((i) => (S[i][i] / T[i][i]).toFixed(3)).sort()); // => [ '-0.186', '2.686' ]
  */
-export function schur<M extends AnyMatrix, N extends AnyMatrix>(A: M, B: N): GeneralizedSchur<Entry<M, N>>;
+export function schur(A: RealMatrix, B: RealMatrix): GeneralizedSchur;
+/** The same with complex entries. */
+export function schur(A: AnyMatrix, B: AnyMatrix): GeneralizedSchur<Complex>;
 /**
  * The Schur decomposition of a square matrix: an orthonormal basis in which it is triangular. A real matrix gets the
  * real form.
@@ -64,7 +66,11 @@ export function schur<M extends AnyMatrix, N extends AnyMatrix>(A: M, B: N): Gen
  * // => 5 -1
  * // => 0 2
  */
-export function schur<M extends AnyMatrix>(A: M): Schur<Entry<M>>;
+export function schur(A: RealMatrix): Schur;
+/** The same with complex entries. */
+export function schur(A: AnyMatrix): Schur<Complex>;
+/** The form that callbacks and `ReturnType` see. */
+export function schur(A: Matrix): Schur;
 export function schur(A: AnyMatrix, B?: AnyMatrix): Schur<Scalar> | GeneralizedSchur<Scalar> {
   checkArity("schur", arguments, 2);
   if (B !== undefined && !isFromIteration(arguments, 1)) {
@@ -93,7 +99,12 @@ export interface Hessenberg<E = number> {
  * const { H } = hessenberg([[1, 2, 3], [3, 1, 0], [4, 0, 1]]);
  * console.log(show(getcol(H, 0), "%g", " ")); // => 1 -5 0
  */
-export function hessenberg<M extends AnyMatrix>(A: M): Hessenberg<Entry<M>> {
+export function hessenberg(A: RealMatrix): Hessenberg;
+/** The same with complex entries. */
+export function hessenberg(A: AnyMatrix): Hessenberg<Complex>;
+/** The form that callbacks and `ReturnType` see. */
+export function hessenberg(A: Matrix): Hessenberg;
+export function hessenberg(A: AnyMatrix): Hessenberg<Scalar> {
   checkArity("hessenberg", arguments, 1);
   orderOf("hessenberg", A);
   return compute("hessenberg", () => {

@@ -14,7 +14,7 @@ import { compute } from "../dense/workspace.ts";
 import { modulus, ONE, phase, timesScalar, toComplex } from "../scalars.ts";
 import { smallLeastSquares } from "../small/least-squares.ts";
 import { solveLists } from "../solve-lists.ts";
-import type { AnyMatrix, AnyVector, Complex, Entry, Like, RealMatrix } from "../types.ts";
+import type { AnyMatrix, AnyVector, Complex, Found, Like, Matrix, MatrixOf, RealMatrix, Scalar } from "../types.ts";
 import { type RankOptions, type SolveOptions, toleranceOption } from "./options.ts";
 
 /**
@@ -26,11 +26,11 @@ import { type RankOptions, type SolveOptions, toleranceOption } from "./options.
  * console.log(solve([[2, 1], [4, 5]], [4, 14])); // => [ 1, 2 ]
  * console.log(solve([[{ re: 0, im: 2 }]], [4])); // => [ { re: 0, im: -2 } ]
  */
-export function solve<T extends AnyVector | AnyMatrix, M extends AnyMatrix = RealMatrix>(
-  A: M,
+export function solve<T extends AnyVector | AnyMatrix, E extends Scalar = number>(
+  A: MatrixOf<E>,
   b: T,
   options?: SolveOptions,
-): Like<T, M> {
+): Like<T, Found<E>> {
   checkArity("solve", arguments, 3);
   return solveLists("solve", A, b, toleranceOption("solve", options, "minRcond"));
 }
@@ -43,11 +43,16 @@ export function solve<T extends AnyVector | AnyMatrix, M extends AnyMatrix = Rea
  * import { inverse } from "tcllib-ts/math-linearalgebra";
  * console.log(inverse([[2, 1], [1, 1]])); // => [ [ 1, -1 ], [ -1, 2 ] ]
  */
-export function inverse<M extends AnyMatrix>(A: M, options?: SolveOptions): Entry<M>[][] {
+export function inverse(A: RealMatrix, options?: SolveOptions): number[][];
+/** The same with complex entries. */
+export function inverse(A: AnyMatrix, options?: SolveOptions): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function inverse(A: Matrix, options?: SolveOptions): number[][];
+export function inverse(A: AnyMatrix, options?: SolveOptions): Scalar[][] {
   checkArity("inverse", arguments, 2);
   const n = orderOf("inverse", A);
   const minRcond = toleranceOption("inverse", options, "minRcond");
-  const small = minRcond === undefined ? (smallInverse(A) as Entry<M>[][] | undefined) : undefined;
+  const small = minRcond === undefined ? smallInverse(A) : undefined;
   return small ?? computeMatrices("inverse", [[n, n]], () => toMatrix(invert(() => pack(A), minRcond)));
 }
 
@@ -60,17 +65,17 @@ export function inverse<M extends AnyMatrix>(A: M, options?: SolveOptions): Entr
  * const [a, b] = leastSquares([[1, 0], [1, 1], [1, 2]], [1, 3, 4]);
  * console.log(a.toFixed(3), b.toFixed(3)); // => 1.167 1.500
  */
-export function leastSquares<T extends AnyVector | AnyMatrix, M extends AnyMatrix = RealMatrix>(
-  A: M,
+export function leastSquares<T extends AnyVector | AnyMatrix, E extends Scalar = number>(
+  A: MatrixOf<E>,
   b: T,
   options?: RankOptions,
-): Like<T, M> {
+): Like<T, Found<E>> {
   checkArity("leastSquares", arguments, 3);
   const columns = columnsOf("leastSquares", A);
   checkRightSide("leastSquares", A.length, columns, b);
   const relative = toleranceOption("leastSquares", options, "tolerance");
   const small = relative === undefined && !isMatrix(b) && smallLeastSquares(A, b as AnyVector);
-  if (small) return small as Like<T, M>;
+  if (small) return small as Like<T, Found<E>>;
   return compute("leastSquares", () => unpackLike(b, solveLeastSquares(pack(A), packOperand(b), { relative })));
 }
 
@@ -82,7 +87,12 @@ export function leastSquares<T extends AnyVector | AnyMatrix, M extends AnyMatri
  * // => 0.25 0.25
  * // => 0.25 0.25
  */
-export function pseudoInverse<M extends AnyMatrix>(A: M, options?: RankOptions): Entry<M>[][] {
+export function pseudoInverse(A: RealMatrix, options?: RankOptions): number[][];
+/** The same with complex entries. */
+export function pseudoInverse(A: AnyMatrix, options?: RankOptions): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function pseudoInverse(A: Matrix, options?: RankOptions): number[][];
+export function pseudoInverse(A: AnyMatrix, options?: RankOptions): Scalar[][] {
   checkArity("pseudoInverse", arguments, 2);
   columnsOf("pseudoInverse", A);
   const tolerance = toleranceOption("pseudoInverse", options, "tolerance");
@@ -100,7 +110,12 @@ export function pseudoInverse<M extends AnyMatrix>(A: M, options?: RankOptions):
  * const { sign, log } = logDet([[1e200, 0], [0, -1e200]]);
  * console.log(sign, Math.round(log / Math.LN10)); // => -1 400
  */
-export function logDet<M extends AnyMatrix>(A: M): { sign: Entry<M>; log: number } {
+export function logDet(A: RealMatrix): { sign: number; log: number };
+/** The same with complex entries. */
+export function logDet(A: AnyMatrix): { sign: Complex; log: number };
+/** The form that callbacks and `ReturnType` see. */
+export function logDet(A: Matrix): { sign: number; log: number };
+export function logDet(A: AnyMatrix): { sign: Scalar; log: number } {
   checkArity("logDet", arguments, 1);
   orderOf("logDet", A);
   return compute("logDet", () => {
@@ -109,6 +124,6 @@ export function logDet<M extends AnyMatrix>(A: M): { sign: Entry<M>; log: number
     const log = factors.reduce((sum: number, factor) => sum + Math.log(modulus(factor)), exponent * Math.LN2);
     const turn = factors.reduce((product: Complex, factor) => timesScalar(product, phase(toComplex(factor))), ONE);
     const sign = toComplex(log === -Infinity ? 0 : phase(turn));
-    return { sign: (isComplex(packed) ? sign : sign.re) as Entry<M>, log };
+    return { sign: isComplex(packed) ? sign : sign.re, log };
   });
 }

@@ -12,7 +12,7 @@ import { solveBySingularValues } from "../dense/spaces.ts";
 import { compute } from "../dense/workspace.ts";
 import { readSmall } from "../small/lists.ts";
 import { smallSVD } from "../small/orthogonal.ts";
-import type { AnyMatrix, Entry } from "../types.ts";
+import type { AnyMatrix, Complex, RealMatrix } from "../types.ts";
 import { withLaterVerbs } from "./later-verbs.ts";
 import { switches } from "./options.ts";
 import { type FittingDecomposition, once, subjectOf, withVerbs } from "./verbs.ts";
@@ -64,7 +64,9 @@ function carefulSVD(A: AnyMatrix, vectors = true, full = false): { S: number[] }
  * console.log(V); // => [ [ 0, 1 ], [ 1, 0 ] ]
  * console.log(U); // => [ [ 0, 1 ], [ -1, 0 ], [ 0, 0 ] ]
  */
-export function svd<M extends AnyMatrix>(A: M, options?: SVDOptions & { vectors?: true }): SVD<Entry<M>>;
+export function svd(A: RealMatrix, options?: SVDOptions & { vectors?: true }): SVD;
+/** The same with complex entries. */
+export function svd(A: AnyMatrix, options?: SVDOptions & { vectors?: true }): SVD<Complex>;
 /** The singular values alone, descending. */
 export function svd(A: AnyMatrix, options: SVDOptions): { S: number[] };
 export function svd(A: AnyMatrix, options?: SVDOptions): { S: number[] } {

@@ -17,7 +17,7 @@ import { symmetryOf, withSymmetry } from "../dense/symmetry.ts";
 import { conditionOf, factorSystem, needsNoScaling, refuseIfSingular, type Substitution } from "../dense/system.ts";
 import { caller, compute, failure } from "../dense/workspace.ts";
 import { toComplex } from "../scalars.ts";
-import type { AnyMatrix, AnyVector, Like, Scalar } from "../types.ts";
+import type { AnyMatrix, AnyVector, Like, Matrix, Scalar, Vector } from "../types.ts";
 import { type RankOptions, type SolveOptions, toleranceOption } from "./options.ts";
 
 /**
@@ -34,6 +34,8 @@ export interface Decomposition<E = number> {
    * Solves A·x = b for a vector, or for each column of a matrix.
    * @throws {SingularMatrixError} if A is singular to working precision.
    */
+  solve<T extends Vector | Matrix>(b: T, options?: SolveOptions): Like<T, E>;
+  /** The same with complex entries or typed arrays. */
   solve<T extends AnyVector | AnyMatrix>(b: T, options?: SolveOptions): Like<T, E>;
   /**
    * The inverse of a square A.
@@ -51,9 +53,11 @@ export interface Decomposition<E = number> {
 /** A decomposition that solves least squares problems too. */
 export interface FittingDecomposition<E = number> extends Decomposition<E> {
   /**
-   * The shortest x that brings A·x nearest to b, as by `leastSquares`. A `tolerance` drops small singular values, and
-   * `minRcond` refuses a matrix whose condition is worse. Without a tolerance, `qr` refuses a singular square matrix.
+   * The shortest x that brings A·x nearest to b, as by `leastSquares`. `minRcond` refuses a matrix whose condition is
+   * worse. Without a tolerance, `qr` refuses a singular square matrix.
    */
+  solve<T extends Vector | Matrix>(b: T, options?: SolveOptions): Like<T, E>;
+  /** The same with complex entries, typed arrays, or a `tolerance` that drops small singular values. */
   solve<T extends AnyVector | AnyMatrix>(b: T, options?: SolveOptions & RankOptions): Like<T, E>;
 }
 
@@ -163,14 +167,14 @@ export function withVerbs<Result>(factors: object, subject: Subject, abilities: 
   });
 
   const verbs: FittingDecomposition<Scalar> = {
-    solve(b, options) {
+    solve<X>(b: AnyVector | AnyMatrix, options?: SolveOptions & RankOptions): X {
       const verb = `${name}.solve`;
       checkArity(verb, arguments, 2);
       checkRightSide(verb, rows, columns, b);
       const minRcond = toleranceOption(verb, options, "minRcond", abilities.fits ? ["tolerance"] : []);
       const relative = abilities.fits ? toleranceOption(verb, options, "tolerance", ["minRcond"]) : undefined;
       return compute(verb, () =>
-        unpackLike(
+        unpackLike<X>(
           b,
           withRoom(packOperand(b), (B) => solveAny(B, minRcond, relative)),
         ),

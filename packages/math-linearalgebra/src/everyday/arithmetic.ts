@@ -9,11 +9,12 @@ import type {
   AnyMatrix,
   AnyOfKind,
   AnyVector,
-  Entry,
+  Complex,
   JointEntry,
   Like,
   Matrix,
   Operand,
+  RealMatrix,
   SameKind,
   Scalar,
   Vector,
@@ -25,7 +26,11 @@ import type {
  * import { trace } from "tcllib-ts/math-linearalgebra";
  * console.log(trace([[1, 2], [3, 4]])); // => 5
  */
-export function trace<M extends AnyMatrix>(A: M): Entry<M>;
+export function trace(A: RealMatrix): number;
+/** The same with complex entries. */
+export function trace(A: AnyMatrix): Complex;
+/** The form that callbacks and `ReturnType` see. */
+export function trace(A: Matrix): number;
 export function trace(A: AnyMatrix): Scalar {
   checkArity("trace", arguments, 1);
   orderOf("trace", A);
@@ -53,7 +58,11 @@ export function kronecker<Factors extends [AnyMatrix, AnyMatrix, AnyMatrix, ...A
  * import { kronecker } from "tcllib-ts/math-linearalgebra";
  * console.log(kronecker([[1, 10]], [[1, 2], [3, 4]])); // => [ [ 1, 2, 10, 20 ], [ 3, 4, 30, 40 ] ]
  */
-export function kronecker<M extends AnyMatrix, N extends AnyMatrix>(A: M, B: N): Entry<M, N>[][];
+export function kronecker(A: RealMatrix, B: RealMatrix): number[][];
+/** The same with complex entries. */
+export function kronecker(A: AnyMatrix, B: AnyMatrix): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function kronecker(A: Matrix, B: Matrix): number[][];
 export function kronecker(A: AnyMatrix, B: AnyMatrix): unknown {
   return withFurther(kroneckerPair(A, B), arguments, kroneckerPair);
 }
@@ -82,6 +91,8 @@ const QUOTIENT: Operation = {
 export function mulEntrywise<T extends Vector | Matrix>(a: T, b: SameKind<T>): Like<T>;
 /** The entrywise product of two vectors or two matrices, which may be complex or typed. */
 export function mulEntrywise<T extends AnyVector | AnyMatrix, U extends AnyOfKind<T>>(a: T, b: U): Like<T, U>;
+/** The form that callbacks and `ReturnType` see. */
+export function mulEntrywise<T extends Vector | Matrix>(a: T, b: SameKind<T>): Like<T>;
 export function mulEntrywise(a: Operand, b: Operand): unknown {
   checkArity("mulEntrywise", arguments, 2);
   return entrywise("mulEntrywise", a, b, PRODUCT);
@@ -96,6 +107,8 @@ export function mulEntrywise(a: Operand, b: Operand): unknown {
 export function divEntrywise<T extends Vector | Matrix>(a: T, b: SameKind<T>): Like<T>;
 /** The entrywise quotient of two vectors or two matrices, which may be complex or typed. */
 export function divEntrywise<T extends AnyVector | AnyMatrix, U extends AnyOfKind<T>>(a: T, b: U): Like<T, U>;
+/** The form that callbacks and `ReturnType` see. */
+export function divEntrywise<T extends Vector | Matrix>(a: T, b: SameKind<T>): Like<T>;
 export function divEntrywise(a: Operand, b: Operand): unknown {
   checkArity("divEntrywise", arguments, 2);
   return entrywise("divEntrywise", a, b, QUOTIENT);

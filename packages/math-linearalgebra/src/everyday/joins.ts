@@ -4,7 +4,17 @@ import { checkResultSize, isMatrix, mismatch, scanMatrix, scanVector, wrongType 
 import { copyVector, mapVector } from "../entries.ts";
 import { copyScalar } from "../scalars.ts";
 import { tabulate } from "../tabulate.ts";
-import type { AnyMatrix, AnyVector, ComplexMatrix, EntryOf, Scalar } from "../types.ts";
+import type {
+  AnyMatrix,
+  AnyVector,
+  ComplexMatrix,
+  EntryOf,
+  Matrix,
+  RealMatrix,
+  RealVector,
+  Scalar,
+  Vector,
+} from "../types.ts";
 
 /**
  * Checks the parts, drops the empty lists among them, and turns each vector into a column or a row.
@@ -54,7 +64,12 @@ type EntryOfParts<Parts extends readonly unknown[]> = Parts extends [] ? number 
  * import { concatHorizontal } from "tcllib-ts/math-linearalgebra";
  * console.log(concatHorizontal([[1, 2], [3, 4]], [5, 6])); // => [ [ 1, 2, 5 ], [ 3, 4, 6 ] ]
  */
-export function concatHorizontal<Parts extends (AnyMatrix | AnyVector)[]>(...parts: Parts): EntryOfParts<Parts>[][] {
+export function concatHorizontal(...parts: (RealMatrix | RealVector)[]): number[][];
+/** The same with complex entries. */
+export function concatHorizontal<Parts extends (AnyMatrix | AnyVector)[]>(...parts: Parts): EntryOfParts<Parts>[][];
+/** The form that callbacks and `ReturnType` see. */
+export function concatHorizontal(...parts: (Matrix | Vector)[]): number[][];
+export function concatHorizontal(...parts: (AnyMatrix | AnyVector)[]): Scalar[][] {
   return sideBySide("concatHorizontal", partsOf("concatHorizontal", parts, "column"));
 }
 
@@ -64,7 +79,12 @@ export function concatHorizontal<Parts extends (AnyMatrix | AnyVector)[]>(...par
  * import { concatVertical } from "tcllib-ts/math-linearalgebra";
  * console.log(concatVertical([[1, 2], [3, 4]], [5, 6])); // => [ [ 1, 2 ], [ 3, 4 ], [ 5, 6 ] ]
  */
-export function concatVertical<Parts extends (AnyMatrix | AnyVector)[]>(...parts: Parts): EntryOfParts<Parts>[][] {
+export function concatVertical(...parts: (RealMatrix | RealVector)[]): number[][];
+/** The same with complex entries. */
+export function concatVertical<Parts extends (AnyMatrix | AnyVector)[]>(...parts: Parts): EntryOfParts<Parts>[][];
+/** The form that callbacks and `ReturnType` see. */
+export function concatVertical(...parts: (Matrix | Vector)[]): number[][];
+export function concatVertical(...parts: (AnyMatrix | AnyVector)[]): Scalar[][] {
   return stacked("concatVertical", partsOf("concatVertical", parts, "row"));
 }
 
@@ -74,9 +94,14 @@ export function concatVertical<Parts extends (AnyMatrix | AnyVector)[]>(...parts
  * import { fromBlocks } from "tcllib-ts/math-linearalgebra";
  * console.log(fromBlocks([[[[1]], [[2, 3]]], [[[4]], [[5, 6]]]])); // => [ [ 1, 2, 3 ], [ 4, 5, 6 ] ]
  */
+export function fromBlocks(blocks: readonly (readonly RealMatrix[])[]): number[][];
+/** The same with complex entries. */
 export function fromBlocks<Blocks extends readonly (readonly AnyMatrix[])[]>(
   blocks: Blocks,
-): EntryOf<Blocks[number][number]>[][] {
+): EntryOf<Blocks[number][number]>[][];
+/** The form that callbacks and `ReturnType` see. */
+export function fromBlocks(blocks: readonly (readonly Matrix[])[]): number[][];
+export function fromBlocks(blocks: readonly (readonly AnyMatrix[])[]): Scalar[][] {
   checkArity("fromBlocks", arguments, 1);
   if (!Array.isArray(blocks)) throw wrongType("fromBlocks", "the argument", blocks, "an array of rows of matrices");
   const bands = Array.from(blocks, (row, i) => {
@@ -92,7 +117,12 @@ export function fromBlocks<Blocks extends readonly (readonly AnyMatrix[])[]>(
  * import { blockDiagonal } from "tcllib-ts/math-linearalgebra";
  * console.log(blockDiagonal([[1, 2]], [[3]])); // => [ [ 1, 2, 0 ], [ 0, 0, 3 ] ]
  */
-export function blockDiagonal<Blocks extends AnyMatrix[]>(...blocks: Blocks): (EntryOfParts<Blocks> | number)[][] {
+export function blockDiagonal(...blocks: RealMatrix[]): number[][];
+/** The same with complex entries. */
+export function blockDiagonal<Blocks extends AnyMatrix[]>(...blocks: Blocks): (EntryOfParts<Blocks> | number)[][];
+/** The form that callbacks and `ReturnType` see. */
+export function blockDiagonal(...blocks: Matrix[]): number[][];
+export function blockDiagonal(...blocks: AnyMatrix[]): Scalar[][] {
   const parts = partsOf("blockDiagonal", blocks, "column");
   const result = tabulate<Scalar>("blockDiagonal", totalHeight(parts), totalWidth(parts), () => 0);
   let [top, left] = [0, 0];
@@ -103,5 +133,5 @@ export function blockDiagonal<Blocks extends AnyMatrix[]>(...blocks: Blocks): (E
     }
     left += part[0].length;
   }
-  return result as number[][];
+  return result;
 }

@@ -6,7 +6,7 @@ import { mapVector } from "../entries.ts";
 import { copyScalar } from "../scalars.ts";
 import { tabulate } from "../tabulate.ts";
 import { spanOf } from "../tcllib/in-place.ts";
-import type { AnyMatrix, EntryOf, RealVector, TypedArray, Vector } from "../types.ts";
+import type { AnyMatrix, EntryOf, Matrix, RealMatrix, RealVector, Scalar, TypedArray, Vector } from "../types.ts";
 
 /** Rows or columns: a list of indices in any order, or a range with both ends included. `{}` is all of them. */
 export type Selection = Vector | { from?: number; to?: number };
@@ -31,11 +31,20 @@ function pick<E>(caller: string, A: AnyMatrix, is: RealVector, js: RealVector): 
  * import { submatrix } from "tcllib-ts/math-linearalgebra";
  * console.log(submatrix([[1, 2, 3], [4, 5, 6], [7, 8, 9]], [2, 0], { from: 1 })); // => [ [ 8, 9 ], [ 2, 3 ] ]
  */
+export function submatrix(A: RealMatrix, rows: Selection | TypedArray, columns?: Selection | TypedArray): number[][];
+/** The same with complex entries. */
 export function submatrix<M extends AnyMatrix>(
   A: M,
   rows: Selection | TypedArray,
+  columns?: Selection | TypedArray,
+): EntryOf<M>[][];
+/** The form that callbacks and `ReturnType` see. */
+export function submatrix(A: Matrix, rows: Selection, columns?: Selection): number[][];
+export function submatrix(
+  A: AnyMatrix,
+  rows: Selection | TypedArray,
   columns: Selection | TypedArray = {},
-): EntryOf<M>[][] {
+): Scalar[][] {
   checkArity("submatrix", arguments, 3);
   scanMatrix("submatrix", A);
   const js = indicesOf("submatrix", columns, widthOf(A), "column");
@@ -48,11 +57,16 @@ export function submatrix<M extends AnyMatrix>(
  * import { without } from "tcllib-ts/math-linearalgebra";
  * console.log(without([[1, 2, 3], [4, 5, 6], [7, 8, 9]], [0], [1])); // => [ [ 4, 6 ], [ 7, 9 ] ]
  */
+export function without(A: RealMatrix, rows: Selection | TypedArray, columns?: Selection | TypedArray): number[][];
+/** The same with complex entries. */
 export function without<M extends AnyMatrix>(
   A: M,
   rows: Selection | TypedArray,
-  columns: Selection | TypedArray = [],
-): EntryOf<M>[][] {
+  columns?: Selection | TypedArray,
+): EntryOf<M>[][];
+/** The form that callbacks and `ReturnType` see. */
+export function without(A: Matrix, rows: Selection, columns?: Selection): number[][];
+export function without(A: AnyMatrix, rows: Selection | TypedArray, columns: Selection | TypedArray = []): Scalar[][] {
   checkArity("without", arguments, 3);
   scanMatrix("without", A);
   const others = (selection: Selection | TypedArray, length: number, name: string) => {
@@ -69,12 +83,17 @@ export function without<M extends AnyMatrix>(
  * import { withSubmatrix } from "tcllib-ts/math-linearalgebra";
  * console.log(withSubmatrix([[0, 0, 0], [0, 0, 0]], 1, 1, [[7, 8]])); // => [ [ 0, 0, 0 ], [ 0, 7, 8 ] ]
  */
+export function withSubmatrix(A: RealMatrix, row: number, column: number, block: RealMatrix): number[][];
+/** The same with complex entries. */
 export function withSubmatrix<M extends AnyMatrix, N extends AnyMatrix>(
   A: M,
   row: number,
   column: number,
   block: N,
-): (EntryOf<M> | EntryOf<N>)[][] {
+): (EntryOf<M> | EntryOf<N>)[][];
+/** The form that callbacks and `ReturnType` see. */
+export function withSubmatrix(A: Matrix, row: number, column: number, block: Matrix): number[][];
+export function withSubmatrix(A: AnyMatrix, row: number, column: number, block: AnyMatrix): Scalar[][] {
   checkArity("withSubmatrix", arguments, 4);
   scanMatrix("withSubmatrix", A);
   scanMatrix("withSubmatrix", block, "the block");
@@ -83,9 +102,7 @@ export function withSubmatrix<M extends AnyMatrix, N extends AnyMatrix>(
   if (row + block.length > A.length || column + widthOf(block) > widthOf(A)) {
     throw mismatch("withSubmatrix", A, block, `the block must fit from row ${row}, column ${column} on`);
   }
-  return A.map((entries, i) =>
-    mapVector(entries, (entry, j) => copyScalar(block[i - row]?.[j - column] ?? entry) as EntryOf<M>),
-  );
+  return A.map((entries, i) => mapVector(entries, (entry, j) => copyScalar(block[i - row]?.[j - column] ?? entry)));
 }
 
 /**
@@ -94,11 +111,16 @@ export function withSubmatrix<M extends AnyMatrix, N extends AnyMatrix>(
  * import { getdiag } from "tcllib-ts/math-linearalgebra";
  * console.log(getdiag([[1, 2], [3, 4]]), getdiag([[1, 2], [3, 4]], 1)); // => [ 1, 4 ] [ 2 ]
  */
-export function getdiag<M extends AnyMatrix>(A: M, offset = 0): EntryOf<M>[] {
+export function getdiag(A: RealMatrix, offset?: number): number[];
+/** The same with complex entries. */
+export function getdiag<M extends AnyMatrix>(A: M, offset?: number): EntryOf<M>[];
+/** The form that callbacks and `ReturnType` see. */
+export function getdiag(A: Matrix, offset?: number): number[];
+export function getdiag(A: AnyMatrix, offset = 0): Scalar[] {
   checkArity("getdiag", arguments, 2);
   scanMatrix("getdiag", A);
   checkNumber("getdiag", offset, "the offset");
   if (!Number.isInteger(offset))
     throw new LinearAlgebraError("getdiag", "range", `the offset is ${offset}, but must be a whole number`);
-  return A.flatMap((row, i) => row[i + offset] ?? []).map(copyScalar) as EntryOf<M>[];
+  return A.flatMap((row, i) => row[i + offset] ?? []).map(copyScalar);
 }

@@ -13,7 +13,7 @@ import { mapVector } from "../entries.ts";
 import { isZero, timesScalar, toComplex } from "../scalars.ts";
 import { direction } from "../tcllib/norms.ts";
 import { innerProduct } from "../tcllib/products.ts";
-import type { AnyMatrix, AnyVector, Entry, Scalar } from "../types.ts";
+import type { AnyMatrix, AnyVector, Complex, Matrix, RealMatrix, RealVector, Scalar, Vector } from "../types.ts";
 
 function ontoLine(x: AnyVector, onto: AnyVector): Scalar[] {
   const hasComplex = scanVectorPair("projection", x, onto);
@@ -29,7 +29,11 @@ function ontoLine(x: AnyVector, onto: AnyVector): Scalar[] {
  * import { projection } from "tcllib-ts/math-linearalgebra";
  * console.log(projection([3, 4], [2, 0])); // => [ 3, 0 ]
  */
-export function projection<X extends AnyVector, Y extends AnyVector | AnyMatrix>(x: X, onto: Y): Entry<X, Y>[];
+export function projection(x: RealVector, onto: RealVector | RealMatrix): number[];
+/** The same with complex entries. */
+export function projection(x: AnyVector, onto: AnyVector | AnyMatrix): Complex[];
+/** The form that callbacks and `ReturnType` see. */
+export function projection(x: Vector, onto: Vector | Matrix): number[];
 export function projection(x: AnyVector, onto: AnyVector | AnyMatrix): Scalar[] {
   checkArity("projection", arguments, 2);
   if (!isMatrix(onto)) return ontoLine(x, onto);
@@ -55,7 +59,12 @@ export function projection(x: AnyVector, onto: AnyVector | AnyMatrix): Scalar[] 
  * // => 0.6 -0.8
  * // => 0.8 0.6
  */
-export function gramSchmidt<M extends AnyMatrix>(A: M, options?: { tolerance?: number }): Entry<M>[][] {
+export function gramSchmidt(A: RealMatrix, options?: { tolerance?: number }): number[][];
+/** The same with complex entries. */
+export function gramSchmidt(A: AnyMatrix, options?: { tolerance?: number }): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function gramSchmidt(A: Matrix, options?: { tolerance?: number }): number[][];
+export function gramSchmidt(A: AnyMatrix, options?: { tolerance?: number }): Scalar[][] {
   checkArity("gramSchmidt", arguments, 2);
   columnsOf("gramSchmidt", A);
   const tolerance = toleranceOption("gramSchmidt", options, "tolerance");
@@ -71,7 +80,12 @@ export function gramSchmidt<M extends AnyMatrix>(A: M, options?: { tolerance?: n
  * import { rref } from "tcllib-ts/math-linearalgebra";
  * console.log(rref([[2, 1, 4], [4, 5, 14]])); // => [ [ 1, 0, 1 ], [ 0, 1, 2 ] ]
  */
-export function rref<M extends AnyMatrix>(A: M, options?: { tolerance?: number }): Entry<M>[][] {
+export function rref(A: RealMatrix, options?: { tolerance?: number }): number[][];
+/** The same with complex entries. */
+export function rref(A: AnyMatrix, options?: { tolerance?: number }): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function rref(A: Matrix, options?: { tolerance?: number }): number[][];
+export function rref(A: AnyMatrix, options?: { tolerance?: number }): Scalar[][] {
   checkArity("rref", arguments, 2);
   columnsOf("rref", A);
   const tolerance = toleranceOption("rref", options, "tolerance");

@@ -4,7 +4,7 @@ import { badEntry, isScalar, scanVector, wrongType } from "../check.ts";
 import { copyVector, mapVector } from "../entries.ts";
 import { copyScalar, isZero, minus, ONE, over, plus, timesScalar, toComplex, ZERO } from "../scalars.ts";
 import { tabulate } from "../tabulate.ts";
-import type { AnyVector, Complex, Entry, EntryOf, Scalar, Vector } from "../types.ts";
+import type { AnyVector, Complex, EntryOf, RealVector, Scalar, Vector } from "../types.ts";
 
 /**
  * The matrix whose entry at row i, column j is `entry(i, j)`.
@@ -12,12 +12,14 @@ import type { AnyVector, Complex, Entry, EntryOf, Scalar, Vector } from "../type
  * import { mkFromFunction } from "tcllib-ts/math-linearalgebra";
  * console.log(mkFromFunction(2, 3, (i, j) => 10 * i + j)); // => [ [ 0, 1, 2 ], [ 10, 11, 12 ] ]
  */
+export function mkFromFunction(nrows: number, ncols: number, entry: (i: number, j: number) => number): number[][];
+/** The same with complex entries. */
 export function mkFromFunction<E extends Scalar>(
   nrows: number,
   ncols: number,
   entry: (i: number, j: number) => E,
 ): EntryOf<E>[][];
-/** The real matrix whose entry at row i, column j is `entry(i, j)`. */
+/** The form that callbacks and `ReturnType` see. */
 export function mkFromFunction(nrows: number, ncols: number, entry: (i: number, j: number) => number): number[][];
 export function mkFromFunction(nrows: number, ncols: number, entry: (i: number, j: number) => Scalar): Scalar[][] {
   checkArity("mkFromFunction", arguments, 3);
@@ -36,10 +38,14 @@ export function mkFromFunction(nrows: number, ncols: number, entry: (i: number, 
  * import { mkToeplitz } from "tcllib-ts/math-linearalgebra";
  * console.log(mkToeplitz([1, 2], [1, 7, 8])); // => [ [ 1, 7, 8 ], [ 2, 1, 7 ] ]
  */
+export function mkToeplitz(firstColumn: RealVector, firstRow?: RealVector): number[][];
+/** The same with complex entries. */
 export function mkToeplitz<X extends AnyVector, Y extends AnyVector = X>(
   firstColumn: X,
   firstRow?: Y,
 ): (EntryOf<X> | EntryOf<Y>)[][];
+/** The form that callbacks and `ReturnType` see. */
+export function mkToeplitz(firstColumn: Vector, firstRow?: Vector): number[][];
 export function mkToeplitz(firstColumn: AnyVector, firstRow = firstColumn): Scalar[][] {
   checkArity("mkToeplitz", arguments, 2);
   scanVector("mkToeplitz", firstColumn, "the first column");
@@ -56,10 +62,14 @@ export function mkToeplitz(firstColumn: AnyVector, firstRow = firstColumn): Scal
  * import { mkHankel } from "tcllib-ts/math-linearalgebra";
  * console.log(mkHankel([1, 2], [2, 3, 4])); // => [ [ 1, 2, 3 ], [ 2, 3, 4 ] ]
  */
+export function mkHankel(firstColumn: RealVector, lastRow?: RealVector): number[][];
+/** The same with complex entries. */
 export function mkHankel<X extends AnyVector, Y extends AnyVector = X>(
   firstColumn: X,
   lastRow?: Y,
 ): (EntryOf<X> | EntryOf<Y> | number)[][];
+/** The form that callbacks and `ReturnType` see. */
+export function mkHankel(firstColumn: Vector, lastRow?: Vector): number[][];
 export function mkHankel(firstColumn: AnyVector, lastRow?: AnyVector): Scalar[][] {
   checkArity("mkHankel", arguments, 2);
   scanVector("mkHankel", firstColumn, "the first column");
@@ -77,7 +87,11 @@ export function mkHankel(firstColumn: AnyVector, lastRow?: AnyVector): Scalar[][
  * import { mkVandermonde } from "tcllib-ts/math-linearalgebra";
  * console.log(mkVandermonde([2, 3], 4)); // => [ [ 1, 2, 4, 8 ], [ 1, 3, 9, 27 ] ]
  */
-export function mkVandermonde<X extends AnyVector>(x: X, ncols?: number): Entry<X>[][];
+export function mkVandermonde(x: RealVector, ncols?: number): number[][];
+/** The same with complex entries. */
+export function mkVandermonde(x: AnyVector, ncols?: number): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function mkVandermonde(x: Vector, ncols?: number): number[][];
 export function mkVandermonde(x: AnyVector, ncols = x?.length): Scalar[][] {
   checkArity("mkVandermonde", arguments, 2);
   if (!scanVector("mkVandermonde", x))
@@ -95,7 +109,11 @@ export function mkVandermonde(x: AnyVector, ncols = x?.length): Scalar[][] {
  * import { mkCauchy } from "tcllib-ts/math-linearalgebra";
  * console.log(mkCauchy([1, 3], [1, 7])); // => [ [ 0.5, 0.125 ], [ 0.25, 0.1 ] ]
  */
-export function mkCauchy<X extends AnyVector, Y extends AnyVector = X>(x: X, y?: Y): Entry<X, Y>[][];
+export function mkCauchy(x: RealVector, y?: RealVector): number[][];
+/** The same with complex entries. */
+export function mkCauchy(x: AnyVector, y?: AnyVector): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function mkCauchy(x: Vector, y?: Vector): number[][];
 export function mkCauchy(x: AnyVector, y = x): Scalar[][] {
   checkArity("mkCauchy", arguments, 2);
   const first = scanVector("mkCauchy", x, "x");
@@ -116,7 +134,11 @@ export function mkCauchy(x: AnyVector, y = x): Scalar[][] {
  * // The roots of 6 − 5x + x².
  * console.log(show(realPart(eig(mkCompanion([6, -5, 1])).values), "%g", " ")); // => 3 2
  */
-export function mkCompanion<X extends AnyVector>(coefficients: X): Entry<X>[][];
+export function mkCompanion(coefficients: RealVector): number[][];
+/** The same with complex entries. */
+export function mkCompanion(coefficients: AnyVector): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function mkCompanion(coefficients: Vector): number[][];
 export function mkCompanion(coefficients: AnyVector): Scalar[][] {
   checkArity("mkCompanion", arguments, 1);
   const hasComplex = scanVector("mkCompanion", coefficients, "the list of coefficients");

@@ -14,7 +14,7 @@ import {
 } from "../check.ts";
 import { copyVector } from "../entries.ts";
 import { copyScalar } from "../scalars.ts";
-import type { AnyMatrix, AnyVector, EntryOf, Scalar } from "../types.ts";
+import type { AnyMatrix, AnyVector, EntryOf, Matrix, RealMatrix, RealVector, Scalar, Vector } from "../types.ts";
 import {
   type ChangeableMatrix,
   type ChangeableVector,
@@ -52,13 +52,18 @@ function checkVectorIndex(caller: string, vector: AnyVector, index: number, col:
  * import { getrow } from "tcllib-ts/math-linearalgebra";
  * console.log(getrow([[1, 2, 3], [4, 5, 6]], 1), getrow([[1, 2, 3], [4, 5, 6]], 1, 0, 1)); // => [ 4, 5, 6 ] [ 4, 5 ]
  */
-export function getrow<M extends AnyMatrix>(matrix: M, row: number, imin = 0, imax?: number): EntryOf<M>[] {
+export function getrow(matrix: RealMatrix, row: number, imin?: number, imax?: number): number[];
+/** The same with complex entries. */
+export function getrow<M extends AnyMatrix>(matrix: M, row: number, imin?: number, imax?: number): EntryOf<M>[];
+/** The form that callbacks and `ReturnType` see. */
+export function getrow(matrix: Matrix, row: number, imin?: number, imax?: number): number[];
+export function getrow(matrix: AnyMatrix, row: number, imin = 0, imax?: number): Scalar[] {
   checkArity("getrow", arguments, 4);
   const entries = rowAt("getrow", matrix, row);
   const count = spanOf("getrow", imin, imax, entries.length, "column");
   const values: Scalar[] = [];
   for (let j = imin; j < imin + count; j++) values.push(checkedEntry("getrow", entries[j], row, j));
-  return values as EntryOf<M>[];
+  return values;
 }
 
 /**
@@ -67,13 +72,18 @@ export function getrow<M extends AnyMatrix>(matrix: M, row: number, imin = 0, im
  * import { getcol } from "tcllib-ts/math-linearalgebra";
  * console.log(getcol([[1, 2, 3], [4, 5, 6]], 2)); // => [ 3, 6 ]
  */
-export function getcol<M extends AnyMatrix>(matrix: M, col: number, imin = 0, imax?: number): EntryOf<M>[] {
+export function getcol(matrix: RealMatrix, col: number, imin?: number, imax?: number): number[];
+/** The same with complex entries. */
+export function getcol<M extends AnyMatrix>(matrix: M, col: number, imin?: number, imax?: number): EntryOf<M>[];
+/** The form that callbacks and `ReturnType` see. */
+export function getcol(matrix: Matrix, col: number, imin?: number, imax?: number): number[];
+export function getcol(matrix: AnyMatrix, col: number, imin = 0, imax?: number): Scalar[] {
   checkArity("getcol", arguments, 4);
   checkIndex("getcol", col, columnsOf("getcol", matrix), "column");
   const count = spanOf("getcol", imin, imax, matrix.length, "row");
   const values: Scalar[] = [];
   for (let i = imin; i < imin + count; i++) values.push(checkedEntry("getcol", matrix[i][col], i, col));
-  return values as EntryOf<M>[];
+  return values;
 }
 
 /**
@@ -82,9 +92,15 @@ export function getcol<M extends AnyMatrix>(matrix: M, col: number, imin = 0, im
  * import { getelem } from "tcllib-ts/math-linearalgebra";
  * console.log(getelem([[1, 2], [3, 4]], 1, 0)); // => 3
  */
+export function getelem(matrix: RealMatrix, row: number, col: number): number;
+/** The same with complex entries. */
 export function getelem<M extends AnyMatrix>(matrix: M, row: number, col: number): EntryOf<M>;
 /** One entry of a vector. */
+export function getelem(vector: RealVector, index: number): number;
+/** The same with complex entries. */
 export function getelem<X extends AnyVector>(vector: X, index: number): EntryOf<X>;
+/** The form that callbacks and `ReturnType` see. */
+export function getelem(vector: Vector, index: number): number;
 export function getelem(mv: AnyMatrix | AnyVector, row: number, col?: number): unknown {
   checkArity("getelem", arguments, 3);
   if (isMatrix(mv)) {
@@ -101,13 +117,30 @@ export function getelem(mv: AnyMatrix | AnyVector, row: number, col?: number): u
  * import { setrow } from "tcllib-ts/math-linearalgebra";
  * console.log(setrow([[1, 2], [3, 4]], 0, [7, 8])); // => [ [ 7, 8 ], [ 3, 4 ] ]
  */
+export function setrow(
+  matrix: number[][],
+  row: number,
+  newvalues: RealVector,
+  imin?: number,
+  imax?: number,
+): number[][];
+/** The same with complex entries or typed arrays. */
 export function setrow<M extends ChangeableMatrix>(
   matrix: M,
   row: number,
   newvalues: AnyVector,
+  imin?: number,
+  imax?: number,
+): M;
+/** The form that callbacks and `ReturnType` see. */
+export function setrow(matrix: number[][], row: number, newvalues: Vector, imin?: number, imax?: number): number[][];
+export function setrow(
+  matrix: ChangeableMatrix,
+  row: number,
+  newvalues: AnyVector,
   imin = 0,
   imax?: number,
-): M {
+): ChangeableMatrix {
   checkArity("setrow", arguments, 5);
   const entries = rowAt("setrow", matrix, row);
   checkLength("setrow", newvalues, spanOf("setrow", imin, imax, entries.length, "column"), "the list of new values");
@@ -124,13 +157,30 @@ export function setrow<M extends ChangeableMatrix>(
  * import { setcol } from "tcllib-ts/math-linearalgebra";
  * console.log(setcol([[1, 2], [3, 4]], 0, [7, 8])); // => [ [ 7, 2 ], [ 8, 4 ] ]
  */
+export function setcol(
+  matrix: number[][],
+  col: number,
+  newvalues: RealVector,
+  imin?: number,
+  imax?: number,
+): number[][];
+/** The same with complex entries or typed arrays. */
 export function setcol<M extends ChangeableMatrix>(
   matrix: M,
   col: number,
   newvalues: AnyVector,
+  imin?: number,
+  imax?: number,
+): M;
+/** The form that callbacks and `ReturnType` see. */
+export function setcol(matrix: number[][], col: number, newvalues: Vector, imin?: number, imax?: number): number[][];
+export function setcol(
+  matrix: ChangeableMatrix,
+  col: number,
+  newvalues: AnyVector,
   imin = 0,
   imax?: number,
-): M {
+): ChangeableMatrix {
   checkArity("setcol", arguments, 5);
   checkIndex("setcol", col, columnsOf("setcol", matrix), "column");
   checkLength("setcol", newvalues, spanOf("setcol", imin, imax, matrix.length, "row"), "the list of new values");
@@ -147,9 +197,15 @@ export function setcol<M extends ChangeableMatrix>(
  * import { setelem } from "tcllib-ts/math-linearalgebra";
  * console.log(setelem([[1, 2], [3, 4]], 1, 0, 7)); // => [ [ 1, 2 ], [ 7, 4 ] ]
  */
+export function setelem(matrix: number[][], row: number, col: number, newvalue: number): number[][];
+/** The same with complex entries or typed arrays. */
 export function setelem<M extends ChangeableMatrix>(matrix: M, row: number, col: number, newvalue: Scalar): M;
 /** Overwrites one entry of a vector in place. Returns the vector. */
+export function setelem(vector: number[], index: number, newvalue: number): number[];
+/** The same with complex entries or typed arrays. */
 export function setelem<X extends ChangeableVector>(vector: X, index: number, newvalue: Scalar): X;
+/** The form that callbacks and `ReturnType` see. */
+export function setelem(vector: number[], index: number, newvalue: number): number[];
 export function setelem(mv: AnyMatrix | AnyVector, row: number, third: Scalar, fourth?: Scalar): unknown {
   checkArity("setelem", arguments, 4);
   const hasColumn = fourth !== undefined || isMatrix(mv);
@@ -176,9 +232,24 @@ export function swaprows<T extends ChangeableMatrix | ChangeableVector>(
   matrix: T,
   irow1: number,
   irow2: number,
+  imin?: number,
+  imax?: number,
+): T;
+/** The form that callbacks and `ReturnType` see. */
+export function swaprows<T extends number[][] | number[]>(
+  matrix: T,
+  irow1: number,
+  irow2: number,
+  imin?: number,
+  imax?: number,
+): T;
+export function swaprows(
+  matrix: ChangeableMatrix | ChangeableVector,
+  irow1: number,
+  irow2: number,
   imin = 0,
   imax?: number,
-): T {
+): unknown {
   checkArity("swaprows", arguments, 5);
   if (!isMatrix(matrix)) {
     const vector = matrix as Scalar[];
@@ -205,13 +276,24 @@ export function swaprows<T extends ChangeableMatrix | ChangeableVector>(
  * import { swapcols } from "tcllib-ts/math-linearalgebra";
  * console.log(swapcols([[1, 2], [3, 4]], 0, 1)); // => [ [ 2, 1 ], [ 4, 3 ] ]
  */
+export function swapcols(matrix: number[][], icol1: number, icol2: number, imin?: number, imax?: number): number[][];
+/** The same with complex entries or typed arrays. */
 export function swapcols<M extends ChangeableMatrix>(
   matrix: M,
   icol1: number,
   icol2: number,
+  imin?: number,
+  imax?: number,
+): M;
+/** The form that callbacks and `ReturnType` see. */
+export function swapcols(matrix: number[][], icol1: number, icol2: number, imin?: number, imax?: number): number[][];
+export function swapcols(
+  matrix: ChangeableMatrix,
+  icol1: number,
+  icol2: number,
   imin = 0,
   imax?: number,
-): M {
+): ChangeableMatrix {
   checkArity("swapcols", arguments, 5);
   const columns = columnsOf("swapcols", matrix);
   for (const col of [icol1, icol2]) checkIndex("swapcols", col, columns, "column");

@@ -2,7 +2,7 @@ import { checkArity } from "../arity.ts";
 import { checkChoice, checkCount, checkIndex, checkResultSize, checkScalar, scanVector } from "../check.ts";
 import { toComplex } from "../scalars.ts";
 import { COMPLEX_SIZE, tabulate } from "../tabulate.ts";
-import type { AnyVector, Entry, Scalar } from "../types.ts";
+import type { AnyVector, Complex, RealVector, Scalar, Vector } from "../types.ts";
 
 function filledVector<E>(caller: string, length: number, value: Scalar): E[] {
   checkCount(caller, length, "the length");
@@ -24,8 +24,10 @@ function square<E = number>(caller: string, size: number, entry: (i: number, j: 
  * import { mkVector } from "tcllib-ts/math-linearalgebra";
  * console.log(mkVector(3), mkVector(2, 7)); // => [ 0, 0, 0 ] [ 7, 7 ]
  */
-export function mkVector<E extends Scalar>(ndim: number, value: E): Entry<E>[];
-/** A vector of zeros, or of another real number. */
+export function mkVector(ndim: number, value?: number): number[];
+/** The same with complex entries. */
+export function mkVector(ndim: number, value: Scalar): Complex[];
+/** The form that callbacks and `ReturnType` see. */
 export function mkVector(ndim: number, value?: number): number[];
 export function mkVector(ndim: number, value: Scalar = 0): Scalar[] {
   checkArity("mkVector", arguments, 2);
@@ -52,8 +54,10 @@ export function mkUnitVector(ndim: number, ndir: number): number[] {
  * import { mkMatrix } from "tcllib-ts/math-linearalgebra";
  * console.log(mkMatrix(2, 3)); // => [ [ 0, 0, 0 ], [ 0, 0, 0 ] ]
  */
-export function mkMatrix<E extends Scalar>(nrows: number, ncols: number, value: E): Entry<E>[][];
-/** A matrix of zeros, or of another real number. */
+export function mkMatrix(nrows: number, ncols: number, value?: number): number[][];
+/** The same with complex entries. */
+export function mkMatrix(nrows: number, ncols: number, value: Scalar): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
 export function mkMatrix(nrows: number, ncols: number, value?: number): number[][];
 export function mkMatrix(nrows: number, ncols: number, value: Scalar = 0): Scalar[][] {
   checkArity("mkMatrix", arguments, 3);
@@ -78,7 +82,12 @@ export function mkIdentity(size: number): number[][] {
  * import { mkDiagonal } from "tcllib-ts/math-linearalgebra";
  * console.log(mkDiagonal([2, 3])); // => [ [ 2, 0 ], [ 0, 3 ] ]
  */
-export function mkDiagonal<X extends AnyVector>(diag: X): Entry<X>[][] {
+export function mkDiagonal(diag: RealVector): number[][];
+/** The same with complex entries. */
+export function mkDiagonal(diag: AnyVector): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function mkDiagonal(diag: Vector): number[][];
+export function mkDiagonal(diag: AnyVector): Scalar[][] {
   checkArity("mkDiagonal", arguments, 1);
   if (!scanVector("mkDiagonal", diag, "the diagonal"))
     return square("mkDiagonal", diag.length, (i, j) => (i === j ? diag[i] : 0));
@@ -102,8 +111,10 @@ export function mkRandom(size: number): number[][] {
  * import { mkTriangular } from "tcllib-ts/math-linearalgebra";
  * console.log(mkTriangular(2, "L", 5)); // => [ [ 5, 0 ], [ 5, 5 ] ]
  */
-export function mkTriangular<E extends Scalar>(size: number, uplo: "U" | "L", value: E): Entry<E>[][];
-/** A real triangular matrix; by default the upper one, of ones. */
+export function mkTriangular(size: number, uplo?: "U" | "L", value?: number): number[][];
+/** The same with complex entries. */
+export function mkTriangular(size: number, uplo: "U" | "L", value: Scalar): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
 export function mkTriangular(size: number, uplo?: "U" | "L", value?: number): number[][];
 export function mkTriangular(size: number, uplo: "U" | "L" = "U", value: Scalar = 1): Scalar[][] {
   checkArity("mkTriangular", arguments, 3);

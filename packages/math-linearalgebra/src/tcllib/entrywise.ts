@@ -25,6 +25,7 @@ import type {
   Like,
   Matrix,
   Operand,
+  RealMatrix,
   RealVector,
   SameKind,
   Scalar,
@@ -110,6 +111,8 @@ export function add<T extends Operand, Others extends [AnyOfKind<T>, ...AnyOfKin
 ): Like<T, JointEntry<Others>>;
 /** The sum of two vectors or two matrices, which may be complex or typed. */
 export function add<T extends Operand, U extends AnyOfKind<T>>(mv1: T, mv2: U): Like<T, U>;
+/** The form that callbacks and `ReturnType` see. */
+export function add<T extends number | Vector | Matrix>(mv1: T, mv2: SameKind<T>): Like<T>;
 export function add(mv1: Operand, mv2: Operand): unknown {
   const sum = addPair(mv1, mv2);
   return arguments.length > 2 ? withFurther(sum, arguments, addPair) : sum;
@@ -121,7 +124,12 @@ export function add(mv1: Operand, mv2: Operand): unknown {
  * import { add_vect } from "tcllib-ts/math-linearalgebra";
  * console.log(add_vect([1, 2], [10, 20])); // => [ 11, 22 ]
  */
-export function add_vect<X extends AnyVector, Y extends AnyVector>(vect1: X, vect2: Y): Entry<X, Y>[] {
+export function add_vect(vect1: RealVector, vect2: RealVector): number[];
+/** The same with complex entries. */
+export function add_vect(vect1: AnyVector, vect2: AnyVector): Complex[];
+/** The form that callbacks and `ReturnType` see. */
+export function add_vect(vect1: Vector, vect2: Vector): number[];
+export function add_vect(vect1: AnyVector, vect2: AnyVector): Scalar[] {
   checkArity("add_vect", arguments, 2);
   return onVectors("add_vect", vect1, vect2, SUM);
 }
@@ -132,7 +140,12 @@ export function add_vect<X extends AnyVector, Y extends AnyVector>(vect1: X, vec
  * import { add_mat } from "tcllib-ts/math-linearalgebra";
  * console.log(add_mat([[1, 2]], [[10, 20]])); // => [ [ 11, 22 ] ]
  */
-export function add_mat<M extends AnyMatrix, N extends AnyMatrix>(mat1: M, mat2: N): Entry<M, N>[][] {
+export function add_mat(mat1: RealMatrix, mat2: RealMatrix): number[][];
+/** The same with complex entries. */
+export function add_mat(mat1: AnyMatrix, mat2: AnyMatrix): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function add_mat(mat1: Matrix, mat2: Matrix): number[][];
+export function add_mat(mat1: AnyMatrix, mat2: AnyMatrix): Scalar[][] {
   checkArity("add_mat", arguments, 2);
   return onMatrices("add_mat", mat1, mat2, SUM);
 }
@@ -146,6 +159,8 @@ export function add_mat<M extends AnyMatrix, N extends AnyMatrix>(mat1: M, mat2:
 export function sub<T extends number | Vector | Matrix>(mv1: T, mv2: SameKind<T>): Like<T>;
 /** The difference of two vectors or two matrices, which may be complex or typed. */
 export function sub<T extends Operand, U extends AnyOfKind<T>>(mv1: T, mv2: U): Like<T, U>;
+/** The form that callbacks and `ReturnType` see. */
+export function sub<T extends number | Vector | Matrix>(mv1: T, mv2: SameKind<T>): Like<T>;
 export function sub(mv1: Operand, mv2: Operand): unknown {
   checkArity("sub", arguments, 2);
   return entrywise("sub", mv1, mv2, DIFFERENCE);
@@ -157,7 +172,12 @@ export function sub(mv1: Operand, mv2: Operand): unknown {
  * import { sub_vect } from "tcllib-ts/math-linearalgebra";
  * console.log(sub_vect([10, 20], [1, 2])); // => [ 9, 18 ]
  */
-export function sub_vect<X extends AnyVector, Y extends AnyVector>(vect1: X, vect2: Y): Entry<X, Y>[] {
+export function sub_vect(vect1: RealVector, vect2: RealVector): number[];
+/** The same with complex entries. */
+export function sub_vect(vect1: AnyVector, vect2: AnyVector): Complex[];
+/** The form that callbacks and `ReturnType` see. */
+export function sub_vect(vect1: Vector, vect2: Vector): number[];
+export function sub_vect(vect1: AnyVector, vect2: AnyVector): Scalar[] {
   checkArity("sub_vect", arguments, 2);
   return onVectors("sub_vect", vect1, vect2, DIFFERENCE);
 }
@@ -168,7 +188,12 @@ export function sub_vect<X extends AnyVector, Y extends AnyVector>(vect1: X, vec
  * import { sub_mat } from "tcllib-ts/math-linearalgebra";
  * console.log(sub_mat([[10, 20]], [[1, 2]])); // => [ [ 9, 18 ] ]
  */
-export function sub_mat<M extends AnyMatrix, N extends AnyMatrix>(mat1: M, mat2: N): Entry<M, N>[][] {
+export function sub_mat(mat1: RealMatrix, mat2: RealMatrix): number[][];
+/** The same with complex entries. */
+export function sub_mat(mat1: AnyMatrix, mat2: AnyMatrix): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function sub_mat(mat1: Matrix, mat2: Matrix): number[][];
+export function sub_mat(mat1: AnyMatrix, mat2: AnyMatrix): Scalar[][] {
   checkArity("sub_mat", arguments, 2);
   return onMatrices("sub_mat", mat1, mat2, DIFFERENCE);
 }
@@ -186,6 +211,8 @@ export function axpy<T extends Operand, U extends AnyOfKind<T>, F extends Scalar
   mv1: T,
   mv2: U,
 ): Shaped<T, Entry<F, T, U>>;
+/** The form that callbacks and `ReturnType` see. */
+export function axpy<T extends number | Vector | Matrix>(factor: number, mv1: T, mv2: SameKind<T>): Like<T>;
 export function axpy(factor: Scalar, mv1: Operand, mv2: Operand): unknown {
   checkArity("axpy", arguments, 3);
   return entrywise("axpy", mv1, mv2, scaledSum("axpy", factor));
@@ -197,11 +224,12 @@ export function axpy(factor: Scalar, mv1: Operand, mv2: Operand): unknown {
  * import { axpy_vect } from "tcllib-ts/math-linearalgebra";
  * console.log(axpy_vect(10, [1, 2], [3, 4])); // => [ 13, 24 ]
  */
-export function axpy_vect<X extends AnyVector, Y extends AnyVector, F extends Scalar>(
-  factor: F,
-  vect1: X,
-  vect2: Y,
-): Entry<F, X, Y>[] {
+export function axpy_vect(factor: number, vect1: RealVector, vect2: RealVector): number[];
+/** The same with complex entries. */
+export function axpy_vect(factor: Scalar, vect1: AnyVector, vect2: AnyVector): Complex[];
+/** The form that callbacks and `ReturnType` see. */
+export function axpy_vect(factor: number, vect1: Vector, vect2: Vector): number[];
+export function axpy_vect(factor: Scalar, vect1: AnyVector, vect2: AnyVector): Scalar[] {
   checkArity("axpy_vect", arguments, 3);
   return onVectors("axpy_vect", vect1, vect2, scaledSum("axpy_vect", factor));
 }
@@ -212,11 +240,12 @@ export function axpy_vect<X extends AnyVector, Y extends AnyVector, F extends Sc
  * import { axpy_mat } from "tcllib-ts/math-linearalgebra";
  * console.log(axpy_mat(10, [[1, 2]], [[3, 4]])); // => [ [ 13, 24 ] ]
  */
-export function axpy_mat<M extends AnyMatrix, N extends AnyMatrix, F extends Scalar>(
-  factor: F,
-  mat1: M,
-  mat2: N,
-): Entry<F, M, N>[][] {
+export function axpy_mat(factor: number, mat1: RealMatrix, mat2: RealMatrix): number[][];
+/** The same with complex entries. */
+export function axpy_mat(factor: Scalar, mat1: AnyMatrix, mat2: AnyMatrix): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function axpy_mat(factor: number, mat1: Matrix, mat2: Matrix): number[][];
+export function axpy_mat(factor: Scalar, mat1: AnyMatrix, mat2: AnyMatrix): Scalar[][] {
   checkArity("axpy_mat", arguments, 3);
   return onMatrices("axpy_mat", mat1, mat2, scaledSum("axpy_mat", factor));
 }
@@ -228,6 +257,9 @@ export function multipleOf(factor: Scalar, x: AnyVector, hasComplex: boolean): S
   return typedMultiple(factor, doublesOf(x as RealVector, 0), x.length);
 }
 
+/** A real or complex number. `Re` is inferred only from a complex one, and otherwise stays `unknown`. */
+type Factor<Re> = number | (Complex & { re: Re });
+
 /**
  * A vector or matrix multiplied by a number.
  * @example
@@ -235,7 +267,10 @@ export function multipleOf(factor: Scalar, x: AnyVector, hasComplex: boolean): S
  * console.log(scale(2, [[1, 2], [3, 4]])); // => [ [ 2, 4 ], [ 6, 8 ] ]
  * console.log(scale({ re: 0, im: 1 }, [1, 2])); // => [ { re: 0, im: 1 }, { re: 0, im: 2 } ]
  */
-export function scale<T extends Operand, F extends Scalar = number>(factor: F, mv: T): Like<T, F>;
+export function scale<T extends Operand, Re = unknown>(
+  factor: Factor<Re>,
+  mv: T,
+): Like<T, unknown extends Re ? number : Complex>;
 export function scale(factor: Scalar, mv: Operand): unknown {
   checkArity("scale", arguments, 2);
   checkScalar("scale", factor, "the scale factor");
@@ -250,10 +285,15 @@ export function scale(factor: Scalar, mv: Operand): unknown {
  * import { scale_vect } from "tcllib-ts/math-linearalgebra";
  * console.log(scale_vect(2, [1, 2])); // => [ 2, 4 ]
  */
-export function scale_vect<X extends AnyVector, F extends Scalar>(factor: F, vect: X): Entry<F, X>[] {
+export function scale_vect(factor: number, vect: RealVector): number[];
+/** The same with complex entries. */
+export function scale_vect(factor: Scalar, vect: AnyVector): Complex[];
+/** The form that callbacks and `ReturnType` see. */
+export function scale_vect(factor: number, vect: Vector): number[];
+export function scale_vect(factor: Scalar, vect: AnyVector): Scalar[] {
   checkArity("scale_vect", arguments, 2);
   checkScalar("scale_vect", factor, "the scale factor");
-  return multipleOf(factor, vect, scanVector("scale_vect", vect)) as Entry<F, X>[];
+  return multipleOf(factor, vect, scanVector("scale_vect", vect));
 }
 
 /**
@@ -262,11 +302,16 @@ export function scale_vect<X extends AnyVector, F extends Scalar>(factor: F, vec
  * import { scale_mat } from "tcllib-ts/math-linearalgebra";
  * console.log(scale_mat(2, [[1, 2]])); // => [ [ 2, 4 ] ]
  */
-export function scale_mat<M extends AnyMatrix, F extends Scalar>(factor: F, mat: M): Entry<F, M>[][] {
+export function scale_mat(factor: number, mat: RealMatrix): number[][];
+/** The same with complex entries. */
+export function scale_mat(factor: Scalar, mat: AnyMatrix): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function scale_mat(factor: number, mat: Matrix): number[][];
+export function scale_mat(factor: Scalar, mat: AnyMatrix): Scalar[][] {
   checkArity("scale_mat", arguments, 2);
   checkScalar("scale_mat", factor, "the scale factor");
   const hasComplex = scanMatrix("scale_mat", mat);
-  return mat.map((row) => multipleOf(factor, row, hasComplex)) as Entry<F, M>[][];
+  return mat.map((row) => multipleOf(factor, row, hasComplex));
 }
 
 function combination(a: number, b: number): Operation {
@@ -283,16 +328,16 @@ function combination(a: number, b: number): Operation {
  * import { rotate } from "tcllib-ts/math-linearalgebra";
  * console.log(rotate(0, 1, [1, 2], [3, 4])); // => [ [ -3, -4 ], [ 1, 2 ] ]
  */
-export function rotate<X extends AnyVector, Y extends AnyVector>(
-  c: number,
-  s: number,
-  vect1: X,
-  vect2: Y,
-): [Entry<X, Y>[], Entry<X, Y>[]] {
+export function rotate(c: number, s: number, vect1: RealVector, vect2: RealVector): [number[], number[]];
+/** The same with complex entries. */
+export function rotate(c: number, s: number, vect1: AnyVector, vect2: AnyVector): [Complex[], Complex[]];
+/** The form that callbacks and `ReturnType` see. */
+export function rotate(c: number, s: number, vect1: Vector, vect2: Vector): [number[], number[]];
+export function rotate(c: number, s: number, vect1: AnyVector, vect2: AnyVector): [Scalar[], Scalar[]] {
   checkArity("rotate", arguments, 4);
   checkNumber("rotate", c, "the cosine");
   checkNumber("rotate", s, "the sine");
   const hasComplex = scanVectorPair("rotate", vect1, vect2);
-  const combine = (a: number, b: number) => onRows(vect1, vect2, combination(a, b), hasComplex) as Entry<X, Y>[];
+  const combine = (a: number, b: number) => onRows(vect1, vect2, combination(a, b), hasComplex);
   return [combine(c, -s), combine(s, c)];
 }

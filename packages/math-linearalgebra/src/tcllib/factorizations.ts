@@ -16,7 +16,7 @@ import { caller, compute, failure } from "../dense/workspace.ts";
 import { asList } from "../entries.ts";
 import { EPSILON } from "../floats.ts";
 import { imaginaryOf, isZero, toComplex } from "../scalars.ts";
-import type { AnyMatrix, Entry, RealVector, Scalar } from "../types.ts";
+import type { AnyMatrix, Complex, Matrix, RealMatrix, RealVector, Scalar, Vector } from "../types.ts";
 import { type ChangeableMatrix, storeBlock } from "./in-place.ts";
 
 /**
@@ -60,7 +60,11 @@ function determinantOfFactors(LU: AnyMatrix, pivots: RealVector): Scalar {
  * import { det } from "tcllib-ts/math-linearalgebra";
  * console.log(det([[2, 3], [5, 7]])); // => -1
  */
-export function det<M extends AnyMatrix>(matrix: M, ipiv?: RealVector): Entry<M>;
+export function det(matrix: RealMatrix, ipiv?: RealVector): number;
+/** The same with complex entries. */
+export function det(matrix: AnyMatrix, ipiv?: RealVector): Complex;
+/** The form that callbacks and `ReturnType` see. */
+export function det(matrix: Matrix, ipiv?: Vector): number;
 export function det(matrix: AnyMatrix, ipiv?: RealVector): Scalar {
   checkArity("det", arguments, 2);
   const n = orderOf("det", matrix);
@@ -86,7 +90,12 @@ export const TCLLIB_ASYMMETRY = 1e-8;
  * import { choleski } from "tcllib-ts/math-linearalgebra";
  * console.log(choleski([[4, 2], [2, 10]])); // => [ [ 2, 0 ], [ 1, 3 ] ]
  */
-export function choleski<M extends AnyMatrix>(matrix: M): Entry<M>[][] {
+export function choleski(matrix: RealMatrix): number[][];
+/** The same with complex entries. */
+export function choleski(matrix: AnyMatrix): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function choleski(matrix: Matrix): number[][];
+export function choleski(matrix: AnyMatrix): Scalar[][] {
   checkArity("choleski", arguments, 1);
   orderOf("choleski", matrix);
   scanMatrix("choleski", matrix);
@@ -127,7 +136,12 @@ function orthonormalizeAll(A: Dense, line: "row" | "column"): Dense {
  * // => 0.6 -0.8
  * // => 0.8 0.6
  */
-export function orthonormalizeColumns<M extends AnyMatrix>(matrix: M): Entry<M>[][] {
+export function orthonormalizeColumns(matrix: RealMatrix): number[][];
+/** The same with complex entries. */
+export function orthonormalizeColumns(matrix: AnyMatrix): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function orthonormalizeColumns(matrix: Matrix): number[][];
+export function orthonormalizeColumns(matrix: AnyMatrix): Scalar[][] {
   checkArity("orthonormalizeColumns", arguments, 1);
   columnsOf("orthonormalizeColumns", matrix);
   return compute("orthonormalizeColumns", () => toMatrix(orthonormalizeAll(pack(matrix), "column")));
@@ -142,7 +156,12 @@ export function orthonormalizeColumns<M extends AnyMatrix>(matrix: M): Entry<M>[
  * // => 0.6 0.8
  * // => -0.8 0.6
  */
-export function orthonormalizeRows<M extends AnyMatrix>(matrix: M): Entry<M>[][] {
+export function orthonormalizeRows(matrix: RealMatrix): number[][];
+/** The same with complex entries. */
+export function orthonormalizeRows(matrix: AnyMatrix): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function orthonormalizeRows(matrix: Matrix): number[][];
+export function orthonormalizeRows(matrix: AnyMatrix): Scalar[][] {
   checkArity("orthonormalizeRows", arguments, 1);
   columnsOf("orthonormalizeRows", matrix);
   return compute("orthonormalizeRows", () => toMatrix(orthonormalizeAll(copyOf(pack(matrix).T), "row").T));

@@ -11,7 +11,7 @@ import { addMultiple, divide, dot, length } from "../dense/vectors.ts";
 import { compute, failure } from "../dense/workspace.ts";
 import { EPSILON, timesPowerOfTwo } from "../floats.ts";
 import { modulus } from "../scalars.ts";
-import type { AnyMatrix, Entry, Scalar } from "../types.ts";
+import type { AnyMatrix, Complex, Matrix, RealMatrix, Scalar } from "../types.ts";
 
 const PROBE_STEPS = 100;
 const MOST_STEPS = 10_000;
@@ -84,11 +84,19 @@ function directMethod(A: Block, parity: number): Eigenpair {
  * const [value, vector] = largesteigen([[2, 1], [1, 2]]);
  * console.log(value.toFixed(4), show(vector, "%.4f", " ")); // => 3.0000 0.7071 0.7071
  */
-export function largesteigen<M extends AnyMatrix>(
-  matrix: M,
+export function largesteigen(
+  matrix: RealMatrix,
   tolerance?: number,
   maxiter?: number,
-): [value: Entry<M>, vector: Entry<M>[]];
+): [value: number, vector: number[]];
+/** The same with complex entries. */
+export function largesteigen(
+  matrix: AnyMatrix,
+  tolerance?: number,
+  maxiter?: number,
+): [value: Complex, vector: Complex[]];
+/** The form that callbacks and `ReturnType` see. */
+export function largesteigen(matrix: Matrix, tolerance?: number, maxiter?: number): [value: number, vector: number[]];
 export function largesteigen(matrix: AnyMatrix, tolerance = 1e-8, maxiter = 10): [Scalar, Scalar[]] {
   checkArity("largesteigen", arguments, 3);
   const n = orderOf("largesteigen", matrix);

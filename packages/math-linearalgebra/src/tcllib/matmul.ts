@@ -11,7 +11,7 @@ import { compute } from "../dense/workspace.ts";
 import { asList, mapVector } from "../entries.ts";
 import { COMPLEX_SIZE } from "../tabulate.ts";
 import { doublesOf, typedAccumulate, typedDot } from "../typed.ts";
-import type { AnyMatrix, AnyVector, Entry, JointEntry, RealMatrix, RealVector, Scalar, Vector } from "../types.ts";
+import type { AnyMatrix, AnyVector, Complex, JointEntry, RealMatrix, RealVector, Scalar, Vector } from "../types.ts";
 import { multipleOf } from "./entrywise.ts";
 
 /** Up to this many multiplications, plain loops beat the kernel. */
@@ -107,14 +107,20 @@ function multiplyPair(a: AnyMatrix | AnyVector, b: AnyMatrix | AnyVector): AnyMa
  * console.log(matmul(A, [1, 1])); // => [ 3, 7 ]
  * console.log(matmul(A, A, A)); // => [ [ 37, 54 ], [ 81, 118 ] ]
  */
-export function matmul<M extends AnyMatrix, N extends AnyMatrix>(mv1: M, mv2: N): Entry<M, N>[][];
+export function matmul(mv1: RealMatrix, mv2: RealMatrix): number[][];
+/** The same with complex entries. */
+export function matmul(mv1: AnyMatrix, mv2: AnyMatrix): Complex[][];
 /** A matrix times a column vector. */
-export function matmul<M extends AnyMatrix, X extends AnyVector>(mv1: M, mv2: X): Entry<M, X>[];
+export function matmul(mv1: RealMatrix, mv2: RealVector): number[];
+/** The same with complex entries. */
+export function matmul(mv1: AnyMatrix, mv2: AnyVector): Complex[];
 /**
  * A row vector times a matrix. As in tcllib, a longer vector times a matrix of one row is their outer product,
  * which the type cannot show; write `matmul(x, y)` for that.
  */
-export function matmul<X extends AnyVector, M extends AnyMatrix>(mv1: X, mv2: M): Entry<X, M>[];
+export function matmul(mv1: RealVector, mv2: RealMatrix): number[];
+/** The same with complex entries. */
+export function matmul(mv1: AnyVector, mv2: AnyMatrix): Complex[];
 /** The product of three or more matrices, from left to right. */
 export function matmul<Factors extends [AnyMatrix, AnyMatrix, AnyMatrix, ...AnyMatrix[]]>(
   ...factors: Factors
@@ -126,7 +132,11 @@ export function matmul<Factors extends [AnyMatrix, AnyMatrix, ...AnyMatrix[], An
 /**
  * The outer product of two vectors, as in tcllib. Neither is conjugated. For the inner product see {@link dotproduct}.
  */
-export function matmul<X extends AnyVector, Y extends AnyVector>(mv1: X, mv2: Y): Entry<X, Y>[][];
+export function matmul(mv1: RealVector, mv2: RealVector): number[][];
+/** The same with complex entries. */
+export function matmul(mv1: AnyVector, mv2: AnyVector): Complex[][];
+/** The form that callbacks and `ReturnType` see. */
+export function matmul(mv1: Vector, mv2: Vector): number[][];
 export function matmul(mv1: AnyMatrix | AnyVector, mv2: AnyMatrix | AnyVector): unknown {
   const pair = multiplyPair(mv1, mv2);
   if (arguments.length <= 2) return pair;

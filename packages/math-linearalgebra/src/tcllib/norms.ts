@@ -5,7 +5,7 @@ import { asList, mapVector } from "../entries.ts";
 import { exponentOf, largestOf, lengthOf, timesPowerOfTwo } from "../floats.ts";
 import { imaginaryOf, modulus, realOf } from "../scalars.ts";
 import { doublesOf, typedLargest, typedLength, typedSumOfMagnitudes } from "../typed.ts";
-import type { AnyMatrix, AnyVector, Entry, Like, RealVector, Scalar, Vector } from "../types.ts";
+import type { AnyMatrix, AnyVector, Complex, Like, RealVector, Scalar, Vector } from "../types.ts";
 import { transposeLists } from "./products.ts";
 
 /**
@@ -154,9 +154,14 @@ export function direction(caller: string, x: AnyVector, name: string, hasComplex
  * import { unitLengthVector } from "tcllib-ts/math-linearalgebra";
  * console.log(unitLengthVector([3, 4])); // => [ 0.6, 0.8 ]
  */
-export function unitLengthVector<X extends AnyVector>(vector: X): Entry<X>[] {
+export function unitLengthVector(vector: RealVector): number[];
+/** The same with complex entries. */
+export function unitLengthVector(vector: AnyVector): Complex[];
+/** The form that callbacks and `ReturnType` see. */
+export function unitLengthVector(vector: Vector): number[];
+export function unitLengthVector(vector: AnyVector): Scalar[] {
   checkArity("unitLengthVector", arguments, 1);
-  return direction("unitLengthVector", vector, "the vector", scanVector("unitLengthVector", vector)) as Entry<X>[];
+  return direction("unitLengthVector", vector, "the vector", scanVector("unitLengthVector", vector));
 }
 
 /**

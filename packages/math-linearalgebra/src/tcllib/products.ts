@@ -3,7 +3,7 @@ import { checkScalar, isMatrix, mismatch, scanMatrix, scanVector, scanVectorPair
 import { copyVector } from "../entries.ts";
 import { conjugated, copyScalar, minus, plus, timesScalar, toComplex } from "../scalars.ts";
 import { doublesOf, typedDot } from "../typed.ts";
-import type { AnyMatrix, AnyVector, Complex, Entry, EntryOf, RealVector, Scalar, Vector } from "../types.ts";
+import type { AnyMatrix, AnyVector, Complex, Matrix, RealMatrix, RealVector, Scalar, Vector } from "../types.ts";
 import { type ChangeableMatrix, checkLength, ownRows, spanOf, storeBlock } from "./in-place.ts";
 import { dot } from "./matmul.ts";
 
@@ -26,9 +26,14 @@ export function innerProduct(x: AnyVector, y: AnyVector, hasComplex: boolean): S
  * console.log(dotproduct([1, 2, 3], [4, 5, 6])); // => 32
  * console.log(dotproduct([{ re: 3, im: 4 }], [{ re: 3, im: 4 }])); // => { re: 25, im: 0 }
  */
-export function dotproduct<X extends AnyVector, Y extends AnyVector>(vect1: X, vect2: Y): Entry<X, Y> {
+export function dotproduct(vect1: RealVector, vect2: RealVector): number;
+/** The same with complex entries. */
+export function dotproduct(vect1: AnyVector, vect2: AnyVector): Complex;
+/** The form that callbacks and `ReturnType` see. */
+export function dotproduct(vect1: Vector, vect2: Vector): number;
+export function dotproduct(vect1: AnyVector, vect2: AnyVector): Scalar {
   checkArity("dotproduct", arguments, 2);
-  return innerProduct(vect1, vect2, scanVectorPair("dotproduct", vect1, vect2)) as Entry<X, Y>;
+  return innerProduct(vect1, vect2, scanVectorPair("dotproduct", vect1, vect2));
 }
 
 /**
@@ -37,7 +42,11 @@ export function dotproduct<X extends AnyVector, Y extends AnyVector>(vect1: X, v
  * import { crossproduct } from "tcllib-ts/math-linearalgebra";
  * console.log(crossproduct([1, 0, 0], [0, 1, 0])); // => [ 0, 0, 1 ]
  */
-export function crossproduct<X extends AnyVector, Y extends AnyVector>(vect1: X, vect2: Y): Entry<X, Y>[];
+export function crossproduct(vect1: RealVector, vect2: RealVector): number[];
+/** The same with complex entries. */
+export function crossproduct(vect1: AnyVector, vect2: AnyVector): Complex[];
+/** The form that callbacks and `ReturnType` see. */
+export function crossproduct(vect1: Vector, vect2: Vector): number[];
 export function crossproduct(vect1: AnyVector, vect2: AnyVector): Scalar[] {
   checkArity("crossproduct", arguments, 2);
   const hasComplex = scanVectorPair("crossproduct", vect1, vect2);
@@ -74,9 +83,16 @@ export function transposeLists(caller: string, matrix: AnyMatrix | AnyVector): S
  * import { transpose } from "tcllib-ts/math-linearalgebra";
  * console.log(transpose([[1, 2, 3], [4, 5, 6]])); // => [ [ 1, 4 ], [ 2, 5 ], [ 3, 6 ] ]
  */
-export function transpose<M extends AnyMatrix | AnyVector>(matrix: M): EntryOf<M>[][] {
+export function transpose(matrix: RealMatrix | RealVector): number[][];
+/** The same with complex entries. */
+export function transpose(matrix: readonly (readonly Complex[])[] | readonly Complex[]): Complex[][];
+/** The same with real and complex entries, which stay as they are. */
+export function transpose(matrix: AnyMatrix | AnyVector): Scalar[][];
+/** The form that callbacks and `ReturnType` see. */
+export function transpose(matrix: Matrix | Vector): number[][];
+export function transpose(matrix: AnyMatrix | AnyVector): Scalar[][] {
   checkArity("transpose", arguments, 1);
-  return transposeLists("transpose", matrix) as EntryOf<M>[][];
+  return transposeLists("transpose", matrix);
 }
 
 /**
@@ -86,13 +102,24 @@ export function transpose<M extends AnyMatrix | AnyVector>(matrix: M): EntryOf<M
  * import { dger } from "tcllib-ts/math-linearalgebra";
  * console.log(dger([[0, 0], [0, 0]], 10, [1, 2], [3, 4])); // => [ [ 30, 40 ], [ 60, 80 ] ]
  */
+export function dger(matrix: number[][], alpha: number, x: RealVector, y: RealVector, scope?: RealVector): number[][];
+/** The same with complex entries or typed arrays. */
 export function dger<M extends ChangeableMatrix>(
   matrix: M,
   alpha: Scalar,
   x: AnyVector,
   y: AnyVector,
   scope?: RealVector,
-): M {
+): M;
+/** The form that callbacks and `ReturnType` see. */
+export function dger(matrix: number[][], alpha: number, x: Vector, y: Vector, scope?: Vector): number[][];
+export function dger(
+  matrix: ChangeableMatrix,
+  alpha: Scalar,
+  x: AnyVector,
+  y: AnyVector,
+  scope?: RealVector,
+): ChangeableMatrix {
   checkArity("dger", arguments, 5);
   const isComplexMatrix = scanMatrix("dger", matrix);
   checkScalar("dger", alpha, "the scale factor");

@@ -9,7 +9,7 @@ import { unpackLike } from "../dense/complex/unpack.ts";
 import { packInto, packOperand } from "../dense/pack.ts";
 import { caller, compute } from "../dense/workspace.ts";
 import { solveLists } from "../solve-lists.ts";
-import type { AnyMatrix, AnyVector, Like, RealMatrix } from "../types.ts";
+import type { AnyMatrix, AnyVector, Found, Like, MatrixOf, Scalar } from "../types.ts";
 
 /**
  * Solves the linear equations `matrix·x = bvect` by Gaussian elimination. It is {@link solve} under tcllib's name, so
@@ -19,10 +19,10 @@ import type { AnyMatrix, AnyVector, Like, RealMatrix } from "../types.ts";
  * import { solveGauss } from "tcllib-ts/math-linearalgebra";
  * console.log(solveGauss([[2, 1], [4, 5]], [4, 14])); // => [ 1, 2 ]
  */
-export function solveGauss<T extends AnyVector | AnyMatrix, M extends AnyMatrix = RealMatrix>(
-  matrix: M,
+export function solveGauss<T extends AnyVector | AnyMatrix, E extends Scalar = number>(
+  matrix: MatrixOf<E>,
   bvect: T,
-): Like<T, M> {
+): Like<T, Found<E>> {
   checkArity("solveGauss", arguments, 2);
   return solveLists("solveGauss", matrix, bvect);
 }
@@ -35,10 +35,10 @@ export function solveGauss<T extends AnyVector | AnyMatrix, M extends AnyMatrix 
  * import { solvePGauss } from "tcllib-ts/math-linearalgebra";
  * console.log(solvePGauss([[0, 1], [2, 0]], [3, 4])); // => [ 2, 3 ]
  */
-export function solvePGauss<T extends AnyVector | AnyMatrix, M extends AnyMatrix = RealMatrix>(
-  matrix: M,
+export function solvePGauss<T extends AnyVector | AnyMatrix, E extends Scalar = number>(
+  matrix: MatrixOf<E>,
   bvect: T,
-): Like<T, M> {
+): Like<T, Found<E>> {
   checkArity("solvePGauss", arguments, 2);
   return solveLists("solvePGauss", matrix, bvect);
 }
@@ -65,11 +65,11 @@ function packPart(A: AnyMatrix, span: (i: number) => [first: number, end: number
  * import { solveTriangular } from "tcllib-ts/math-linearalgebra";
  * console.log(solveTriangular([[2, 1], [0, 4]], [4, 8])); // => [ 1, 2 ]
  */
-export function solveTriangular<T extends AnyVector | AnyMatrix, M extends AnyMatrix = RealMatrix>(
-  matrix: M,
+export function solveTriangular<T extends AnyVector | AnyMatrix, E extends Scalar = number>(
+  matrix: MatrixOf<E>,
   bvect: T,
   uplo: "U" | "L" = "U",
-): Like<T, M> {
+): Like<T, Found<E>> {
   checkArity("solveTriangular", arguments, 3);
   const n = orderOf("solveTriangular", matrix);
   checkRightSide("solveTriangular", n, n, bvect);
@@ -102,10 +102,10 @@ function halfWidthOf(functionName: string, band: AnyMatrix, b: AnyVector | AnyMa
  * import { show, solveGaussBand } from "tcllib-ts/math-linearalgebra";
  * console.log(show(solveGaussBand([[0, 2, -1], [-1, 2, -1], [-1, 2, 0]], [0, 0, 4]), "%g", " ")); // => 1 2 3
  */
-export function solveGaussBand<T extends AnyVector | AnyMatrix, M extends AnyMatrix = RealMatrix>(
-  matrix: M,
+export function solveGaussBand<T extends AnyVector | AnyMatrix, E extends Scalar = number>(
+  matrix: MatrixOf<E>,
   bvect: T,
-): Like<T, M> {
+): Like<T, Found<E>> {
   checkArity("solveGaussBand", arguments, 2);
   const m = halfWidthOf("solveGaussBand", matrix, bvect);
   return compute("solveGaussBand", () => {
@@ -121,10 +121,10 @@ export function solveGaussBand<T extends AnyVector | AnyMatrix, M extends AnyMat
  * import { solveTriangularBand } from "tcllib-ts/math-linearalgebra";
  * console.log(solveTriangularBand([[0, 2, 1], [0, 4, 0]], [4, 8])); // => [ 1, 2 ]
  */
-export function solveTriangularBand<T extends AnyVector | AnyMatrix, M extends AnyMatrix = RealMatrix>(
-  matrix: M,
+export function solveTriangularBand<T extends AnyVector | AnyMatrix, E extends Scalar = number>(
+  matrix: MatrixOf<E>,
   bvect: T,
-): Like<T, M> {
+): Like<T, Found<E>> {
   checkArity("solveTriangularBand", arguments, 2);
   const m = halfWidthOf("solveTriangularBand", matrix, bvect);
   return compute("solveTriangularBand", () => {

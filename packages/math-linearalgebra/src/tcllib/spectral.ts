@@ -15,7 +15,7 @@ import { packHermitian } from "../dense/symmetry.ts";
 import { divide, entriesOf } from "../dense/vectors.ts";
 import { compute } from "../dense/workspace.ts";
 import { timesPowerOfTwo } from "../floats.ts";
-import type { AnyMatrix, AnyVector, Entry, Like, RealMatrix } from "../types.ts";
+import type { AnyMatrix, AnyVector, Complex, Found, Like, Matrix, MatrixOf, RealMatrix, Scalar } from "../types.ts";
 import { TCLLIB_ASYMMETRY } from "./factorizations.ts";
 
 /** Up to this many columns, vectors have tcllib's signs. */
@@ -31,10 +31,12 @@ const DEFAULT_EPS = 2.3e-16;
  * const [U, S, V] = determineSVD([[3, 0], [0, 4]]);
  * console.log(S); // => [ 4, 3 ]
  */
-export function determineSVD<M extends AnyMatrix>(
-  A: M,
-  eps = DEFAULT_EPS,
-): [U: Entry<M>[][], S: number[], V: Entry<M>[][]] {
+export function determineSVD(A: RealMatrix, eps?: number): [U: number[][], S: number[], V: number[][]];
+/** The same with complex entries. */
+export function determineSVD(A: AnyMatrix, eps?: number): [U: Complex[][], S: number[], V: Complex[][]];
+/** The form that callbacks and `ReturnType` see. */
+export function determineSVD(A: Matrix, eps?: number): [U: number[][], S: number[], V: number[][]];
+export function determineSVD(A: AnyMatrix, eps = DEFAULT_EPS): [U: Scalar[][], S: number[], V: Scalar[][]] {
   checkArity("determineSVD", arguments, 2);
   const n = columnsOf("determineSVD", A);
   checkTolerance("determineSVD", eps);
@@ -85,10 +87,12 @@ function eigensystemOf(A: Dense, eps: number): HermitianSystem {
  * const [vectors, values] = eigenvectorsSVD([[2, 1], [1, 2]]);
  * console.log(show(values, "%g", " ")); // => 3 1
  */
-export function eigenvectorsSVD<M extends AnyMatrix>(
-  A: M,
-  eps = DEFAULT_EPS,
-): [vectors: Entry<M>[][], values: number[]] {
+export function eigenvectorsSVD(A: RealMatrix, eps?: number): [vectors: number[][], values: number[]];
+/** The same with complex entries. */
+export function eigenvectorsSVD(A: AnyMatrix, eps?: number): [vectors: Complex[][], values: number[]];
+/** The form that callbacks and `ReturnType` see. */
+export function eigenvectorsSVD(A: Matrix, eps?: number): [vectors: number[][], values: number[]];
+export function eigenvectorsSVD(A: AnyMatrix, eps = DEFAULT_EPS): [vectors: Scalar[][], values: number[]] {
   checkArity("eigenvectorsSVD", arguments, 2);
   orderOf("eigenvectorsSVD", A);
   checkTolerance("eigenvectorsSVD", eps);
@@ -106,12 +110,12 @@ export function eigenvectorsSVD<M extends AnyMatrix>(
  * import { leastSquaresSVD, show } from "tcllib-ts/math-linearalgebra";
  * console.log(show(leastSquaresSVD([[1, 0], [1, 1], [1, 2]], [1, 3, 5]), "%g", " ")); // => 1 2
  */
-export function leastSquaresSVD<T extends AnyVector | AnyMatrix, M extends AnyMatrix = RealMatrix>(
-  A: M,
+export function leastSquaresSVD<T extends AnyVector | AnyMatrix, E extends Scalar = number>(
+  A: MatrixOf<E>,
   y: T,
   qmin = 0,
   eps = DEFAULT_EPS,
-): Like<T, M> {
+): Like<T, Found<E>> {
   checkArity("leastSquaresSVD", arguments, 4);
   const columns = columnsOf("leastSquaresSVD", A);
   checkRightSide("leastSquaresSVD", A.length, columns, y);

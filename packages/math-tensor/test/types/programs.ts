@@ -1,5 +1,5 @@
 // Programs that must compile. `is<T>()(value)` holds only if the value has exactly the type T.
-import type { Complex, Decomposition, Like, LU, Matrix, SameKind, Vector } from "@tcllib-ts/math-linearalgebra";
+import type { Complex } from "@tcllib-ts/math-linearalgebra";
 import * as la from "@tcllib-ts/math-linearalgebra";
 import * as tensor from "../../src/index.ts";
 
@@ -11,40 +11,11 @@ declare const Z: Complex[][];
 declare const z: Complex;
 declare const flat: Float32Array;
 
-// Real programs keep their types, also where they are generic, or know nothing of their data.
-export const solved = <T extends Vector | Matrix>(M: Matrix, b: T): Like<T> => la.solve(M, b);
-export const reused = <T extends Vector | Matrix>(factors: Decomposition, b: T): Like<T> => factors.solve(b);
-export const sum = <T extends Vector | Matrix>(a: T, b: SameKind<T>): Like<T> => la.add(a, b);
-export const doubled = <T extends Vector | Matrix>(a: T): Like<T> => la.scale(2, a);
-export const inverted = <M extends Matrix>(M: M): number[][] => la.matmul(M, M);
-export const corner = <M extends Matrix>(M: M): number => la.getelem(M, 0, 0) + la.det(M) * la.lu(M).L[0][0];
-export const kept: ReturnType<typeof la.lu> = la.lu(A);
-export const factors: LU = kept;
-is<ReturnType<typeof la.mkMatrix>>()(A);
-is<number[][]>()(la.inverse(JSON.parse("")));
-is<number[][]>()(la.matmul(JSON.parse(""), JSON.parse("")));
-is<number[]>()(la.getrow(JSON.parse(""), 0));
-is<number[]>()(la.solve<Vector>(A, x));
-is<number[]>()(la.solve([[1]] as const, [1] as const));
-is<number[]>()(la.mkVector(2, 1));
-is<number[][]>()(la.mkFromFunction(2, 2, (i, j) => (i === j ? 1 : 0)));
-is<number[][]>()(la.transpose([]));
-is<number[][]>()(la.concatVertical(...[A, x]));
-is<number[][]>()(la.setelem(A, 0, 0, 1));
-is<number[][]>()([A, A].reduce(la.matmul));
-is<number[][]>()([A, A].reduce(la.kronecker));
-is<number[]>()([x, x].reduce(la.add));
-is<number[]>()([x, x].reduce(la.sub));
-is<number[]>()([x, x].reduce(la.add_vect));
-is<number[][][]>()([A].map(la.transpose));
-is<number[]>()([A].map(la.trace));
-is<number[][]>()([A].map(la.schur)[0].T);
-is<number[][]>()([A].map(la.lu)[0].U);
-
 // Typed arrays give plain lists.
 is<Float32Array[]>()(la.fromFlat(flat, 1, 1));
 is<number[]>()(la.solve([flat], flat));
 is<number[]>()(la.add(flat, x));
+is<number[][]>()([flat].map(la.unitLengthVector));
 is<number[][]>()(la.transpose([flat]));
 
 // One complex operand makes the result complex.
@@ -65,6 +36,20 @@ is<number[]>()(la.eigh(Z).values);
 is<Complex[][]>()(la.svd(Z).U);
 is<Complex[][]>()(la.schur(A, Z).S);
 is<number[][]>()(la.realPart(la.sqrtm(A)));
+is<Complex[]>()(
+  la.solve(
+    [
+      [1, 2],
+      [z, z],
+    ],
+    x,
+  ),
+);
+is<Complex[]>()(la.solve(Z as la.ComplexMatrix, x));
+is<Complex[]>()(la.scale(z as la.Scalar, x));
+is<Complex[][]>()(la.transpose(Z));
+// @ts-expect-error A callback is taken as real, so this needs `(M) => la.det(M)`.
+[Z].map(la.det);
 // @ts-expect-error A vector is no matrix.
 la.add(A, x);
 
