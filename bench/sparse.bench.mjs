@@ -5,9 +5,8 @@ import { digits, printTable } from "./linalg/measure.mjs";
 
 const OURS = "tcllib-ts";
 const NATIVE = "system BLAS";
-/** Node takes several calls to compile the code fully. The peers in Python are compiled already. */
-const CALLS = 12;
-const PEER_CALLS = 4;
+/** The first, and five more. */
+const CALLS = 6;
 
 /** The name, the job, the grid's side, dimensions and wind, and the peers. */
 const JOBS = [
@@ -25,7 +24,7 @@ const env = { ...inherited, OPENBLAS_NUM_THREADS: "1", OMP_NUM_THREADS: "1", OMP
 const pathOf = (name) => fileURLToPath(new URL(`sparse/${name}`, import.meta.url));
 
 /** Null for a peer that is not installed. */
-function measure(library, job, grid, calls) {
+function measure(library, job, grid, calls = CALLS) {
   const [command, script] = ["SciPy", "CHOLMOD"].includes(library)
     ? [process.env.PYTHON ?? "/usr/bin/python3", "time.py"]
     : [process.execPath, "time.mjs"];
@@ -39,7 +38,9 @@ function measure(library, job, grid, calls) {
   if (result && !((result.residual ?? 0) <= (job === "cg" ? 1e-8 : 1e-10))) {
     throw new Error(`${library} leaves a residual of ${result.residual} at ${job}.`);
   }
-  return result && { ...result, best: Math.min(...result.times) };
+  if (!result) return null;
+  const [first, ...later] = result.times;
+  return { ...result, first, warm: later.sort((a, b) => a - b)[later.length >> 1] };
 }
 
 /** The sum of the six lowest eigenvalues of a square grid. */
@@ -53,22 +54,19 @@ function checkAgreement(name, ours, theirs) {
     throw new Error(`${name}: ${ours} is not ${theirs}.`);
 }
 
-const rows = [["", "ms", "first call", NATIVE, "peer", "its ms", "peer/ours"]];
+const rows = [["", "first ms", "warm ms", NATIVE, "peer", "warm ms", "first/ours", "warm/ours"]];
 for (const [name, job, grid, peers] of JOBS) {
-  const [ours, native] = [OURS, NATIVE].map((library) =>
-    measure(library, job, grid, job === "eigh" ? CALLS / 2 : CALLS),
-  );
+  const [ours, native] = [OURS, NATIVE].map((library) => measure(library, job, grid));
   checkAgreement(name, ours.sum, native?.sum);
   if (job === "eigh") checkAgreement(name, ours.sum, lowestSix(grid[0]));
   for (const [k, peer] of peers.entries()) {
-    const isSlow = peer === "mathjs" || (peer === "SciPy" && grid[1] === 3);
-    const theirs = measure(peer, job, grid, isSlow ? 2 : PEER_CALLS);
+    const theirs = measure(peer, job, grid);
     checkAgreement(name, ours.sum, theirs?.sum);
-    const own = k === 0 ? [name, ...[ours.best, ours.times[0], native?.best].map(digits)] : ["", "", "", ""];
-    rows.push([...own, peer, digits(theirs?.best), digits(theirs?.best / ours.best)]);
+    const own = k === 0 ? [name, ...[ours.first, ours.warm, native?.warm].map(digits)] : ["", "", "", ""];
+    rows.push([...own, peer, ...[theirs?.warm, theirs?.first / ours.first, theirs?.warm / ours.warm].map(digits)]);
   }
 }
 printTable("Processor time, ordering included. A dash is a library that is not installed.", rows);
 
-const { best, megabytes } = measure(OURS, "solve", [1000, 2, 0], 1);
-console.log(`Poisson, 1,000×1,000: ${digits(best / 1000)} s, and ${digits(megabytes)} MB for the whole process.`);
+const { first, megabytes } = measure(OURS, "solve", [1000, 2, 0], 1);
+console.log(`Poisson, 1,000×1,000: ${digits(first / 1000)} s, and ${digits(megabytes)} MB for the whole process.`);
