@@ -125,6 +125,15 @@ describe("integers", () => {
       expect(la.det(A.with(0, la.scale({ re: 2, im: 1 }, A[0])))).toEqual({ re: 2 * value, im: value });
     }));
 
+  test("count the spanning trees of a wheel, whose last digits elimination alone would miss", () => {
+    const lucas = [2n, 1n];
+    for (let k = 2; k <= 76; k++) lucas.push(lucas[k - 1] + lucas[k - 2]);
+    for (let n = 3; n <= 38; n++) {
+      const rim = table(n, n, (i, j) => (i === j ? 3 : [1, n - 1].includes(Math.abs(i - j)) ? -1 : 0));
+      expect(la.det(rim)).toBe(Number(lucas[2 * n] - 2n));
+    }
+  });
+
   test("cancel exactly where their products are beyond 2⁵³", () => {
     const big = 2 ** 40;
     expect(

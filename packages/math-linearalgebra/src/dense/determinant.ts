@@ -2,7 +2,7 @@ import { EPSILON, productOf } from "../floats.ts";
 import { complexProductOf, modulus } from "../scalars.ts";
 import type { Scalar } from "../types.ts";
 import { type Dense, scalarsOf } from "./complex/block.ts";
-import { integerDeterminant, isIntegral } from "./integer-determinant.ts";
+import { integerDeterminant, integerDeterminantNear, isIntegral } from "./integer-determinant.ts";
 import { factorLU, signOf } from "./lu.ts";
 import { oneNorm } from "./norms.ts";
 import { isEvenlyScaled } from "./scaling.ts";
@@ -14,8 +14,8 @@ export interface Determinant {
   exponent: number;
 }
 
-/** Up to this order, the determinant of integers is exact, or correctly rounded, whatever its size. */
-const ALWAYS_EXACT = 32;
+/** Up to this order, all the primes that an ill-conditioned matrix of integers calls for are affordable. */
+const SMALL_ORDER = 32;
 
 export function multiplyOut({ factors, exponent }: Determinant): Scalar {
   const isReal = factors.every((factor) => typeof factor === "number");
@@ -39,15 +39,18 @@ function withCare(load: () => Dense): Determinant & { error: number } {
 }
 
 function ofIntegers(A: Dense, load: () => Dense): Determinant {
-  if (A.rows <= ALWAYS_EXACT) return integerDeterminant(A, true) as Determinant;
+  const isSmall = A.rows <= SMALL_ORDER;
   const estimate = withCare(load);
   const value = multiplyOut(estimate);
   const size = modulus(value);
   // Beyond 2⁵³ a double cannot hold every integer, so there the estimate will do if it is sound.
-  if (estimate.error < 1e-3 && size > 2 ** 54) return estimate;
-  if (typeof value === "number" && estimate.error * Math.max(1, size) < 0.1)
-    return { factors: [Math.round(value)], exponent: 0 };
-  return integerDeterminant(A, false) ?? estimate;
+  if (size > 2 ** 54 && estimate.error < (isSmall ? 1e-9 : 1e-3)) return estimate;
+  if (typeof value === "number" && estimate.error < 1e-3) {
+    const doubt = estimate.error * Math.max(1, size);
+    const exact = doubt < 0.1 ? Math.round(value) : integerDeterminantNear(A, Math.round(value), doubt);
+    if (exact !== undefined) return { factors: [exact], exponent: 0 };
+  }
+  return integerDeterminant(A, isSmall) ?? estimate;
 }
 
 /** `load` gives a fresh copy of the matrix each time; A is one such, and is overwritten. */

@@ -86,6 +86,14 @@ function remaindersOf(A: Dense, { p, root }: { p: number; root: number }): numbe
   return [(plus + minus) * inverseModulo(2, p), (plus - minus) * inverseModulo(2 * root, p)].map((x) => reduced(x, p));
 }
 
+/** The determinant of a real matrix, if it is within `doubt` of an integer and one prime can tell where. */
+export function integerDeterminantNear(A: Dense, estimate: number, doubt: number): number | undefined {
+  const prime = primeAt(0);
+  if (A.rows > LARGEST_ORDER || doubt > prime.p / 8) return undefined;
+  const correction = reduced(remaindersOf(A, prime)[0] - (estimate % prime.p), prime.p);
+  return Math.abs(correction) <= doubt + 1 ? estimate + correction : undefined;
+}
+
 function asFactor(parts: bigint[]): { factors: Scalar[]; exponent: number } {
   const exponent = Math.max(0, ...parts.map((part) => 4 * part.toString(16).length - 1000));
   const [re, im] = parts.map((part) => Number(part >> BigInt(exponent)));

@@ -98,22 +98,23 @@ function substitute(n: number): void {
 
 /** If the loaded matrix is of integers, Hadamard's bound on the cofactors of its entries; else 0. */
 function cofactorBound(n: number): number {
-  let [product, least] = [1, Infinity];
+  let product = 1;
+  let least = Infinity;
   for (let i = 0; i < n; i++) {
     let square = 0;
     for (let j = i * n; j < i * n + n; j++) {
-      if (!Number.isInteger(lu[j])) return 0;
+      if (Math.floor(lu[j]) !== lu[j]) return 0;
       square += lu[j] * lu[j];
     }
-    product *= Math.sqrt(square);
+    product *= square;
     if (square < least) least = square;
   }
-  return product / Math.sqrt(least);
+  return Math.sqrt(product / least);
 }
 
 function largestOfFactors(n: number): number {
   let most = 0;
-  for (let k = 0; k < n * n; k++) most = Math.max(most, Math.abs(lu[k]));
+  for (let k = 0; k < n * n; k++) if (Math.abs(lu[k]) > most) most = Math.abs(lu[k]);
   return most;
 }
 
