@@ -38,6 +38,10 @@ describe("both ways have the same signs and order", () => {
       expectSameBothWays((M) => la.svd(M, { vectors: false }), A, { S: 1 });
       const b = randomMatrix(1, m, seed + 9)[0];
       expectSameBothWays((M) => ({ x: la.leastSquares(M, b) }), A, { x: -1 });
+      const repeated = mapped(A, (x) => Math.round(9 * x)).map((row) => [row[0], ...row]);
+      for (const B of [A, repeated]) expectSameBothWays((M) => ({ R: la.rref(M), Q: la.gramSchmidt(M) }), B, {});
+      const orthonormalize = m < n ? la.orthonormalizeRows : la.orthonormalizeColumns;
+      expectSameBothWays((M) => ({ Q: orthonormalize(M) }), A, {});
       if (m !== n) continue;
       expectSameBothWays(la.eigh, symmetrized(A), { values: 1 });
       expectSameBothWays(la.cholesky, times(flip([...A, ...la.mkIdentity(n)]), [...A, ...la.mkIdentity(n)]), {

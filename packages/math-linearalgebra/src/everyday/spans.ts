@@ -11,6 +11,8 @@ import { spacesOf } from "../dense/spaces.ts";
 import { compute } from "../dense/workspace.ts";
 import { mapVector } from "../entries.ts";
 import { isZero, timesScalar, toComplex } from "../scalars.ts";
+import { smallEchelonForm, smallOrthonormal } from "../small/echelon.ts";
+import { readSmall, rowsOf } from "../small/lists.ts";
 import { direction } from "../tcllib/norms.ts";
 import { innerProduct } from "../tcllib/products.ts";
 import type { AnyMatrix, AnyVector, Complex, Matrix, RealMatrix, RealVector, Scalar, Vector } from "../types.ts";
@@ -68,6 +70,8 @@ export function gramSchmidt(A: AnyMatrix, options?: { tolerance?: number }): Sca
   checkArity("gramSchmidt", arguments, 2);
   columnsOf("gramSchmidt", A);
   const tolerance = toleranceOption("gramSchmidt", options, "tolerance");
+  const small = tolerance === undefined && readSmall(A);
+  if (small && smallOrthonormal(small)) return rowsOf(small);
   const dependence = { share: tolerance ?? 1e-12, isUnitFree: tolerance === undefined };
   return compute("gramSchmidt", () => toMatrix(orthonormalize(pack(A), dependence).Q));
 }
@@ -89,5 +93,7 @@ export function rref(A: AnyMatrix, options?: { tolerance?: number }): Scalar[][]
   checkArity("rref", arguments, 2);
   columnsOf("rref", A);
   const tolerance = toleranceOption("rref", options, "tolerance");
-  return compute("rref", () => toMatrix(reducedEchelonForm(pack(A), tolerance)));
+  const small = tolerance === undefined && readSmall(A);
+  const found = small && smallEchelonForm(small);
+  return found || compute("rref", () => toMatrix(reducedEchelonForm(pack(A), tolerance)));
 }

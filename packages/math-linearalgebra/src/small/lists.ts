@@ -1,4 +1,4 @@
-// This folder decomposes small matrices in one call of the kernel, where they lie column after column, without gaps.
+// This folder decomposes small matrices in one call of the kernel, or none. They lie column after column, without gaps.
 // Whatever is not plainly harmless (a bad or complex entry, extreme scale, grading) gives undefined, and takes the
 // careful way of src/dense, which has the same conventions and makes all the errors.
 import { startsWithObject } from "../check.ts";

@@ -16,6 +16,8 @@ import { caller, compute, failure } from "../dense/workspace.ts";
 import { asList } from "../entries.ts";
 import { EPSILON } from "../floats.ts";
 import { imaginaryOf, isZero, toComplex } from "../scalars.ts";
+import { smallOrthonormal } from "../small/echelon.ts";
+import { readSmall, rowsOf, transposed } from "../small/lists.ts";
 import type { AnyMatrix, Complex, Matrix, RealMatrix, RealVector, Scalar, Vector } from "../types.ts";
 import { type ChangeableMatrix, storeBlock } from "./in-place.ts";
 
@@ -144,6 +146,8 @@ export function orthonormalizeColumns(matrix: Matrix): number[][];
 export function orthonormalizeColumns(matrix: AnyMatrix): Scalar[][] {
   checkArity("orthonormalizeColumns", arguments, 1);
   columnsOf("orthonormalizeColumns", matrix);
+  const small = readSmall(matrix);
+  if (small && smallOrthonormal(small)) return rowsOf(small);
   return compute("orthonormalizeColumns", () => toMatrix(orthonormalizeAll(pack(matrix), "column")));
 }
 
@@ -164,5 +168,8 @@ export function orthonormalizeRows(matrix: Matrix): number[][];
 export function orthonormalizeRows(matrix: AnyMatrix): Scalar[][] {
   checkArity("orthonormalizeRows", arguments, 1);
   columnsOf("orthonormalizeRows", matrix);
+  const small = readSmall(matrix);
+  const Q = small && smallOrthonormal(transposed(small));
+  if (Q) return rowsOf(transposed(Q));
   return compute("orthonormalizeRows", () => toMatrix(orthonormalizeAll(copyOf(pack(matrix).T), "row").T));
 }

@@ -41,7 +41,11 @@ function evenPowers(A: Dense): Dense[] {
   return [identityLike(A, A.rows), second, fourth, product(fourth, second)];
 }
 
+/** Up to this order, a product costs less than an estimate of its norm. */
+const CHEAP_PRODUCT = 32;
+
 function normOfProduct(A: Dense, B: Dense): number {
+  if (A.rows <= CHEAP_PRODUCT) return scoped(() => oneNorm(product(A, B)));
   return estimateOneNorm(A, (x, adjoint) =>
     scoped(() => assign(x, adjoint ? product(B.H, product(A.H, x)) : product(A, product(B, x)))),
   );
@@ -52,11 +56,11 @@ function extraHalvings(A: Dense, halvings: number, degree: number): number {
   return scoped(() => {
     const magnitudes = allocate(A.rows, A.rows);
     const norm = timesPowerOfTwo(oneNorm(A), -halvings);
-    for (let j = 0; j < A.rows; j++) for (let i = 0; i < A.rows; i++) magnitudes.set(i, j, modulusAt(A, i, j));
-    const sums = fill(allocate(A.rows), 1);
+    for (let j = 0; j < A.rows; j++) for (let i = 0; i < A.rows; i++) magnitudes.set(j, i, modulusAt(A, i, j));
+    const [sums, next] = [fill(allocate(A.rows), 1), allocate(A.rows)];
     let logError = 53 - Math.log2(norm);
     for (let k = 1; k <= 2 * degree + 1; k++) {
-      const largest = largestEntry(assign(sums, product(magnitudes.T, sums)));
+      const largest = largestEntry(assign(sums, setProduct(next, magnitudes, sums)));
       if (largest === 0) return 0;
       divide(sums, largest);
       // With the factors of the error's leading coefficient, m!²/((2m)!·(2m+1)!).
