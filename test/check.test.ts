@@ -83,3 +83,8 @@ test.each(["dtp", "dtplite"])("%s starts without the checks and the reader of Ma
   const parts = ["manpage_begin", "markdown-habit", "no-such-command", "markdownToHast"];
   expect(parts.filter((part) => program.includes(part))).toEqual(["manpage_begin"]);
 });
+
+test("a faulty formula gets its cause, in one line", () => {
+  const { dtp } = scratch({ "a.md": "$$\n\\nosuch{x}\n$$\n" });
+  expect(dtp("check", "a.md").stdout).toMatch(/^a\.md:1:1: warning: this formula .*\\nosuch at position \d+$/m);
+});

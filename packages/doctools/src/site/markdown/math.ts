@@ -54,7 +54,9 @@ export function typesetMath(tree: Root, warn: (position: Position | undefined, r
       node.properties = isDisplay ? { className: ["formula"], tabindex: "0" } : {};
       node.children = [{ type: "raw", value }];
     } catch (error) {
-      warn(node.position, `this formula is shown as it was written: ${(error as Error).message.trim().split("\n")[0]}`);
+      // After the position, the message quotes the formula, which ours does already.
+      const [cause] = (error as Error).message.trim().split(/\n|(?<=at position \d+):/);
+      warn(node.position, `this formula is shown as it was written: ${cause}`);
     }
     return SKIP;
   });
