@@ -104,12 +104,21 @@ describe("deciding", () => {
     expect(() => E.compare("x", 0)).toThrow(UndecidedError);
   });
 
-  test.each(["abs(x) - x", "log(a*b) - log(a) - log(b)", "log(abs(x)/x)", "sqrt(x + abs(x))"])(
-    "%s is zero on a region, and no divisor",
-    (text) => {
-      expect(() => E.inv(text)).toThrow(UndecidedError);
-    },
-  );
+  test.each([
+    "abs(x) - x",
+    "log(a*b) - log(a) - log(b)",
+    "log(abs(x)/x)",
+    "sqrt(x + abs(x))",
+    "log((x - 100)^2) - 2*log(x - 100)",
+    "atan(x + 5000) + atan(1/(x + 5000)) + pi/2",
+    "asin(sin(100*x)) - 100*x",
+  ])("%s is zero on a region, and no divisor", (text) => {
+    expect(() => E.inv(text)).toThrow(UndecidedError);
+  });
+
+  test.each(["atan(exp(100*x)) - pi/2", "atan(100*x) - 100*x"])("%s only comes near zero, and is a divisor", (text) => {
+    expect(E.isOne(E.mul(E.inv(text), text))).toBe(true);
+  });
 
   test("signs", () => {
     expect([

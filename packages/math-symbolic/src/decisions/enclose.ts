@@ -131,13 +131,13 @@ export class Evaluator {
 
 /**
  * Fixed points that look random. At the first all symbols are positive and below 1, at the second negative; the others
- * mix signs and sizes, to meet each side of the branch cuts.
+ * mix signs and sizes, to meet each side of the branch cuts. `scale` multiplies them all.
  */
-export function samplePoint(trial: number): Point {
+export function samplePoint(trial: number, scale = 1): Point {
   return ({ name, domain }, balls) => {
     const part = (label: string, isPositive: boolean) => {
       const bits = hash(`${label} ${name} ${trial}`);
-      const size = (0.25 + (bits >>> 8) / 2 ** 25) * (trial < 2 ? 1 : 4 ** (((bits >>> 1) % 6) - 2));
+      const size = scale * (0.25 + (bits >>> 8) / 2 ** 25) * (trial < 2 ? 1 : 4 ** (((bits >>> 1) % 6) - 2));
       return isPositive || trial === 0 || (trial > 1 && bits & 1) ? size : -size;
     };
     return balls.from({ re: part("re", domain === "positive"), im: domain === "complex" ? part("im", false) : 0 });

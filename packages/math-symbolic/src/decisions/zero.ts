@@ -18,11 +18,15 @@ import { rationalizer } from "../normal-form/norms.ts";
 import * as free from "../normal-form/polynomials.ts";
 import { isIndependent, polynomial, reduce } from "../normal-form/relations.ts";
 import { toAlgebraic } from "./algebraic.ts";
-import { attempt, ballsOf, Evaluator, excludesZero, samplePoint, sideOf } from "./enclose.ts";
+import { attempt, ballsOf, Evaluator, excludesZero, type Point, samplePoint, sideOf } from "./enclose.ts";
 import { relateLogarithms } from "./logarithms.ts";
 import { reduceSymmetric } from "./symmetric.ts";
 
 const TRIALS = 12;
+const SCALED_TRIALS = 4;
+/** The points of the trials lie on all sides of numbers with this many bits. */
+const USUAL_HEIGHT = 2;
+const MOST_SCALE_BITS = 64;
 const LEAST_LAST_BITS = 4096;
 const MOST_BITS = 2 ** 16;
 
@@ -52,7 +56,10 @@ export function mayVanishOnRegion({ numerator: f }: Fraction): boolean {
   const branching = atomsIn(f).filter((base) => base.symbols.length > 0 && hasBranches(base, f));
   const isPlainPower = (base: Atom) => base.kind === "symbol" || (base.kind === "radical" && !hasBranchCuts(base.base));
   if (branching.length === 0 || (f.length === 1 && branching.every(isPlainPower))) return false;
-  for (let trial = 0; trial < TRIALS; trial++) if (seemsZeroAt(f, trial)) return true;
+  for (let trial = 0; trial < TRIALS; trial++) if (seemsZeroAt(f, samplePoint(trial))) return true;
+  for (const scale of scalesOfCuts(branching)) {
+    for (let trial = 0; trial < SCALED_TRIALS; trial++) if (seemsZeroAt(f, samplePoint(trial, scale))) return true;
+  }
   // A region that the points miss still shows in the product with the other branches.
   const hasAbsolute = branching.some((base) => base.kind === "radical" && base.absoluteOf);
   const cofactor =
@@ -61,6 +68,21 @@ export function mayVanishOnRegion({ numerator: f }: Fraction): boolean {
       : undefined;
   return cofactor !== undefined && reduce(free.multiply(f, cofactor)).numerator.length === 0;
 }
+
+/** Sizes within and beyond the numbers under logarithms and angles, as the cut of log(x − 100) lies beyond the usual points. */
+function scalesOfCuts(branching: readonly Atom[]): number[] {
+  const atoms = branching.filter((base) => base.kind === "log" || base.kind === "angle");
+  const height = Math.min(Math.max(0, ...atoms.map(innerHeight)), MOST_SCALE_BITS);
+  if (height <= USUAL_HEIGHT) return [];
+  // Far out, atan(exp(x)) is too near π/2 for balls to tell them apart.
+  return branching.some(holdsExponential) ? [2 ** -height] : [2 ** -height, 2 ** (height + 2)];
+}
+
+const holdsExponential = /* @__PURE__ */ perAtom(
+  (base): boolean =>
+    (base.kind === "exp" && base.symbols.length > 0) ||
+    operandsOf(base).some((x) => atomsIn(x.numerator, x.denominator).some(holdsExponential)),
+);
 
 /** Whether x may be made of different analytic functions in different regions. */
 export function hasBranchCuts({ numerator, denominator }: Fraction): boolean {
@@ -79,8 +101,8 @@ function hasBranches(base: Atom, f: Polynomial): boolean {
 }
 
 /** Whether balls close in on zero. Those that overflow, or stay wide across a branch cut, say nothing. */
-function seemsZeroAt(f: Polynomial, trial: number): boolean {
-  const valueAt = (bits: number) => attempt(() => new Evaluator(bits, samplePoint(trial)).sum(f));
+function seemsZeroAt(f: Polynomial, point: Point): boolean {
+  const valueAt = (bits: number) => attempt(() => new Evaluator(bits, point).sum(f));
   const rough = valueAt(64);
   const fine = excludesZero(rough) ? undefined : valueAt(1024);
   const balls = ballsOf(64);
