@@ -1,3 +1,4 @@
+import { SizeLimitError } from "@tcllib-ts/math-core";
 import { type Algorithms, type Matrix, QQ, type Rational } from "@tcllib-ts/math-exact";
 import {
   algorithmsOf,
@@ -11,15 +12,19 @@ import { determinant } from "../ball-matrices/factorization.ts";
 import { product } from "../ball-matrices/product.ts";
 import type { Box } from "../enclosures/complex.ts";
 import * as complex from "../enclosures/complex.ts";
-import { inCommonField } from "./arithmetic.ts";
+import { inCommonField, tryCommonField } from "./arithmetic.ts";
+import type { FieldLimit } from "./compositum.ts";
 import { eigenspaces } from "./eigenspaces.ts";
 import { requireWorkingDegree } from "./from-root.ts";
 import { toRational } from "./number-field.ts";
-import { isRational } from "./operations.ts";
+import { conjugate, divideByRoot, isRational } from "./operations.ts";
 import { tallied, zerosOf } from "./spectrum.ts";
 import { AlgebraicNumber } from "./value.ts";
 
 const MOST_EXPANDED_ROWS = 6;
+
+/** The next degree that is common, 24 for a matrix of order 4, gives polynomials that fill pages. */
+const SCHUR_FIELD: FieldLimit = { degree: 16, bits: 2 ** 15 };
 
 type Entries = Matrix<AlgebraicNumber>;
 
@@ -67,6 +72,8 @@ export function algebraicAlgorithms(defaults: Algorithms<AlgebraicNumber>): Part
       const { rows, pivots } = rationals.reduce(rational);
       return { rows: lifted(rows), pivots, denominator: ring.one };
     },
+    divideByRoot,
+    triangularBasis: (A) => inSmallField(defaults.triangularBasis(A)),
     eigenvalues: (A) => {
       const isZeroWhere = (test: (i: number, j: number) => boolean) =>
         A.every((row, i) => row.every((entry, j) => !test(i, j) || ring.isZero(entry)));
@@ -84,6 +91,24 @@ export function algebraicAlgorithms(defaults: Algorithms<AlgebraicNumber>): Part
 }
 
 /** Balls prove a full rank without the common field that elimination would need. */
+/** The basis in one field, since making it orthogonal mixes all its vectors and their conjugates. */
+function inSmallField(basis: { value: AlgebraicNumber; vector: AlgebraicNumber[] }[]): typeof basis {
+  const entries = basis.flatMap(({ vector }) => vector);
+  if (entries.every((entry) => entry.radicals)) return basis;
+  const all = [...entries, ...entries.map(conjugate)].map((entry) => entry.element);
+  const embedded = tryCommonField(all, SCHUR_FIELD);
+  if (!embedded) {
+    throw new SizeLimitError(
+      `an exact Schur form needs one field for all the eigenvectors, and its degree is past the limit of ${SCHUR_FIELD.degree}; ` +
+        "use eigenvectors or jordanForm, or schur of matrices(ComplexBalls(128))",
+    );
+  }
+  return basis.map(({ value }, k) => ({
+    value,
+    vector: embedded.slice(k * basis.length, (k + 1) * basis.length).map((entry) => new AlgebraicNumber(entry)),
+  }));
+}
+
 function hasFullRank(A: Entries): boolean {
   const wide = A.length <= columnCount(A) ? A : transposed(A);
   return [128, 1024].some((bits) => {

@@ -9,7 +9,7 @@ import * as complex from "../enclosures/complex.ts";
 import { sinCosOfPiTimes } from "../enclosures/elementary.ts";
 import type { Ball } from "../enclosures/real.ts";
 import * as real from "../enclosures/real.ts";
-import { compositum, conjugateField, embed, noteImage } from "./compositum.ts";
+import { compositum, conjugateField, embed, type FieldLimit, noteImage } from "./compositum.ts";
 import {
   enclosedRoot,
   fromRoot,
@@ -24,8 +24,10 @@ import { type Element, enclose, encloseParts, isolated } from "./number-field.ts
 import { fromPowerSums, powerSums, scaledSums, sumsOfPairs } from "./power-sums.ts";
 import type { Enclosures } from "./root.ts";
 
-/** In a common field of higher degree, coefficients grow so long that a fresh minimal polynomial is cheaper. */
-const COMFORTABLE_DEGREE = 32;
+/** In a larger common field, coefficients grow so long that a fresh minimal polynomial is cheaper. */
+const COMFORTABLE: FieldLimit = { degree: 32, bits: 2 ** 15 };
+
+const LARGEST: FieldLimit = { degree: MAX_DEGREE, bits: Number.POSITIVE_INFINITY };
 
 const MOST_POWER_BITS = 2 ** 19;
 
@@ -34,7 +36,7 @@ function inOwnField(x: Element): Element {
   return isolated(x).degree < x.field.degree ? fromRoot(isolated(x)) : x;
 }
 
-function embedAll(values: readonly Element[], limit: number): Element[] | undefined {
+function embedAll(values: readonly Element[], limit: FieldLimit): Element[] | undefined {
   let field = fields.RATIONALS;
   let embedded: Element[] = [];
   for (const value of values) {
@@ -47,13 +49,13 @@ function embedAll(values: readonly Element[], limit: number): Element[] | undefi
   return embedded;
 }
 
-function tryCommonField(values: readonly Element[], limit: number): Element[] | undefined {
+export function tryCommonField(values: readonly Element[], limit: FieldLimit): Element[] | undefined {
   return embedAll(values, limit) ?? embedAll(values.map(inOwnField), limit);
 }
 
 /** The same numbers, as elements of one field. */
 export function inCommonField(values: readonly Element[]): Element[] {
-  const embedded = tryCommonField(values, MAX_DEGREE);
+  const embedded = tryCommonField(values, LARGEST);
   if (embedded) return embedded;
   throw new SizeLimitError(
     `these algebraic numbers have no common field within the limits, of degree ${MAX_DEGREE} for a field and ` +
@@ -82,7 +84,7 @@ const PRODUCT: Operation = {
 };
 
 function combine({ inField, onBoxes, onPowerSums }: Operation, x: Element, y: Element): Element {
-  const pair = fields.shareField(x, y) ? [x, y] : tryCommonField([x, y], COMFORTABLE_DEGREE);
+  const pair = fields.shareField(x, y) ? [x, y] : tryCommonField([x, y], COMFORTABLE);
   if (pair) return inField(pair[0], pair[1]);
   const count = isolated(x).degree * isolated(y).degree;
   if (count > MAX_WORKING_DEGREE) {
@@ -146,21 +148,27 @@ export function encloseTightly(x: Element, bits: number): Box {
     re: settled(box.re, (re) => real.isZero(encloseParts(fields.add(x, fields.neg(re)), 8).re)),
     im: settled(
       box.im,
-      (im) => isolated(x).degree <= COMFORTABLE_DEGREE && isReal(add(x, mul(imaginaryUnit(), fields.neg(im)))),
+      (im) => isolated(x).degree <= COMFORTABLE.degree && isReal(add(x, mul(imaginaryUnit(), fields.neg(im)))),
     ),
   };
+}
+
+/** The principal n-th root of a nonzero x, in a field that knows nothing of x's. */
+export function detachedRoot(x: Element, n: bigint): Element {
+  const { polynomial, degree } = isolated(x);
+  requireWorkingDegree(BigInt(degree) * n);
+  const step = Number(n);
+  const spread = Array.from({ length: degree * step + 1 }, (_, i) => (i % step === 0 ? polynomial[i / step] : 0n));
+  return enclosedRoot(spread, (bits) =>
+    complex.pow(encloseParts(x, bits), complex.fromReal(real.fraction(1n, n, bits)), bits),
+  );
 }
 
 /** The principal n-th root. */
 export function nthRoot(x: Element, n: bigint): Element {
   if (n === 1n || fields.isZero(x) || equals(x, fields.ONE)) return x;
-  const { polynomial, degree } = isolated(x);
-  requireWorkingDegree(BigInt(degree) * n);
-  const step = Number(n);
-  const spread = Array.from({ length: degree * step + 1 }, (_, i) => (i % step === 0 ? polynomial[i / step] : 0n));
-  const root = enclosedRoot(spread, (bits) =>
-    complex.pow(encloseParts(x, bits), complex.fromReal(real.fraction(1n, n, bits)), bits),
-  );
+  const root = detachedRoot(x, n);
+  const { degree } = isolated(x);
   // Otherwise the first product of the root with a number of x's field would have to find this out by factoring.
   if (degree === x.field.degree && degree > 1 && root.field.degree > degree) {
     noteImage(x, powerBySquaring(root, n, fields.ONE, fields.mul));

@@ -1,6 +1,7 @@
 // Bringing numbers of different fields into one, by the primitive element theorem.
 import { matrices, ZZ } from "@tcllib-ts/math-exact";
 import {
+  bitLength,
   dense,
   derivative,
   irreducibleFactors,
@@ -36,6 +37,11 @@ function imageOf(subfield: NumberField, field: NumberField): Element | undefined
   return field.subfields.find((known) => known.field.equals(subfield))?.image;
 }
 
+/** Whether the first field is already known to lie in the second. */
+export function liesIn(subfield: NumberField, field: NumberField): boolean {
+  return imageOf(subfield, field) !== undefined;
+}
+
 /** x as an element of a field that `compositum` made to hold it. */
 export function embed(x: Element, field: NumberField): Element {
   if (fields.isRational(x) || field.equals(x.field)) return fields.carriedTo(field, x);
@@ -55,12 +61,22 @@ export function noteImage(x: Element, image: Element): void {
   addSubfield(image.field, x.field, fields.substitute(inPowersOf(x, fields.generatorOf(x.field), x.field), image));
 }
 
-/** The least field that holds both, unless its degree is above the limit or it would take too long to find. */
-export function compositum(first: NumberField, second: NumberField, limit: number): NumberField | undefined {
+/** How large a field is worth finding. */
+export interface FieldLimit {
+  readonly degree: number;
+  /** Of the polynomial that is factored for a new generator, in all its coefficients. */
+  readonly bits: number;
+}
+
+/** Up to this degree, a polynomial is quick to factor whatever its coefficients. */
+const SMALL_DEGREE = 32;
+
+/** The least field that holds both, unless it is past the limit or would take too long to find. */
+export function compositum(first: NumberField, second: NumberField, limit: FieldLimit): NumberField | undefined {
   const [large, small] = first.degree >= second.degree ? [first, second] : [second, first];
   if (small === fields.RATIONALS || imageOf(small, large)) return large;
   if (imageOf(large, small)) return small;
-  if (lcm(BigInt(large.degree), BigInt(small.degree)) > limit) return undefined;
+  if (lcm(BigInt(large.degree), BigInt(small.degree)) > limit.degree) return undefined;
   if (!small.parts) return adjoin(large, small, limit);
 
   // One part at a time, the polynomials to factor are far smaller.
@@ -75,17 +91,24 @@ export function compositum(first: NumberField, second: NumberField, limit: numbe
   return field;
 }
 
-function adjoin(left: NumberField, right: NumberField, limit: number): NumberField | undefined {
-  if (left.degree * right.degree > MAX_WORKING_DEGREE) return undefined;
+function adjoin(left: NumberField, right: NumberField, limit: FieldLimit): NumberField | undefined {
+  const count = left.degree * right.degree;
+  if (count > MAX_WORKING_DEGREE) return undefined;
   const known = knownExtensions.get(left) ?? [];
   let extension = known.find((other) => other.right.equals(right));
   if (!extension) {
+    if (count > SMALL_DEGREE && count ** 2 * Math.max(rootBits(left), rootBits(right)) > limit.bits) return undefined;
     extension = findGenerator(left, right);
     knownExtensions.set(left, [extension, ...known].slice(0, REMEMBERED_EXTENSIONS));
   }
-  if (extension.generator.degree > limit) return undefined;
+  if (extension.generator.degree > limit.degree) return undefined;
   extension.field ??= buildField(left, extension);
   return extension.field;
+}
+
+/** About the length of the largest conjugate of the generator. */
+function rootBits({ modulus, degree }: NumberField): number {
+  return Math.max(...modulus.slice(0, -1).map((coefficient, i) => bitLength(coefficient) / (degree - i)));
 }
 
 function findGenerator(left: NumberField, right: NumberField): Extension {

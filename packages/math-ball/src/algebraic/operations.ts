@@ -3,6 +3,7 @@
 import { abs, limitedPower } from "@tcllib-ts/math-exact/generic";
 import * as complex from "../enclosures/complex.ts";
 import * as elements from "./arithmetic.ts";
+import { liesIn } from "./compositum.ts";
 import type { Element } from "./number-field.ts";
 import * as fields from "./number-field.ts";
 import type { RadicalSum } from "./radicals.ts";
@@ -43,6 +44,22 @@ export function inverse(x: AlgebraicNumber): AlgebraicNumber {
 
 export function conjugate(x: AlgebraicNumber): AlgebraicNumber {
   return new AlgebraicNumber(inEitherForm<Element | RadicalSum>(x, radicals.conjugate, elements.conjugate));
+}
+
+/** x/√s is ±√(x²/s), which takes no field that holds both x and √s. Finding one can take minutes. */
+export function divideByRoot(
+  values: readonly AlgebraicNumber[],
+  root: AlgebraicNumber,
+  square: AlgebraicNumber,
+): AlgebraicNumber[] {
+  const [overRoot, overSquare] = [root, square].map(inverse);
+  return values.map((x) => {
+    if (isRational(x) || isRational(root) || (x.radicals && root.radicals)) return mul(x, overRoot);
+    if (liesIn(x.element.field, root.element.field)) return mul(x, overRoot);
+    const candidate = new AlgebraicNumber(elements.detachedRoot(mul(mul(x, x), overSquare).element, 2n));
+    const quotient = complex.div(x.encloseParts(64), root.encloseParts(64), 64);
+    return complex.overlaps(candidate.encloseParts(64), quotient) ? candidate : neg(candidate);
+  });
 }
 
 /** The principal power, for a rational exponent. */

@@ -11,7 +11,7 @@ export class IntegerOperations extends Operations<bigint, Scalar, EuclideanRing<
    * import { matrices, ZZ } from "tcllib-ts/math-exact";
    * console.log(matrices(ZZ).toDoubles([[1n, 2n ** 64n]])); // => [ [ 1, 18446744073709552000 ] ]
    */
-  toDoubles<Operand extends MatrixOrVector<Scalar>>(A: Operand): Like<Operand, number> {
+  toDoubles<Operand>(A: Operand & MatrixOrVector<Scalar>): Like<Operand, number> {
     return this.eachEntry(A, Number);
   }
 

@@ -3,12 +3,15 @@ import { isqrt, mod, powMod } from "./arithmetic.ts";
 const WITNESSES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n, 41n];
 /** The least composite that passes Miller–Rabin for all the witnesses (Sorenson and Webster, 2015). */
 const PROVEN_BELOW = 3317044064679887385961981n;
+/** Factoring works modulo long powers of small primes, where one Miller–Rabin test takes seconds. */
+const TRIAL_DIVISORS_BELOW = 400n;
 
 /** A proof below 3.3·10²⁴; from there on the Baillie–PSW test, which no known composite passes. */
 export function isPrime(n: bigint): boolean {
   if (n < 2n) return false;
   for (const prime of WITNESSES) if (n % prime === 0n) return n === prime;
   if (n < PROVEN_BELOW) return WITNESSES.every((witness) => passesMillerRabin(n, witness));
+  for (let divisor = 43n; divisor < TRIAL_DIVISORS_BELOW; divisor += 2n) if (n % divisor === 0n) return false;
   return passesMillerRabin(n, 2n) && passesStrongLucas(n);
 }
 

@@ -27,8 +27,15 @@ export function normalized<T>(structure: Structure<T>, v: readonly T[], weight?:
       )
     : squaredLength(structure, v);
   if (ring.isZero(square)) throw new DivisionError("the zero vector has no direction");
-  const factor = ring.inv(squareRootIn(structure, square));
-  return v.map((entry) => ring.mul(entry, factor));
+  return overRoot(structure, v, square);
+}
+
+function overRoot<T>(structure: Structure<T>, values: readonly T[], square: T): T[] {
+  const { ring } = structure;
+  const root = squareRootIn(structure, square);
+  if (structure.divideByRoot) return structure.divideByRoot(values, root, square);
+  const factor = ring.inv(root);
+  return values.map((value) => ring.mul(value, factor));
 }
 
 /** Orthogonal vectors of this length, with more added until there are `count`. */
@@ -69,12 +76,12 @@ export function factorQR<T>(structure: Structure<T>, A: Matrix<T>, count: number
   );
   const R = range(count).map((i) => {
     if (i >= pivots.length) return columns.map(() => ring.zero);
-    const length = euclideanLength(structure, basis[i]);
-    const factor = ring.inv(length);
-    return columns.map((column, j) => {
-      if (j <= pivots[i]) return j < pivots[i] ? ring.zero : length;
-      return ring.mul(innerProduct(ring, basis[i], column), factor);
-    });
+    const products = columns.slice(pivots[i] + 1).map((column) => innerProduct(ring, basis[i], column));
+    return [
+      ...range(pivots[i]).map(() => ring.zero),
+      euclideanLength(structure, basis[i]),
+      ...overRoot(structure, products, squaredLength(structure, basis[i])),
+    ];
   });
   return { Q: orthonormalColumns(structure, completed(structure, basis, A.length, count), A.length), R };
 }
@@ -93,7 +100,7 @@ export function inOrthonormalBasis<T>(
   const similar = mapEntries(A, (_, i, j) => {
     const entry = i > j + band ? ring.zero : innerProduct(ring, basis[i], images[j]);
     if (ring.isZero(entry)) return entry;
-    return ring.div(entry, i === j ? squares[i] : squareRootIn(structure, ring.mul(squares[i], squares[j])));
+    return i === j ? ring.div(entry, squares[i]) : overRoot(structure, [entry], ring.mul(squares[i], squares[j]))[0];
   });
   return [orthonormalColumns(structure, basis, A.length), similar];
 }

@@ -57,6 +57,8 @@ export interface Structure<T> {
   max(a: T, b: T): T;
   /** The sum of the absolute values. */
   absoluteSum(values: readonly T[]): T;
+  /** The values over the `root` of a `square`, for a ring that has a better way than to divide. */
+  divideByRoot?(values: readonly T[], root: T, square: T): T[];
 
   /** The distinct eigenvalues. It has no default; a field that brings it gets defaults for the three below. */
   eigenvalues(A: Matrix<T>): EigenvalueOf<T>[];
