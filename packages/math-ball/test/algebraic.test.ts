@@ -18,6 +18,13 @@ const C = ComplexBalls(200);
 const { add, sub, mul, div, sqrt, equals, from } = QQbar;
 
 describe("algebraic numbers", () => {
+  test("roots reads a number as a constant, and a whole exponent however it is written", () => {
+    expect([QQbar.roots(0.5), QQbar.roots(1e21)]).toEqual([[], []]);
+    expect(QQbar.roots("x^2.0 - 4")).toEqual(QQbar.roots("x^2 - 4"));
+    expect(QQbar.roots("x^1e1")).toEqual([{ value: QQbar.zero, multiplicity: 10 }]);
+    expect(() => QQbar.roots("x^2.5")).toThrow(ConversionError);
+  });
+
   const atoms = fc.constantFrom(
     "sqrt(2)",
     "sqrt(-3)",

@@ -174,6 +174,49 @@ describe.each([
   });
 });
 
+describe("over QQbar, with entries or eigenvalues of high degree", () => {
+  const M = matrices(QQbar);
+  const rows = (text) => text.split(";").map((row) => row.trim().split(" "));
+  const unstructured = rows("2 -1 4 1; 3 5 1 0; -2 7 3 2; 1 1 -3 6");
+
+  test.each(["2 -1 4; 3 5 1; -2 7 3", "0 1 0 0; 0 0 1 0; 0 0 0 1; 2 0 0 0", "1 2 1 1; 3 4 0 1; 0 0 1 -2; 0 0 5 2"])(
+    "the Schur form rebuilds %s",
+    (text) => {
+      const { Q, T } = M.schur(rows(text));
+      expect([isOrthonormal(Q), isNear(product(Q, T, adjoint(Q)), rows(text))]).toEqual([true, true]);
+    },
+  );
+
+  test("a Schur form in too large a field is refused, with where to go", () => {
+    expect(() => M.schur(unstructured)).toThrow(/past the limit of 16.*ComplexBalls/);
+  });
+
+  test("complex eigenvectors are made unit vectors, and keep their direction", () => {
+    const plain = M.eigenvectors(unstructured);
+    for (const [k, { vectors }] of M.eigenvectors(unstructured, { orthonormal: true }).entries()) {
+      expect(isNear([vectors[0]], [C.normalize(plain[k].vectors[0])])).toBe(true);
+    }
+  });
+
+  test("QR takes a mixture of radicals", () => {
+    const A = rows("sqrt(2) i 1; 1 sqrt(3) 2; 1+i 0 sqrt(5)");
+    const { Q, R } = M.qr(A);
+    expect([isOrthonormal(Q), isNear(product(Q, R), A)]).toEqual([true, true]);
+  });
+
+  test("the SVD of order 3 multiplies back exactly", () => {
+    const A = rows("2 -1 4; 3 5 1; -2 7 3");
+    const { U, S, V } = M.svd(A);
+    expect(M.toStrings(M.mul(M.mul(U, M.diagonal(S)), M.transpose(V)))).toEqual(A);
+  });
+
+  test("the index from Array.from is not taken for a second matrix or for options", () => {
+    const list = [rows("2 1; 1 2")];
+    expect(Array.from(list, M.eigenvalues)).toEqual([M.eigenvalues(list[0])]);
+    expect(Array.from(list, M.eigenvectors)).toEqual([M.eigenvectors(list[0])]);
+  });
+});
+
 describe("balls", () => {
   const M = matrices(RealBalls(200));
 

@@ -38,6 +38,13 @@ matrices(QQ).scale(matrices(QQ).solve(A, [1, 2]), 2) satisfies Rational[];
 matrices(quotient(polynomials(QQ), "x^2 + 1")).det(A).polynomial satisfies Polynomial<Rational>;
 polynomials(ZZ, ["x", "y"]).factor("x*y").constant satisfies bigint;
 
+matrices(QQ).from(JSON.parse("[[1]]")) satisfies Rational[][];
+export const ofAnySubtype = <Rows extends number[][]>(rows: Rows): Rational => matrices(QQ).from(rows)[0][0];
+export function overEitherRing(isWhole: boolean): string[][] {
+  const M = isWhole ? matrices(ZZ) : matrices(QQ);
+  return M.toStrings(M.add(M.from(A), M.neg(A)));
+}
+
 export const overAnyField = <T>(field: Field<T>): T[][] => matrices(field).rref(A);
 
 // @ts-expect-error The reduced form has fractions.

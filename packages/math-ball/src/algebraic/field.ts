@@ -148,7 +148,7 @@ export class AlgebraicField extends AbstractField<AlgebraicNumber> {
       ? ring.fromCoefficients(f)
       : f instanceof Polynomial
         ? ring.fromCoefficients(f.coefficients)
-        : ring.from(f as Scalar);
+        : ring.from(f instanceof RingElement ? f : String(f));
     if (coefficients.length === 0) throw new RangeError("every number is a root of the zero polynomial");
     const scale = this.inv(coefficients[coefficients.length - 1]);
     const zeros = zerosOf(coefficients.map((coefficient) => this.mul(coefficient, scale).element));

@@ -81,7 +81,7 @@ export class AlgebraicOperations extends ExactOperations<AlgebraicNumber, Number
    * import { matrices, QQbar } from "tcllib-ts/math-ball";
    * console.log(matrices(QQbar).toDoubles([["sqrt(2)", "1/4"]])); // => [ [ 1.4142135623730951, 0.25 ] ]
    */
-  toDoubles<Operand extends MatrixOrVector<Entry>>(A: Operand): Like<Operand, number> {
+  toDoubles<Operand>(A: Operand & MatrixOrVector<Entry>): Like<Operand, number> {
     return readOperand(A, this.ring.toDouble);
   }
 
@@ -91,7 +91,7 @@ export class AlgebraicOperations extends ExactOperations<AlgebraicNumber, Number
    * import { matrices, QQbar } from "tcllib-ts/math-ball";
    * console.log(matrices(QQbar).toComplexDoubles(["1/(1 + i)"])); // => [ { re: 0.5, im: -0.5 } ]
    */
-  toComplexDoubles<Operand extends MatrixOrVector<Entry>>(A: Operand): Like<Operand, { re: number; im: number }> {
+  toComplexDoubles<Operand>(A: Operand & MatrixOrVector<Entry>): Like<Operand, { re: number; im: number }> {
     const part = (entry: AlgebraicNumber, name: "re" | "im") =>
       toDouble(settle(entry, (box) => box[name], 53, "nearest").value);
     return this.eachEntry(A, (entry) => ({ re: part(entry, "re"), im: part(entry, "im") }));

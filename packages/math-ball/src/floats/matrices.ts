@@ -58,7 +58,7 @@ export interface FloatSolving<T, In, Double> {
    * import { matrices, RealFloats } from "tcllib-ts/math-ball";
    * console.log(matrices(RealFloats(8)).solve([[3, 0], [0, 4]], [1, 1])); // => [ 0.333984375, 0.25 ]
    */
-  solve<Operand extends MatrixOrVector<T | In>>(A: ReadonlyMatrix<T | In>, B: Operand): Like<Operand, T>;
+  solve<Operand>(A: ReadonlyMatrix<T | In>, B: Operand & MatrixOrVector<T | In>): Like<Operand, T>;
   /**
    * The inverse. Throws a `SingularMatrixError` if there is none.
    * @example
@@ -108,7 +108,7 @@ export interface FloatSolving<T, In, Double> {
    * import { matrices, RealFloats } from "tcllib-ts/math-ball";
    * console.log(matrices(RealFloats(8)).toDoubles(["pi", 1])); // => [ 3.140625, 1 ]
    */
-  toDoubles<Operand extends MatrixOrVector<T | In>>(A: Operand): Like<Operand, Double>;
+  toDoubles<Operand>(A: Operand & MatrixOrVector<T | In>): Like<Operand, Double>;
 }
 
 /** Matrices of floats. Their entries are first rounded to the format, and results are plain floats. */

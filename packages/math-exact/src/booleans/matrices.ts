@@ -30,10 +30,7 @@ export class BooleanOperations extends Operations<boolean, BooleanInput, Entries
    * import { Booleans, matrices } from "tcllib-ts/math-exact";
    * console.log(matrices(Booleans).add([1, 0, 0], [1, 1, 0])); // => [ true, true, false ]
    */
-  add<Operand extends MatrixOrVector<BooleanInput>>(
-    A: Operand,
-    B: MatrixOrVector<BooleanInput>,
-  ): Like<Operand, boolean> {
+  add<Operand>(A: Operand & MatrixOrVector<BooleanInput>, B: MatrixOrVector<BooleanInput>): Like<Operand, boolean> {
     return this.entrywise(A, B, "add", (a, b) => a || b);
   }
 
@@ -43,8 +40,8 @@ export class BooleanOperations extends Operations<boolean, BooleanInput, Entries
    * import { Booleans, matrices } from "tcllib-ts/math-exact";
    * console.log(matrices(Booleans).mulEntrywise([1, 0, 0], [1, 1, 0])); // => [ true, false, false ]
    */
-  mulEntrywise<Operand extends MatrixOrVector<BooleanInput>>(
-    A: Operand,
+  mulEntrywise<Operand>(
+    A: Operand & MatrixOrVector<BooleanInput>,
     B: MatrixOrVector<BooleanInput>,
   ): Like<Operand, boolean> {
     return this.entrywise(A, B, "mulEntrywise", (a, b) => a && b);
@@ -56,7 +53,7 @@ export class BooleanOperations extends Operations<boolean, BooleanInput, Entries
    * import { Booleans, matrices } from "tcllib-ts/math-exact";
    * console.log(matrices(Booleans).complement([1, 0])); // => [ false, true ]
    */
-  complement<Operand extends MatrixOrVector<BooleanInput>>(A: Operand): Like<Operand, boolean> {
+  complement<Operand>(A: Operand & MatrixOrVector<BooleanInput>): Like<Operand, boolean> {
     return this.eachEntry(A, (entry) => !entry);
   }
 

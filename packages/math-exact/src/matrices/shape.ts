@@ -127,12 +127,14 @@ export function requireProductSizes(A: ReadonlyMatrix<unknown>, B: ReadonlyMatri
 /** A list of rows, or a flat list. */
 export type MatrixOrVector<T> = ReadonlyMatrix<T> | readonly T[];
 
-/** A matrix of U if the operand is a matrix, and a vector of U if it is a vector. */
-export type Like<Operand, U> = [Operand] extends [ReadonlyMatrix<unknown>] ? Matrix<U> : U[];
+// Methods take `Operand & MatrixOrVector<T>`: with T in a constraint, they could not be called on a union of two rings' matrices.
+/** A matrix of U if the operand is a matrix or has the type `any`, and a vector of U if it is a vector. */
+export type Like<Operand, U> =
+  Operand extends ReadonlyMatrix<unknown> ? Matrix<U> : 0 extends 1 & Operand ? Matrix<U> : U[];
 
 /** Checks a matrix or a vector, and converts its entries. */
-export function readOperand<In, T, Operand extends MatrixOrVector<In>>(
-  A: Operand,
+export function readOperand<In, T, Operand>(
+  A: NoInfer<Operand> & MatrixOrVector<In>,
   convert: (entry: In) => T,
   label = "A",
 ): Like<Operand, T> {
@@ -141,7 +143,7 @@ export function readOperand<In, T, Operand extends MatrixOrVector<In>>(
 }
 
 /** The way back, for a result in which a vector stands as one row. */
-export function shapedLike<Operand, U>(operand: Operand, rows: Matrix<U>): Like<Operand, U> {
+export function shapedLike<Operand, U>(operand: NoInfer<Operand>, rows: Matrix<U>): Like<Operand, U> {
   return (isVector(operand) ? rows[0] : rows) as Like<Operand, U>;
 }
 

@@ -26,7 +26,7 @@ export class ModularOperations extends ExactOperations<bigint> {
    * import { matrices, Zmod } from "tcllib-ts/math-exact";
    * console.log(matrices(Zmod(7)).toDoubles([[-1, 10]])); // => [ [ 6, 3 ] ]
    */
-  toDoubles<Operand extends MatrixOrVector<Scalar>>(A: Operand): Like<Operand, number> {
+  toDoubles<Operand>(A: Operand & MatrixOrVector<Scalar>): Like<Operand, number> {
     return this.eachEntry(A, Number);
   }
 

@@ -37,7 +37,7 @@ export class PolynomialOperations<P extends HasDegree, T> extends Operations<P, 
    * import { matrices, polynomials, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(polynomials(QQ)).evaluate([["x^2", "x + 1"]], "1/2")); // => [ [ 1/4, 3/2 ] ]
    */
-  evaluate<Operand extends MatrixOrVector<Scalar>>(A: Operand, point: T | Scalar): Like<Operand, T> {
+  evaluate<Operand>(A: Operand & MatrixOrVector<Scalar>, point: T | Scalar): Like<Operand, T> {
     const x = this.ring.base.from(point);
     return this.eachEntry(A, (entry) => this.ring.evaluate(entry, x));
   }
@@ -75,7 +75,7 @@ export class MultivariateOperations<P extends HasDegree, T> extends Operations<P
    * const M = matrices(polynomials(QQ, ["x", "y"]));
    * console.log(M.evaluate([["x*y", "x + 1"]], { x: 2, y: "1/3" })); // => [ [ 2/3, 3 ] ]
    */
-  evaluate<Operand extends MatrixOrVector<Scalar>>(A: Operand, point: Assignment<Scalar>): Like<Operand, T> {
+  evaluate<Operand>(A: Operand & MatrixOrVector<Scalar>, point: Assignment<Scalar>): Like<Operand, T> {
     return this.eachEntry(A, (entry) => this.ring.evaluate(entry, point));
   }
 

@@ -25,7 +25,7 @@ export class RationalOperations extends Operations<Rational> {
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).fromDoubles([0.375, 0.1])); // => [ 3/8, 3602879701896397/36028797018963968 ]
    */
-  fromDoubles<Operand extends MatrixOrVector<number>>(A: Operand): Like<Operand, Rational> {
+  fromDoubles<Operand>(A: Operand & MatrixOrVector<number>): Like<Operand, Rational> {
     return readOperand(A, exactValue);
   }
 
@@ -35,7 +35,7 @@ export class RationalOperations extends Operations<Rational> {
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).toDoubles([["1/3", 2]])); // => [ [ 0.3333333333333333, 2 ] ]
    */
-  toDoubles<Operand extends MatrixOrVector<Scalar>>(A: Operand): Like<Operand, number> {
+  toDoubles<Operand>(A: Operand & MatrixOrVector<Scalar>): Like<Operand, number> {
     return this.eachEntry(A, nearestDouble);
   }
 
@@ -45,7 +45,7 @@ export class RationalOperations extends Operations<Rational> {
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).mod(["1/2", "-2/3"], 101)); // => [ 51n, 33n ]
    */
-  mod<Operand extends MatrixOrVector<Scalar>>(A: Operand, n: number | bigint | string): Like<Operand, bigint> {
+  mod<Operand>(A: Operand & MatrixOrVector<Scalar>, n: number | bigint | string): Like<Operand, bigint> {
     const residues = Zmod(n);
     return shapedLike(
       A,
@@ -66,10 +66,7 @@ export class RationalOperations extends Operations<Rational> {
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).reconstruct([51, 33], 101)); // => [ 1/2, -2/3 ]
    */
-  reconstruct<Operand extends MatrixOrVector<Scalar>>(
-    A: Operand,
-    n: number | bigint | string,
-  ): Like<Operand, Rational> {
+  reconstruct<Operand>(A: Operand & MatrixOrVector<Scalar>, n: number | bigint | string): Like<Operand, Rational> {
     const { from, characteristic: modulus } = Zmod(n);
     const residues = readOperand(A, from);
     const bound = isqrt((modulus - 1n) / 2n);

@@ -70,9 +70,12 @@ function lookUp<T>(table: Readonly<Record<string, T>>, name: string, kind: strin
   );
 }
 
-/** The value of an exponent that is written with integers alone. */
+/** The value of an exponent that is written with whole numbers alone. */
 export function integerExponent(node: Formula): bigint | undefined {
-  if (node.type === "number") return node.exponent === 0 ? BigInt(node.digits) : undefined;
+  if (node.type === "number") {
+    const [digits, scale] = [BigInt(node.digits), decimalScale(node.exponent)];
+    return node.exponent >= 0 ? digits * scale : digits % scale === 0n ? digits / scale : undefined;
+  }
   if (node.type === "negation") {
     const operand = integerExponent(node.operand);
     return operand && -operand;
@@ -91,9 +94,13 @@ export function integerExponent(node: Formula): bigint | undefined {
   }, integerExponent(node.first));
 }
 
+function decimalScale(exponent: number): bigint {
+  return integerPower(10n, BigInt(Math.min(Math.abs(exponent), Number.MAX_SAFE_INTEGER)));
+}
+
 /** The number digits·10^exponent in an exact ring. */
 export function exactDecimal<T>(ring: Arithmetic<T, bigint>, digits: bigint, exponent: number): T {
-  const scale = integerPower(10n, BigInt(Math.min(Math.abs(exponent), Number.MAX_SAFE_INTEGER)));
+  const scale = decimalScale(exponent);
   if (exponent >= 0) return ring.from(digits * scale);
   // Lowest terms first: 0.5 exists modulo 5, where 5/10 does not.
   const common = gcd(digits, scale);

@@ -64,7 +64,7 @@ export class BallEntryOperations<T extends RealBall | ComplexBall, In extends Co
    * import { matrices, RealBalls } from "tcllib-ts/math-ball";
    * console.log(matrices(RealBalls(20)).midpoints(["1.5 +/- 0.25"])); // => [ 1.5 ]
    */
-  midpoints<Operand extends MatrixOrVector<T | In>>(A: Operand): Like<Operand, T> {
+  midpoints<Operand>(A: Operand & MatrixOrVector<T | In>): Like<Operand, T> {
     return this.eachEntry(A, this.ring.midpoint);
   }
 
@@ -74,7 +74,7 @@ export class BallEntryOperations<T extends RealBall | ComplexBall, In extends Co
    * import { matrices, RealBalls } from "tcllib-ts/math-ball";
    * console.log(matrices(RealBalls(20)).radii(["1.5 +/- 0.25", 2])); // => [ 0.25, 0 ]
    */
-  radii<Operand extends MatrixOrVector<T | In>>(A: Operand): Like<Operand, RealBall> {
+  radii<Operand>(A: Operand & MatrixOrVector<T | In>): Like<Operand, RealBall> {
     return this.eachEntry(A, this.ring.radius);
   }
 
@@ -84,7 +84,7 @@ export class BallEntryOperations<T extends RealBall | ComplexBall, In extends Co
    * import { matrices, RealBalls } from "tcllib-ts/math-ball";
    * console.log(matrices(RealBalls(8)).round([1001, 3])); // => [ [1.00e+3 +/- 2.01], 3 ]
    */
-  round<Operand extends MatrixOrVector<T | In>>(A: Operand): Like<Operand, T> {
+  round<Operand>(A: Operand & MatrixOrVector<T | In>): Like<Operand, T> {
     return this.eachEntry(A, this.ring.round);
   }
 
@@ -94,7 +94,7 @@ export class BallEntryOperations<T extends RealBall | ComplexBall, In extends Co
    * import { matrices, RealBalls } from "tcllib-ts/math-ball";
    * console.log(matrices(RealBalls(20)).addError([1, 2], "0.001")); // => [ [1.00 +/- 0.00101], [2.00 +/- 0.00101] ]
    */
-  addError<Operand extends MatrixOrVector<T | In>>(A: Operand, error: Scalar): Like<Operand, T> {
+  addError<Operand>(A: Operand & MatrixOrVector<T | In>, error: Scalar): Like<Operand, T> {
     const amount = complex.upper(enclose(error, this.ring.bits));
     return this.eachEntry(A, (entry) => this.ring.wrap(complex.widen(this.ring.box(entry), amount)));
   }
@@ -105,7 +105,7 @@ export class BallEntryOperations<T extends RealBall | ComplexBall, In extends Co
    * import { matrices, RealBalls } from "tcllib-ts/math-ball";
    * console.log(matrices(RealBalls(20)).scaleByPowerOfTwo([1, 3], -2)); // => [ 0.25, 0.75 ]
    */
-  scaleByPowerOfTwo<Operand extends MatrixOrVector<T | In>>(A: Operand, exponent: number | bigint): Like<Operand, T> {
+  scaleByPowerOfTwo<Operand>(A: Operand & MatrixOrVector<T | In>, exponent: number | bigint): Like<Operand, T> {
     const places = Number(integerArgument(exponent, "the exponent"));
     if (Math.abs(places) > MAX_EXPONENT) throw new RangeError("the exponent must be within ±2^50");
     return this.eachEntry(A, (entry) => this.ring.wrap(complex.shift(this.ring.box(entry), places)));

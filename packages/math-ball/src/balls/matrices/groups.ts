@@ -55,7 +55,7 @@ export class RealBallOperations extends BallOperations<RealBall, Scalar> {
    * import { matrices, RealBalls } from "tcllib-ts/math-ball";
    * console.log(matrices(RealBalls(64)).toDoubles([["pi", "1/4"]])); // => [ [ 3.141592653589793, 0.25 ] ]
    */
-  toDoubles<Operand extends MatrixOrVector<Scalar>>(A: Operand): Like<Operand, number> {
+  toDoubles<Operand>(A: Operand & MatrixOrVector<Scalar>): Like<Operand, number> {
     return this.eachEntry(A, nearestDouble);
   }
 }
@@ -78,7 +78,7 @@ export class ComplexBallOperations extends BallOperations<ComplexBall, ComplexSc
    * import { ComplexBalls, matrices } from "tcllib-ts/math-ball";
    * console.log(matrices(ComplexBalls(64)).toDoubles(["1/(1 + i)"])); // => [ { re: 0.5, im: -0.5 } ]
    */
-  toDoubles<Operand extends MatrixOrVector<ComplexScalar>>(A: Operand): Like<Operand, { re: number; im: number }> {
+  toDoubles<Operand>(A: Operand & MatrixOrVector<ComplexScalar>): Like<Operand, { re: number; im: number }> {
     return this.eachEntry(A, ({ re, im }) => ({ re: nearestDouble(re), im: nearestDouble(im) }));
   }
 }

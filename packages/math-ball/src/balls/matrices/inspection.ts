@@ -145,8 +145,8 @@ export class BallInspectionOperations<
    * import { matrices, RealBalls } from "tcllib-ts/math-ball";
    * console.log(matrices(RealBalls(20)).toStrings(["pi", 2], { digits: 3 })); // => [ '[3.14 +/- 0.0016]', '2' ]
    */
-  toStrings<Operand extends MatrixOrVector<T | In>>(
-    A: Operand,
+  toStrings<Operand>(
+    A: Operand & MatrixOrVector<T | In>,
     options?: { readonly digits?: number },
   ): Like<Operand, string> {
     if (options?.digits !== undefined) countArgument(options.digits, "digits", 1);

@@ -40,7 +40,7 @@ export class ArithmeticOperations<T, In = Scalar> extends Operations<T, In> {
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).add([1, "1/2"], [2, "1/3"])); // => [ 3, 5/6 ]
    */
-  add<Operand extends MatrixOrVector<T | In>>(A: Operand, B: MatrixOrVector<T | In>): Like<Operand, T> {
+  add<Operand>(A: Operand & MatrixOrVector<T | In>, B: MatrixOrVector<T | In>): Like<Operand, T> {
     return this.entrywise(A, B, "add", (a, b) => this.ring.add(a, b));
   }
 
@@ -50,7 +50,7 @@ export class ArithmeticOperations<T, In = Scalar> extends Operations<T, In> {
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).sub([[1, 2], [3, 4]], [[1, 1], [1, 1]])); // => [ [ 0, 1 ], [ 2, 3 ] ]
    */
-  sub<Operand extends MatrixOrVector<T | In>>(A: Operand, B: MatrixOrVector<T | In>): Like<Operand, T> {
+  sub<Operand>(A: Operand & MatrixOrVector<T | In>, B: MatrixOrVector<T | In>): Like<Operand, T> {
     return this.entrywise(A, B, "sub", (a, b) => this.ring.sub(a, b));
   }
 
@@ -60,7 +60,7 @@ export class ArithmeticOperations<T, In = Scalar> extends Operations<T, In> {
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).neg([1, "-1/2"])); // => [ -1, 1/2 ]
    */
-  neg<Operand extends MatrixOrVector<T | In>>(A: Operand): Like<Operand, T> {
+  neg<Operand>(A: Operand & MatrixOrVector<T | In>): Like<Operand, T> {
     return this.eachEntry(A, (entry) => this.ring.neg(entry));
   }
 
@@ -70,7 +70,7 @@ export class ArithmeticOperations<T, In = Scalar> extends Operations<T, In> {
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).scale([[1, 2], [3, 4]], "1/2")); // => [ [ 1/2, 1 ], [ 3/2, 2 ] ]
    */
-  scale<Operand extends MatrixOrVector<T | In>>(A: Operand, factor: T | In): Like<Operand, T> {
+  scale<Operand>(A: Operand & MatrixOrVector<T | In>, factor: T | In): Like<Operand, T> {
     const value = this.ring.from(factor);
     return this.eachEntry(A, (entry) => this.ring.mul(entry, value));
   }
@@ -81,7 +81,7 @@ export class ArithmeticOperations<T, In = Scalar> extends Operations<T, In> {
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).divide([2, 3], 6)); // => [ 1/3, 1/2 ]
    */
-  divide<Operand extends MatrixOrVector<T | In>>(A: Operand, divisor: T | In): Like<Operand, T> {
+  divide<Operand>(A: Operand & MatrixOrVector<T | In>, divisor: T | In): Like<Operand, T> {
     const value = this.ring.from(divisor);
     return this.eachEntry(A, (entry) => this.ring.div(entry, value));
   }
@@ -107,7 +107,7 @@ export class ArithmeticOperations<T, In = Scalar> extends Operations<T, In> {
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).mulEntrywise([[1, 2], [3, 4]], [[1, 2], [3, 4]])); // => [ [ 1, 4 ], [ 9, 16 ] ]
    */
-  mulEntrywise<Operand extends MatrixOrVector<T | In>>(A: Operand, B: MatrixOrVector<T | In>): Like<Operand, T> {
+  mulEntrywise<Operand>(A: Operand & MatrixOrVector<T | In>, B: MatrixOrVector<T | In>): Like<Operand, T> {
     return this.entrywise(A, B, "mulEntrywise", (a, b) => this.ring.mul(a, b));
   }
 
@@ -117,7 +117,7 @@ export class ArithmeticOperations<T, In = Scalar> extends Operations<T, In> {
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).divEntrywise([1, 2], [3, 4])); // => [ 1/3, 1/2 ]
    */
-  divEntrywise<Operand extends MatrixOrVector<T | In>>(A: Operand, B: MatrixOrVector<T | In>): Like<Operand, T> {
+  divEntrywise<Operand>(A: Operand & MatrixOrVector<T | In>, B: MatrixOrVector<T | In>): Like<Operand, T> {
     return this.entrywise(A, B, "divEntrywise", (a, b) => this.ring.div(a, b));
   }
 
@@ -127,7 +127,7 @@ export class ArithmeticOperations<T, In = Scalar> extends Operations<T, In> {
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).kronecker([[1, 2]], [[1], [10]])); // => [ [ 1, 2 ], [ 10, 20 ] ]
    */
-  kronecker<Operand extends MatrixOrVector<T | In>>(A: Operand, B: MatrixOrVector<T | In>): Like<Operand, T> {
+  kronecker<Operand>(A: Operand & MatrixOrVector<T | In>, B: MatrixOrVector<T | In>): Like<Operand, T> {
     if (isVector(A) !== isVector(B))
       throw new ShapeError("kronecker needs two matrices or two vectors, not one of each");
     const [a, b] = [this.readRows(A), this.readRows(B, "B")];
@@ -173,7 +173,7 @@ export class ArithmeticOperations<T, In = Scalar> extends Operations<T, In> {
    * import { matrices, QQbar } from "tcllib-ts/math-ball";
    * console.log(matrices(QQbar).conjugate([1, "2 + i"])); // => [ 1, 2 - i ]
    */
-  conjugate<Operand extends MatrixOrVector<T | In>>(A: Operand): Like<Operand, T> {
+  conjugate<Operand>(A: Operand & MatrixOrVector<T | In>): Like<Operand, T> {
     return this.eachEntry(A, (entry) => conjugated<T>(this.ring, entry));
   }
 
@@ -183,11 +183,7 @@ export class ArithmeticOperations<T, In = Scalar> extends Operations<T, In> {
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).addScaled([1, 2], [10, 20], "1/2")); // => [ 6, 12 ]
    */
-  addScaled<Operand extends MatrixOrVector<T | In>>(
-    A: Operand,
-    B: MatrixOrVector<T | In>,
-    factor: T | In,
-  ): Like<Operand, T> {
+  addScaled<Operand>(A: Operand & MatrixOrVector<T | In>, B: MatrixOrVector<T | In>, factor: T | In): Like<Operand, T> {
     const value = this.ring.from(factor);
     return this.entrywise(A, B, "addScaled", (a, b) => this.ring.add(a, this.ring.mul(b, value)));
   }

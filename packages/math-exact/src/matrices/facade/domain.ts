@@ -44,9 +44,9 @@ export interface FractionFreeLU<T> {
   readonly permutation: number[];
   readonly rank: number;
   /** The same as `solveFractionFree(A, B)`, by substitution in these factors. A vector gives a vector. */
-  solveFractionFree<Operand extends MatrixOrVector<T | Scalar>>(B: Operand): OverDenominator<Like<Operand, T>, T>;
+  solveFractionFree<Operand>(B: Operand & MatrixOrVector<T | Scalar>): OverDenominator<Like<Operand, T>, T>;
   /** The same as `solve(A, B)`, by substitution in these factors. */
-  solve<Operand extends MatrixOrVector<T | Scalar>>(B: Operand): Like<Operand, T>;
+  solve<Operand>(B: Operand & MatrixOrVector<T | Scalar>): Like<Operand, T>;
   /** The inverse of a square A. */
   inverse(): Matrix<T>;
   /** The determinant of a square A. */

@@ -25,7 +25,7 @@ export class EntryOperations<T, In = Scalar> extends Operations<T, In, Entries<T
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).from([["0.5", 2n], [3, "2/6"]])); // => [ [ 1/2, 2 ], [ 3, 1/3 ] ]
    */
-  from<Operand extends MatrixOrVector<T | In>>(A: Operand): Like<Operand, T> {
+  from<Operand>(A: Operand & MatrixOrVector<T | In>): Like<Operand, T> {
     return shapedLike(A, this.readRows(A));
   }
 
@@ -133,8 +133,8 @@ export class EntryOperations<T, In = Scalar> extends Operations<T, In, Entries<T
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).map([[1, 2], [3, 4]], (entry) => QQ.inv(entry))); // => [ [ 1, 1/2 ], [ 1/3, 1/4 ] ]
    */
-  map<Operand extends MatrixOrVector<T | In>>(
-    A: Operand,
+  map<Operand>(
+    A: Operand & MatrixOrVector<T | In>,
     change: (entry: T, i: number, j: number) => T | In,
   ): Like<Operand, T> {
     return shapedLike(A, this.read(mapEntries(this.readRows(A), change), "result"));

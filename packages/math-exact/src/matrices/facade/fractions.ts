@@ -26,7 +26,7 @@ export class FractionOperations<T extends Quotient<B>, B> extends Operations<T> 
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).numerators(["1/2", "-4/6"])); // => [ 1n, -2n ]
    */
-  numerators<Operand extends MatrixOrVector<T | Scalar>>(A: Operand): Like<Operand, B> {
+  numerators<Operand>(A: Operand & MatrixOrVector<T | Scalar>): Like<Operand, B> {
     return this.eachEntry(A, (entry) => entry.numerator);
   }
 
@@ -36,7 +36,7 @@ export class FractionOperations<T extends Quotient<B>, B> extends Operations<T> 
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).denominators(["1/2", "-4/6"])); // => [ 2n, 3n ]
    */
-  denominators<Operand extends MatrixOrVector<T | Scalar>>(A: Operand): Like<Operand, B> {
+  denominators<Operand>(A: Operand & MatrixOrVector<T | Scalar>): Like<Operand, B> {
     return this.eachEntry(A, (entry) => entry.denominator);
   }
 
@@ -56,7 +56,7 @@ export class FractionOperations<T extends Quotient<B>, B> extends Operations<T> 
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).clearDenominators(["1/2", "1/3"])); // => { numerators: [ 3n, 2n ], denominator: 6n }
    */
-  clearDenominators<Operand extends MatrixOrVector<T | Scalar>>(A: Operand): OverDenominator<Like<Operand, B>, B> {
+  clearDenominators<Operand>(A: Operand & MatrixOrVector<T | Scalar>): OverDenominator<Like<Operand, B>, B> {
     const { numerators, denominator } = clearAll(this.#whole, this.readRows(A));
     return { numerators: shapedLike(A, numerators), denominator };
   }

@@ -128,7 +128,7 @@ export class InspectionOperations<T, In = Scalar> extends Operations<T, In, Entr
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).toStrings([["0.25", 2]])); // => [ [ '1/4', '2' ] ]
    */
-  toStrings<Operand extends MatrixOrVector<T | In>>(A: Operand): Like<Operand, string> {
+  toStrings<Operand>(A: Operand & MatrixOrVector<T | In>): Like<Operand, string> {
     return this.eachEntry(A, (entry) => this.ring.toString(entry));
   }
 

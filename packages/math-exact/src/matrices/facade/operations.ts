@@ -104,8 +104,8 @@ export abstract class Operations<T, In = Scalar, R extends Entries<T, In> = Arit
     return this.readRows(A).every((row, i) => row.every((entry, j) => test(entry, i, j)));
   }
 
-  protected eachEntry<Operand extends MatrixOrVector<T | In>, U>(
-    A: Operand,
+  protected eachEntry<Operand, U>(
+    A: NoInfer<Operand> & MatrixOrVector<T | In>,
     change: (entry: T) => U,
   ): Like<Operand, U> {
     return shapedLike(
@@ -114,8 +114,8 @@ export abstract class Operations<T, In = Scalar, R extends Entries<T, In> = Arit
     );
   }
 
-  protected entrywise<Operand extends MatrixOrVector<T | In>>(
-    A: Operand,
+  protected entrywise<Operand>(
+    A: Operand & MatrixOrVector<T | In>,
     B: MatrixOrVector<T | In>,
     operation: string,
     merge: (a: T, b: T) => T,

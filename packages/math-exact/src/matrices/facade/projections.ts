@@ -50,7 +50,7 @@ export class ProjectionOperations<T, In = Scalar> extends DecomposingOperations<
    * import { matrices, QQ } from "tcllib-ts/math-exact";
    * console.log(matrices(QQ).leastSquares([[1, 0], [1, 1], [1, 2]], [1, 2, 2])); // => [ 7/6, 1/2 ]
    */
-  leastSquares<Operand extends MatrixOrVector<T | In>>(A: ReadonlyMatrix<T | In>, B: Operand): Like<Operand, T> {
+  leastSquares<Operand>(A: ReadonlyMatrix<T | In>, B: Operand & MatrixOrVector<T | In>): Like<Operand, T> {
     const a = this.read(A);
     return this.onColumns(B, a.length, "leastSquares", (b) => leastSquares(this.structure, a, b)) as Like<Operand, T>;
   }

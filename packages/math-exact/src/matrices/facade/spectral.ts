@@ -19,7 +19,7 @@ import type { FullOptions } from "./roots.ts";
 export interface SVDFactors<T> {
   /** m×min(m, n), with orthonormal columns. */
   readonly U: Matrix<T>;
-  /** The min(m, n) singular values, descending. */
+  /** The min(m, n) singular values, descending where their order does not depend on symbols. */
   readonly S: T[];
   /** n×min(m, n), with orthonormal columns. */
   readonly V: Matrix<T>;
@@ -29,6 +29,11 @@ export interface SVDFactors<T> {
 export interface EigenvectorOptions {
   /** Makes the basis of each eigenspace orthonormal. */
   readonly orthonormal?: boolean;
+}
+
+/** `Array.from(list, M.eigenvalues)` passes an index, and no list by which `assemble` could tell. */
+function unlessIndex<Argument>(second: Argument): Argument | undefined {
+  return typeof second === "number" ? undefined : second;
 }
 
 /** Eigenvalues and eigenvectors of any square matrix. They may be complex, of type C, though the entries are real. */
@@ -45,7 +50,7 @@ export class EigenOperations<C, In = Scalar> extends DecomposingOperations<C, In
   eigenvalues(A: ReadonlyMatrix<C | In>, B: ReadonlyMatrix<C | In>): EigenvalueOf<C>[];
   eigenvalues(A: ReadonlyMatrix<C | In>): EigenvalueOf<C>[];
   eigenvalues(A: ReadonlyMatrix<C | In>, B?: ReadonlyMatrix<C | In>): EigenvalueOf<C>[] {
-    return this.#spectrum(A, B, "eigenvalues", this.structure.eigenvalues);
+    return this.#spectrum(A, unlessIndex(B), "eigenvalues", this.structure.eigenvalues);
   }
 
   /**
@@ -64,7 +69,9 @@ export class EigenOperations<C, In = Scalar> extends DecomposingOperations<C, In
     third?: EigenvectorOptions,
   ): EigenvectorsOf<C>[] {
     const { structure } = this;
-    const [B, options] = Array.isArray(second) ? [second, third] : [undefined, second as EigenvectorOptions];
+    const [B, options] = Array.isArray(second)
+      ? [second, third]
+      : [undefined, unlessIndex(second as EigenvectorOptions)];
     const { orthonormal } = readOptions("eigenvectors", options, ["orthonormal"]);
     const spaces = this.#spectrum(A, B, "eigenvectors", structure.eigenvectors);
     if (!orthonormal) return spaces;
@@ -119,7 +126,7 @@ export class HermitianOperations<T, In = Scalar> extends DecomposingOperations<T
   }
 
   /**
-   * The min(m, n) singular values of an m×n matrix, descending.
+   * The min(m, n) singular values of an m×n matrix, descending where their order does not depend on symbols.
    * @example
    * import { matrices, QQbar } from "tcllib-ts/math-ball";
    * console.log(matrices(QQbar).singularValues([[3, 0], [4, 5]])); // => [ 3*sqrt(5), sqrt(5) ]

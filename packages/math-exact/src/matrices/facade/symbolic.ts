@@ -13,7 +13,7 @@ export class SymbolicOperations<T> extends Operations<T, Scalar, SymbolicRing<T>
    * const M = matrices(polynomials(QQ, ["x", "y"]));
    * console.log(M.substitute([["x*y", "x"]], { x: "y + 1" })); // => [ [ y^2 + y, y + 1 ] ]
    */
-  substitute<Operand extends MatrixOrVector<T | Scalar>>(A: Operand, values: Assignment<Scalar>): Like<Operand, T> {
+  substitute<Operand>(A: Operand & MatrixOrVector<T | Scalar>, values: Assignment<Scalar>): Like<Operand, T> {
     return this.eachEntry(A, (entry) => this.ring.substitute(entry, values));
   }
 
@@ -24,7 +24,7 @@ export class SymbolicOperations<T> extends Operations<T, Scalar, SymbolicRing<T>
    * const M = matrices(polynomials(QQ, ["x", "y"]));
    * console.log(M.derivative([["x^2*y", "y"]], "x")); // => [ [ 2*x*y, 0 ] ]
    */
-  derivative<Operand extends MatrixOrVector<T | Scalar>>(A: Operand, variable: string): Like<Operand, T> {
+  derivative<Operand>(A: Operand & MatrixOrVector<T | Scalar>, variable: string): Like<Operand, T> {
     return this.eachEntry(A, (entry) => this.ring.derivative(entry, variable));
   }
 

@@ -14,16 +14,13 @@ export class CalculusOperations extends ExactOperations<Expression, ExpressionAr
    * import { Expressions, matrices } from "tcllib-ts/math-symbolic";
    * console.log(matrices(Expressions).substitute(["cos(t)", "a*t"], { t: "pi" })); // => [ -1, pi*a ]
    */
-  substitute<Operand extends MatrixOrVector<Scalar>>(
-    A: Operand,
-    values: Assignment<Scalar>,
-  ): Like<Operand, Expression> {
+  substitute<Operand>(A: Operand & MatrixOrVector<Scalar>, values: Assignment<Scalar>): Like<Operand, Expression> {
     return this.eachEntry(A, this.ring.substitution(values));
   }
 
   /** The partial derivative of each entry, taken `order` times. */
-  derivative<Operand extends MatrixOrVector<Scalar>>(
-    A: Operand,
+  derivative<Operand>(
+    A: Operand & MatrixOrVector<Scalar>,
     variable: string,
     order?: number,
   ): Like<Operand, Expression> {
@@ -58,8 +55,8 @@ export class CalculusOperations extends ExactOperations<Expression, ExpressionAr
   }
 
   /** The value of each entry at a point, as complex balls that certainly contain them. */
-  evaluate<Operand extends MatrixOrVector<Scalar>>(
-    A: Operand,
+  evaluate<Operand>(
+    A: Operand & MatrixOrVector<Scalar>,
     point?: Point,
     options?: PrecisionOptions,
   ): Like<Operand, ComplexBall> {
@@ -73,7 +70,7 @@ export class CalculusOperations extends ExactOperations<Expression, ExpressionAr
    * import { Expressions, matrices } from "tcllib-ts/math-symbolic";
    * console.log(matrices(Expressions).toDoubles(["pi", "t^2"], { t: 0.5 })); // => [ 3.141592653589793, 0.25 ]
    */
-  toDoubles<Operand extends MatrixOrVector<Scalar>>(A: Operand, point?: Point): Like<Operand, number> {
+  toDoubles<Operand>(A: Operand & MatrixOrVector<Scalar>, point?: Point): Like<Operand, number> {
     return this.eachEntry(A, (entry) => this.ring.toDouble(entry, point));
   }
 
