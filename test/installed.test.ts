@@ -1,11 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { LIBRARIES } from "../packages/math-linearalgebra/test/native/libraries.mjs";
 import { hasChromium, launchChromium } from "./support/browser.ts";
 import { checkout, manualPage } from "./support/commands.ts";
 import { examplesOfMarkdown, examplesOfPage, isRun, runExamples } from "./support/examples.ts";
@@ -89,7 +90,14 @@ test.skipIf(!hasChromium)("the libraries bundle for a browser, and doctools work
   }
 });
 
+test("nothing native is installed, and the system's BLAS says what it needs", () => {
+  const script = 'import { useSystemBlas } from "tcllib-ts/math-linearalgebra/native"; await useSystemBlas();';
+  expect(run(process.execPath, ["--input-type=module"], script).stderr).toContain("npm install koffi");
+});
+
 describe("the manual", () => {
+  beforeAll(() => symlinkSync(join(checkout, "node_modules", "koffi"), join(project, "node_modules", "koffi")));
+  const canRun = ({ text }) => LIBRARIES.length > 0 || !text.includes("useSystemBlas");
   const pages = readdirSync(join(checkout, "docs-src"), { recursive: true }).filter((name) => name.endsWith(".man"));
   const documents = [
     ["README.md", examplesOfMarkdown(read("README.md"))],
@@ -106,7 +114,9 @@ describe("the manual", () => {
   test.each(documents.filter(([, examples]) => examples.some(isRun)))(
     "the examples of %s give what it says",
     (name, examples) => {
-      runExamples(examples, project, name);
+      runExamples(examples.filter(canRun), project, name);
     },
+    // A page of the reference has hundreds.
+    600_000,
   );
 });

@@ -8,6 +8,7 @@ const outDir = join(root, "dist", "types");
 /** Writes the libraries' declarations, with workspace imports turned into relative ones. */
 export function writeDeclarations(libraries) {
   const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
+  const paths = workspacePaths();
   const program = ts.createProgram(
     libraries.map((library) => library.source),
     {
@@ -19,12 +20,12 @@ export function writeDeclarations(libraries) {
       rootDir: join(root, "packages"),
       outDir,
       // Without this, a package that is reached only through its link in node_modules would get no declarations.
-      paths: workspacePaths(),
+      paths,
     },
   );
   const { diagnostics } = program.emit(undefined, (path, text) => {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, withRelativeImports(text, path));
+    writeFileSync(path, withRelativeImports(text, path, paths));
   });
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
 }
@@ -39,11 +40,11 @@ function workspacePaths() {
   return paths;
 }
 
-function withRelativeImports(text, path) {
+function withRelativeImports(text, path, paths) {
   return text
-    .replace(/"@tcllib-ts\/([\w-]+)(\/\w+)?"/g, (_, folder, part = "") => {
-      const target = relative(dirname(path), join(outDir, folder, `src${part}`, "index.js"));
-      return `"./${target.replaceAll("\\", "/")}"`;
+    .replace(/"(@tcllib-ts\/[\w/-]+)"/g, (_, name) => {
+      const target = join(outDir, relative(join(root, "packages"), paths[name][0]));
+      return `"./${relative(dirname(path), target).replaceAll("\\", "/")}"`;
     })
     .replace(/"(\.\.?\/[^"]+)\.ts"/g, '"$1.js"');
 }

@@ -17,7 +17,8 @@ export interface DiskOptions {
 }
 
 /** Files on disk, each read once: make a new one to see changes. */
-export function diskFiles({ root, encoding, report, runFiles = new RunFiles() }: DiskOptions = {}): Files {
+export function diskFiles(options: DiskOptions = {}): Files {
+  const { root, encoding, report, runFiles = new RunFiles() } = options;
   const realRoot = root === undefined ? undefined : realFolder(root);
   const texts = new Map<string, string | undefined>();
 
