@@ -71,6 +71,24 @@ describe("graded matrices", () => {
       }
     }));
 
+  test("keep their small eigenvalues in a tridiagonal or Hessenberg matrix that is graded upwards", () =>
+    forAll(7, 20, (n, random, seed) => {
+      const width = seed % 2 ? 1 : n;
+      const M = mapped(dominant(table(n, n, random)), (x, i, j) =>
+        i > j + 1 || j > i + width ? 0 : x * 1e5 ** (i + j),
+      );
+      const logs = la.eig(M).values.map((value) => Math.log(la.norm([value])));
+      expect(logs.reduce((sum, log) => sum + log)).toBeCloseTo(la.logDet(M).log, 8);
+    }));
+
+  test("keep the small roots of a polynomial", () => {
+    const roots = [9, 8, 7, 6, 5, 4, 3, 2, 1, 1e-12];
+    let coefficients = [1];
+    for (const root of roots) coefficients = la.axpy(-root, [...coefficients, 0], [0, ...coefficients]);
+    for (const [k, { re }] of la.eig(la.mkCompanion(coefficients)).values.entries())
+      expect(re / roots[k]).toBeCloseTo(1, 8);
+  });
+
   test("keep their small eigenvalues, definite or not", () =>
     forAll(40, 20, (n, random, seed) => {
       const units = unitsOf(n, random, 8);

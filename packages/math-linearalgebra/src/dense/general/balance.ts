@@ -42,18 +42,13 @@ export function isolate(A: Dense): Isolation {
   return { order, first: front.length, end: n - back.length };
 }
 
-function isHessenberg(A: Dense): boolean {
-  for (let j = 0; j < A.columns; j++) for (let i = j + 2; i < A.rows; i++) if (!isZeroAt(A, i, j)) return false;
-  return true;
-}
-
 /**
  * Reorders a balanced matrix so that its large variables come first, since the QR iteration keeps the small eigenvalues
- * of a matrix that is graded downwards. A Hessenberg matrix would lose more with its zeros than it gains.
+ * of a matrix that is graded downwards.
  */
 export function gradeDownwards(A: Dense, { order, first, end }: Isolation, exponents: Int32Array): void {
   const middle = A.part(first, first, end - first, end - first);
-  if (!isGraded(middle) || isHessenberg(middle)) return;
+  if (!isGraded(middle)) return;
   const sizes = indices(middle.rows).map((k) => length(middle.column(k)) + length(middle.row(k)));
   const places = indices(A.rows);
   places.splice(
