@@ -126,6 +126,12 @@ describe("nothing is ignored", () => {
 
   test("map, reduce and Array.from may pass their index", () => {
     expect([A.map(la.dim), Array.from(A, la.norm_one), [1].map(la.mkOnes)]).toEqual([[1, 1], [1, 3], [[[1]]]]);
+    expect(Array.from([1, 1, 2], la.mkIdentity)).toEqual([1, 1, 2].map(la.mkIdentity));
+    expect(Array.from([A, B], la.schur)).toEqual([la.schur(A), la.schur(B)]);
+    expect(Array.from([B, C], la.matmul.bind(null, A))).toEqual([la.matmul(A, B), la.matmul(A, C)]);
+    expect(Array.from([B, C], la.sub.bind(null, A))).toEqual([la.sub(A, B), la.sub(A, C)]);
+    expect(() => la.trace(A, 1)).toThrow("it takes 1 argument at most, but argument 2 is 1");
+    expect(() => la.mkRandom(3, 4)).toThrow("it takes 1 argument at most, but argument 2 is 4");
     expect([A, B].map(la.schur)).toEqual([la.schur(A), la.schur(B)]);
     expect([C, B, A].reduce(la.sub)).toEqual(la.sub(la.sub(C, B), A));
     expect(la.add(1, 2, 3)).toBe(6);

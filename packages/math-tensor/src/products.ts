@@ -149,7 +149,7 @@ export function trace<T extends List>(T: T, plus: (a: EntryOf<T>, b: EntryOf<T>)
 export function trace<T extends NumericList>(T: T): NumberOf<T>;
 export function trace(T: List, second?: Arithmetic["plus"]): unknown {
   checkArity("trace", arguments, 2);
-  const plus = arguments.length > 2 && isFromIteration(arguments, 1) ? undefined : second;
+  const plus = isFromIteration(arguments, 1) ? undefined : second;
   if (plus !== undefined) checkFunction("trace", plus, "plus");
   checkIsList("trace", T, "the tensor");
   const operand = (plus ? read : readNumbers)("trace", T);

@@ -98,7 +98,7 @@ function checkOrder(order: RealVector, shape: number[]): number[] {
 export function transpose<T extends List>(T: T, order?: RealVector): Mapped<T, EntryOf<T>> {
   checkArity("transpose", arguments, 2);
   const flat = read("transpose", T);
-  const isDefault = order === undefined || (arguments.length > 2 && isFromIteration(arguments, 1));
+  const isDefault = order === undefined || isFromIteration(arguments, 1);
   if (isDefault && flat.shape.length < 2)
     throw new LinearAlgebraError(
       "transpose",

@@ -72,8 +72,9 @@ export function schur(A: AnyMatrix): Schur<Complex>;
 /** The form that callbacks and `ReturnType` see. */
 export function schur(A: Matrix): Schur;
 export function schur(A: AnyMatrix, B?: AnyMatrix): Schur<Scalar> | GeneralizedSchur<Scalar> {
-  checkArity("schur", arguments, 2);
-  if (B !== undefined && !isFromIteration(arguments, 1)) {
+  const isPair = B !== undefined && typeof B !== "number" && !isFromIteration(arguments, 1);
+  checkArity("schur", arguments, isPair ? 2 : 1);
+  if (isPair) {
     orderOfPair("schur", A, B);
     return compute("schur", () => ofPair(...packPair(A, B)));
   }

@@ -64,7 +64,7 @@ export function kronecker(A: AnyMatrix, B: AnyMatrix): Complex[][];
 /** The form that callbacks and `ReturnType` see. */
 export function kronecker(A: Matrix, B: Matrix): number[][];
 export function kronecker(A: AnyMatrix, B: AnyMatrix): unknown {
-  return withFurther(kroneckerPair(A, B), arguments, kroneckerPair);
+  return withFurther("kronecker", kroneckerPair(A, B), arguments, kroneckerPair);
 }
 
 const PRODUCT: Operation = {

@@ -115,7 +115,7 @@ export function add<T extends Operand, U extends AnyOfKind<T>>(mv1: T, mv2: U): 
 export function add<T extends number | Vector | Matrix>(mv1: T, mv2: SameKind<T>): Like<T>;
 export function add(mv1: Operand, mv2: Operand): unknown {
   const sum = addPair(mv1, mv2);
-  return arguments.length > 2 ? withFurther(sum, arguments, addPair) : sum;
+  return arguments.length > 2 ? withFurther("add", sum, arguments, addPair) : sum;
 }
 
 /**

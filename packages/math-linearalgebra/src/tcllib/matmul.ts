@@ -140,7 +140,7 @@ export function matmul(mv1: Vector, mv2: Vector): number[][];
 export function matmul(mv1: AnyMatrix | AnyVector, mv2: AnyMatrix | AnyVector): unknown {
   const pair = multiplyPair(mv1, mv2);
   if (arguments.length <= 2) return pair;
-  return withFurther(pair, arguments, (left, right) => {
+  return withFurther("matmul", pair, arguments, (left, right) => {
     // By tcllib's rule, x·A·y would be an outer product, which nobody who writes it means.
     if (isMatrix(left) || isMatrix(right) || !isList(right)) return multiplyPair(left, right);
     throw mismatch("matmul", left, right, "a longer product cannot join two vectors (dotproduct does that)");
