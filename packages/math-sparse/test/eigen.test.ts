@@ -222,6 +222,53 @@ test("stiff supports leave the low modes their digits", () => {
   expectNear(S.eigh(stiff, { count: 3, near: 0 }).values, gridValues(400, 1).slice(0, 3).reverse(), 1e-9);
 });
 
+test("stiff supports do not drown the lowest values", () => {
+  const stiff = S.withEntries(grid(202, 1), [
+    [0, 0, 1e20],
+    [201, 201, 1e20],
+  ]);
+  const expected = gridValues(200, 1).slice(0, 2).reverse();
+  expectNear(S.eigh(stiff, { count: 2, which: "lowest" }).values, expected, 1e-9);
+  expectNear(S.eigh(S.scale(-1, stiff), { count: 2, which: "highest" }).values.map(size).reverse(), expected, 1e-9);
+  expectNear(S.eig(S.withEntries(stiff, [[0, 1, -2]]), { count: 2, which: "lowest" }).values, expected, 1e-9);
+});
+
+test("a target so far that all distances round alike still picks the nearest", () => {
+  const A = S.diagonals(40, 40, { 0: (i) => i, 1: 1 });
+  expectNear(S.eig(A, { count: 2, near: 1e20 }).values, [39, 38]);
+  expectNear(S.eig(A, S.identity(40), { count: 2, near: 1e20 }).values, [39, 38]);
+});
+
+describe("sensitive eigenvalues are right, or refused", () => {
+  const acyclic = (n) => {
+    const random = generator(1);
+    return S.fromRule(n, n, (i) => list(i && 3, () => [random.below(i), 1]));
+  };
+
+  test.each([
+    [2500, 1, 0.1],
+    [50, 2, 0.5],
+  ])("a drift: side %i, %i dimensions", (side, dimensions, wind) => {
+    const A = grid(side, dimensions, wind);
+    const { values, vectors } = S.eig(A, { count: 1, near: 0 });
+    expectNear(values, [2 * dimensions * (1 - Math.sqrt(1 - wind ** 2) * Math.cos(Math.PI / (side + 1)))], 1e-10);
+    expectImages(A, vectors, vectors, values);
+  });
+
+  test("a graph without cycles", () => {
+    expect(S.eig(acyclic(420), { count: 2 }).values.map(size)).toEqual([0, 0]);
+    expect(S.eig(acyclic(2100), { count: 2, vectors: false }).values.map(size)).toEqual([0, 0]);
+    expectError(() => S.eig(acyclic(2100), { count: 2 }), "no-convergence", /too sensitive.*vectors: false/);
+  });
+
+  test("a long Jordan chain in another basis", () => {
+    const n = 70;
+    const Q = S.fromDense(dense.qr(list(n, (i) => generator(i + 1).vector(n))).Q);
+    const A = S.matmul(S.matmul(Q, S.diagonals(n, n, { 1: 1 })), S.transpose(Q));
+    expectError(() => S.eig(A, { count: 2 }), "no-convergence", /too sensitive/);
+  });
+});
+
 test("small singular values are not lost to squaring", () => {
   const values = list(100, (i) => 10 ** (-1.5 * i));
   const { Q } = dense.qr(list(100, (i) => generator(i + 1).vector(100)));

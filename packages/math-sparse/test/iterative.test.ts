@@ -207,3 +207,19 @@ test.each([
     /column 1/,
   ],
 ])("bad input is refused: %s", expectError);
+
+test("lsqr does not end while a long column hides the others", () => {
+  const random = generator(1);
+  const A = S.fromRule(200, 3, (i) => [
+    [0, 1],
+    [1, 1.7e9 + 2.6e6 * i],
+    [2, random.unit()],
+  ]);
+  const b = S.matmul(A, [5, 0, 3]).map((value) => value + random.real());
+  expectNear(S.lsqr(A, b).x, S.leastSquares(A, b), 1e-5);
+  expectNear(
+    S.lsqr(S.diagonals(3, 3, { 0: [1e10, { re: 0, im: 1 }, 2] }), [1, 1, 1]).x,
+    [1e-10, { re: 0, im: -1 }, 0.5],
+    1e-7,
+  );
+});

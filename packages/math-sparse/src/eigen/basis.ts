@@ -24,7 +24,6 @@ export class KrylovBasis {
   size = 0;
   lockedCount = 0;
   private readonly locked: Block[] = [];
-  private readonly random = randomNumbers();
   private vectors: Block;
   private H: Dense;
 
@@ -32,6 +31,7 @@ export class KrylovBasis {
     private readonly order: number,
     private readonly isComplex: boolean,
     public capacity: number,
+    private readonly random: () => number,
   ) {
     this.vectors = allocate(isComplex ? 2 * order : order, capacity + 1);
     this.H = zerosLike(this.V, capacity + 1, capacity);

@@ -1,5 +1,14 @@
 import type { Complex } from "@tcllib-ts/math-linearalgebra";
-import { allocate, type Block, compute, divide, EPSILON, length, scoped } from "@tcllib-ts/math-linearalgebra/internal";
+import {
+  allocate,
+  type Block,
+  compute,
+  divide,
+  EPSILON,
+  failure,
+  length,
+  scoped,
+} from "@tcllib-ts/math-linearalgebra/internal";
 import {
   assign,
   conjugated,
@@ -16,17 +25,18 @@ import {
   toMatrix,
   withPositiveLeads,
 } from "@tcllib-ts/math-linearalgebra/internal/complex";
-import { applyScaling, scaleVector } from "../direct/scaling.ts";
+import { applyScaling, type Scaling } from "../direct/scaling.ts";
 import { factorSystem, regular } from "../direct/system.ts";
 import { chained, matrixOperator } from "../operators/operator.ts";
 import { asDense, store, viewOf } from "../operators/vectors.ts";
 import { triangularBlocks } from "../orderings/components.ts";
+import { withoutZeros } from "../storage/convert.ts";
 import type { DenseMatrix } from "../storage/lists.ts";
 import type { AnySparse, SparseMatrix } from "../storage/matrix.ts";
 import { oneNorm } from "../storage/norms.ts";
 import type { Scalar } from "../storage/scalar.ts";
 import { findAsymmetry } from "../storage/transpose.ts";
-import { balancing } from "./balance.ts";
+import { balancing, unbalanced, withoutDrift } from "./balance.ts";
 import { imagesOf, orthonormalized } from "./basis.ts";
 import { checkResidual, worstResidual } from "./check.ts";
 import { hermitianPairs } from "./eigh.ts";
@@ -43,6 +53,7 @@ import {
 } from "./request.ts";
 import { ranking } from "./ritz.ts";
 import { finish, type Spectrum, searchFor } from "./search.ts";
+import { areAlike, diagonalBlocks, twinOf } from "./sensitivity.ts";
 import { factorNear, inverseOperator, inverted, movedAway, unshifted } from "./shift.ts";
 
 /** Some eigenvalues and eigenvectors of a general problem. */
@@ -57,6 +68,11 @@ interface Pairs {
   values: Complex[];
   /** Complex. */
   X: Block;
+}
+
+interface Modes {
+  values: Complex[];
+  vectors: Dense;
 }
 
 /** Up to this order, the dense method takes over from a search that fails, or has cost as much. */
@@ -153,20 +169,49 @@ function isSmallAndTriangular(A: AnySparse): boolean {
   return A.rows <= 400 && triangularBlocks(A).count > A.rows / 8;
 }
 
-function generalPairs({ A, B }: Pencil, wish: Request): { values: Complex[]; vectors: Dense } {
-  const scaling = balancing(A);
+/** The pairs, once a second computation has given the same values. */
+function confirmedPairs(pencil: Pencil, request: Request): Pairs {
+  const { A } = pencil;
+  if (isSmall(A.rows, request)) return densePairs(pencil, request);
+  const twin = twinOf(pencil);
+  const methods = isSmallAndTriangular(A) ? [] : [searchedPairs];
+  if (A.rows <= MOST_DENSE_ORDER) methods.push(densePairs);
+  for (const method of methods) {
+    const check = scoped(() => method(twin, { ...request, seed: 1 }).values);
+    const pairs = method(pencil, request);
+    if (areAlike(pencil, request, pairs.values, check)) return pairs;
+  }
+  const advice = twin.A.values.length < A.values.length ? "; { vectors: false } may find the values alone" : "";
+  throw failure(
+    "no-convergence",
+    `two computations disagree on these eigenvalues, which are defective or too sensitive to rounding errors${advice}`,
+  );
+}
+
+function scaledPairs({ A, B }: Pencil, wish: Request, scaling: Scaling): Modes {
   const first = inRange(applyScaling(A, scaling));
   const second = B && inRange(applyScaling(B, scaling));
   const exponent = first.exponent - (second?.exponent ?? 0);
-  const pencil = { A: first.matrix, B: second?.matrix };
   const request = { ...wish, near: wish.near && scaled(wish.near, -exponent) };
-  const { values, X } =
-    isSmall(A.rows, request) || isSmallAndTriangular(A) ? densePairs(pencil, request) : searchedPairs(pencil, request);
+  const { values, X } = confirmedPairs({ A: first.matrix, B: second?.matrix }, request);
   for (let k = 0; k < X.columns; k++) {
     const x = X.column(k);
-    divide(store(x, scaleVector(viewOf(x), scaling.columns)), length(x));
+    divide(store(x, unbalanced(viewOf(x), scaling)), length(x));
   }
   return { values: values.map((value) => scaled(value, exponent)), vectors: withPositiveLeads(asDense(X, true)) };
+}
+
+function generalPairs({ A, B }: Pencil, request: Request): Modes {
+  const whole = { A: withoutZeros(A), B };
+  const pencil = request.vectors ? whole : diagonalBlocks(whole);
+  const balance = balancing(pencil.A);
+  const scaling = withoutDrift(pencil, balance);
+  if (scaling) {
+    const modes = scaledPairs(pencil, request, scaling);
+    // Scaling back can magnify the errors in a vector's small entries.
+    if (!request.vectors || worstResidual(pencil, modes.values, modes.vectors) <= 100 * request.tolerance) return modes;
+  }
+  return scaledPairs(pencil, request, balance);
 }
 
 type Matrix = SparseMatrix<Scalar> | DenseMatrix;
@@ -174,6 +219,7 @@ type Matrix = SparseMatrix<Scalar> | DenseMatrix;
 /**
  * A few eigenvalues and right eigenvectors of any square matrix, sparse or a list of rows: the `count` largest in
  * magnitude, or those `near` a real or complex value. Repeated ones are found as often as they occur.
+ * @throws {LinearAlgebraError} with the code `"no-convergence"`, if rounding errors leave the values in doubt.
  * @example
  * import { diagonals, eig } from "tcllib-ts/math-sparse";
  * const A = diagonals(500, 500, { 0: (i) => i, 1: 1 });

@@ -12,7 +12,7 @@ import { scaled } from "../storage/arithmetic.ts";
 import type { AnySparse } from "../storage/matrix.ts";
 import { solveBackward, solveForward } from "../storage/triangles.ts";
 import { imagesOf, joined, orthonormalized } from "./basis.ts";
-import { meritOf, type Pencil, type Request } from "./request.ts";
+import { columnScales, meritOf, type Pencil, type Request } from "./request.ts";
 import { type Estimate, finish, type Search, searchFor } from "./search.ts";
 import { factorNear, inverseOperator, inverted, shiftedMatrix, unshifted } from "./shift.ts";
 
@@ -20,6 +20,7 @@ import { factorNear, inverseOperator, inverted, shiftedMatrix, unshifted } from 
 type Side = number;
 
 const MOST_SHIFTS = 8;
+const STIFF = 1e8;
 /** How many times as fast the arithmetic of a factorization runs as that of an iteration. */
 const DENSE_SPEEDUP = 5;
 
@@ -78,7 +79,7 @@ export class HermitianProblem {
 
   subspace(): Block {
     const { near, aim, which } = this.request;
-    if (!near) return this.byProducts(which);
+    if (!near) return this.fromSoftEnd(which) ?? this.byProducts(which);
     const { system, shift } = factorNear(this.pencil, aim ?? near);
     const search = this.searchAt(system, shift.re, { near, which });
     // A target outside the spectrum asks for one end, and may be far from it.
@@ -86,6 +87,17 @@ export class HermitianProblem {
     return finish(search, (estimate) => {
       const side = this.isStuck(estimate) && isOutside();
       return side ? this.fromEnd(side, closer(shift.re, estimate)) : undefined;
+    });
+  }
+
+  /** With a few huge entries, such as stiff supports, the rounding errors of products drown the other eigenvalues. */
+  private fromSoftEnd(which: Request["which"]): Block | undefined {
+    if (which === "largest") return undefined;
+    const { typical, largest } = columnScales(this.pencil);
+    if (largest <= STIFF * typical || !this.plan()) return undefined;
+    return this.fromEnd(which === "highest" ? 1 : -1, {
+      value: 0,
+      residual: Math.max(typical, EPSILON ** 2 * largest),
     });
   }
 
@@ -143,7 +155,7 @@ export class HermitianProblem {
     return orthonormalized(both.columnRange(0, Math.min(both.columns, this.order)), this.isComplex);
   }
 
-  /** `start` is a Ritz value, which lies within the spectrum, with a guess at its distance from the end. */
+  /** The shift moves outward from `start`, such as a Ritz value, whose residual is a guess at its distance from the end. */
   fromEnd(side: Side, start: Pick<Estimate, "value" | "residual">, round = 1): Block {
     const { value, residual } = start;
     for (let distance = Math.max(residual / 8, 1e3 * EPSILON * Math.abs(value)); distance < Infinity; distance *= 8) {

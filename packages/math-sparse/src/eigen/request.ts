@@ -21,6 +21,7 @@ import { readMatrix } from "../operators/operator.ts";
 import { withoutZeros } from "../storage/convert.ts";
 import type { DenseMatrix } from "../storage/lists.ts";
 import { type AnySparse, checkSquare, SparseMatrix, shapeMismatch, withValues } from "../storage/matrix.ts";
+import { columnLengths } from "../storage/norms.ts";
 import { checkFiniteScalar, type Scalar } from "../storage/scalar.ts";
 import type { Merit } from "./ritz.ts";
 
@@ -48,6 +49,8 @@ export interface Request extends Required<Omit<EigenOptions, "near">> {
   near?: Complex;
   /** Where a Hermitian problem is to be shifted, if not at `near`. */
   aim?: Complex;
+  /** For a search that must not repeat the random vectors of another. */
+  seed?: number;
 }
 
 export function readRequest(options: EigenOptions<Scalar> | undefined, available: number, further: string[]): Request {
@@ -109,7 +112,24 @@ export function readPencil(
 
 export function meritOf({ near, which }: Pick<Request, "near" | "which">): Merit {
   if (!near) return which === "largest" ? modulus : ({ re }) => (which === "highest" ? re : -re);
-  return (value) => -modulus(minus(value, near));
+  const size = modulus(near);
+  // How much nearer to the target a value is than 0 is. The distances to a far target would all round to the same.
+  return (value) => {
+    const [own, distance] = [modulus(value), modulus(minus(value, near))];
+    if (!(own < size / 2)) return size - distance;
+    const along = value.re * (near.re / size) + value.im * (near.im / size);
+    return (2 * along - own * (own / size)) / (1 + distance / size);
+  };
+}
+
+/** The median and the largest length of the columns of A that are not zero, each beside that of B. */
+export function columnScales({ A, B }: Pencil): { typical: number; largest: number } {
+  const weights = B && columnLengths(B);
+  const sizes = columnLengths(A)
+    .map((size, j) => size / (weights?.[j] ?? 1))
+    .filter((size) => size > 0 && size < Infinity)
+    .sort();
+  return { typical: sizes[sizes.length >> 1] ?? 0, largest: sizes.at(-1) ?? 0 };
 }
 
 /** Whether the dense method on the whole space is the cheaper one. */

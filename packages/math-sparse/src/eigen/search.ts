@@ -4,6 +4,7 @@ import type { Complex } from "@tcllib-ts/math-linearalgebra";
 import { type Block, failure, scoped } from "@tcllib-ts/math-linearalgebra/internal";
 import { modulus, modulusAt } from "@tcllib-ts/math-linearalgebra/internal/complex";
 import type { Operator } from "../operators/operator.ts";
+import { randomNumbers } from "../storage/arrays.ts";
 import { KrylovBasis } from "./basis.ts";
 import type { Request } from "./request.ts";
 import { type Merit, type Ritz, ritzOf } from "./ritz.ts";
@@ -110,7 +111,8 @@ class Judge {
 export function* searchFor(spectrum: Spectrum, request: Request): Search {
   const { order, isComplex, isHermitian, apply, merit, kind } = spectrum;
   const { count, maxIterations } = request;
-  const basis = new KrylovBasis(order, isComplex, Math.min(order, 2 * count + (isHermitian ? 24 : 40)));
+  const capacity = Math.min(order, 2 * count + (isHermitian ? 24 : 40));
+  const basis = new KrylovBasis(order, isComplex, capacity, randomNumbers(request.seed));
   const mostVectors = Math.min(order, Math.max(MOST_VECTORS, 4 * count), Math.floor(MOST_CELLS / order));
   // A look at the small problem costs about capacity³, and a step order·capacity.
   const stride = () => Math.max(3, Math.ceil(((isHermitian ? 10 : 100) * basis.capacity ** 2) / order));

@@ -127,8 +127,9 @@ export interface LsqrOptions<T extends Scalar = number> extends IterativeOptions
 
 /**
  * Iterative least squares: the x that brings A·x nearest to b, for a matrix of any shape and rank, or a pair of
- * functions. It ends when the residual r is within the tolerance, or ‖Aᴴ·r‖ / (‖A‖·‖r‖) is. Without a guess and a
- * preconditioner, x is the shortest solution.
+ * functions. It ends when the residual r is within the tolerance, or ‖Aᴴ·r‖ / (‖A‖·‖r‖) is. Each column of a matrix must
+ * also pass that test by itself, at 100 times the tolerance; give a function's unknowns like units. Without a guess and
+ * a preconditioner, x is the shortest solution.
  * @throws {ConvergenceError} with the best iterate, if the tolerance is not reached.
  * @example
  * import { fromDense, lsqr } from "tcllib-ts/math-sparse";
@@ -152,6 +153,7 @@ export function lsqr<T extends Scalar = number, U extends Scalar = number>(
         matrix
           ? adjointOperator(matrix, isComplex)
           : functionOperator(options.transpose as never, isComplex, "transpose"),
+        matrix,
       ),
     );
   });

@@ -74,8 +74,8 @@ export function sortRange(list: Int32Array, first: number, end: number): void {
 }
 
 /** The same numbers between −1 and 1 in every run, so that results can be repeated (Marsaglia's xorshift). */
-export function randomNumbers(): () => number {
-  let state = 0x2545f491;
+export function randomNumbers(seed = 0): () => number {
+  let state = 0x2545f491 + seed;
   return () => {
     state ^= state << 13;
     state ^= state >>> 17;
