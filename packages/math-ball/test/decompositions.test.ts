@@ -210,6 +210,11 @@ describe("over QQbar, with entries or eigenvalues of high degree", () => {
     expect(M.toStrings(M.mul(M.mul(U, M.diagonal(S)), M.transpose(V)))).toEqual(A);
   });
 
+  test("the eigenvectors of large entries have a determinant, in their common field", () => {
+    const { P } = M.diagonalize(rows("2001 -1 4000 1; 3 5007 1 0; -2000 7 3 2555; 1 1999 -3 6"));
+    expect(C.ring.overlaps(M.det(P), C.det(P))).toBe(true);
+  });
+
   test("the index from Array.from is not taken for a second matrix or for options", () => {
     const list = [rows("2 1; 1 2")];
     expect(Array.from(list, M.eigenvalues)).toEqual([M.eigenvalues(list[0])]);

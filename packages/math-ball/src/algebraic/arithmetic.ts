@@ -22,10 +22,13 @@ import {
 import * as fields from "./number-field.ts";
 import { type Element, enclose, encloseParts, isolated } from "./number-field.ts";
 import { fromPowerSums, powerSums, scaledSums, sumsOfPairs } from "./power-sums.ts";
-import type { Enclosures } from "./root.ts";
+import { type Enclosures, isEven } from "./root.ts";
 
 /** In a larger common field, coefficients grow so long that a fresh minimal polynomial is cheaper. */
-const COMFORTABLE: FieldLimit = { degree: 32, bits: 2 ** 15 };
+const COMFORTABLE: FieldLimit = { degree: 32, bits: Number.POSITIVE_INFINITY };
+
+/** A product of square roots tends to fall back into a small field, so a dear common one would be made for nothing. */
+const FOR_SQUARE_ROOTS: FieldLimit = { ...COMFORTABLE, bits: 2 ** 14 };
 
 const LARGEST: FieldLimit = { degree: MAX_DEGREE, bits: Number.POSITIVE_INFINITY };
 
@@ -83,8 +86,8 @@ const PRODUCT: Operation = {
   onPowerSums: (xSums, _, ySums) => xSums.map((sum, k) => sum * ySums[k]),
 };
 
-function combine({ inField, onBoxes, onPowerSums }: Operation, x: Element, y: Element): Element {
-  const pair = fields.shareField(x, y) ? [x, y] : tryCommonField([x, y], COMFORTABLE);
+function combine({ inField, onBoxes, onPowerSums }: Operation, x: Element, y: Element, limit: FieldLimit): Element {
+  const pair = fields.shareField(x, y) ? [x, y] : tryCommonField([x, y], limit);
   if (pair) return inField(pair[0], pair[1]);
   const count = isolated(x).degree * isolated(y).degree;
   if (count > MAX_WORKING_DEGREE) {
@@ -98,11 +101,11 @@ function combine({ inField, onBoxes, onPowerSums }: Operation, x: Element, y: El
 }
 
 export function add(x: Element, y: Element): Element {
-  return combine(SUM, x, y);
+  return combine(SUM, x, y, COMFORTABLE);
 }
 
 export function mul(x: Element, y: Element): Element {
-  return combine(PRODUCT, x, y);
+  return combine(PRODUCT, x, y, isEven(x.field.modulus) && isEven(y.field.modulus) ? FOR_SQUARE_ROOTS : COMFORTABLE);
 }
 
 /** Needs no common field, so it has no limit. */

@@ -25,6 +25,11 @@ export function isolates(f: Poly, box: Box, bits: number): boolean {
   return isSteady(valueAt(derivative(f), box, bits));
 }
 
+/** Whether f is a polynomial in x². */
+export function isEven(f: Poly): boolean {
+  return f.every((coefficient, i) => i % 2 === 0 || coefficient === 0n);
+}
+
 function isSteady(slope: Box): boolean {
   return !complex.isZero(slope) && complex.accuracy(slope) >= SLOPE_ACCURACY;
 }
@@ -47,8 +52,9 @@ export class Root {
     const at = (other: Box) => new Root(polynomial, other, bits);
     const root = at(box);
     if (!complex.isReal(box) && root.equals(root.conjugate())) return at(complex.fromReal(box.re));
-    const isEven = polynomial.every((coefficient, i) => i % 2 === 0 || coefficient === 0n);
-    return isEven && root.equals(at(complex.neg(complex.conj(box)))) ? at({ re: real.ZERO, im: box.im }) : root;
+    return isEven(polynomial) && root.equals(at(complex.neg(complex.conj(box))))
+      ? at({ re: real.ZERO, im: box.im })
+      : root;
   }
 
   /** The root that the enclosures close in on. It must be a root of one of the factors, which must all differ. */

@@ -15,7 +15,7 @@ export function needsField<T>(ring: Ring<T>): string {
 }
 
 /** What to tell a user to write for the field of fractions. */
-export function fractionsName<T>(domain: Ring<T>): string {
+function fractionsName<T>(domain: Ring<T>): string {
   return domain.name === "ZZ" ? "QQ" : "fractions(ring)";
 }
 
