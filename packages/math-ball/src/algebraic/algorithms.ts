@@ -12,7 +12,7 @@ import { determinant } from "../ball-matrices/factorization.ts";
 import { product } from "../ball-matrices/product.ts";
 import type { Box } from "../enclosures/complex.ts";
 import * as complex from "../enclosures/complex.ts";
-import { inCommonField, tryCommonField } from "./arithmetic.ts";
+import { COMFORTABLE, inCommonField, tryCommonField } from "./arithmetic.ts";
 import type { FieldLimit } from "./compositum.ts";
 import { eigenspaces } from "./eigenspaces.ts";
 import { requireWorkingDegree } from "./from-root.ts";
@@ -55,7 +55,7 @@ export function algebraicAlgorithms(defaults: Algorithms<AlgebraicNumber>): Part
       const rational = rationalEntries(A);
       if (rational) return ring.from(rationals.det(rational));
       // An inverse has coefficients as many times longer as the degree of the number, so small orders do without.
-      return A.length <= MOST_EXPANDED_ROWS ? expandByMinors(ring, A, true) : defaults.det(A);
+      return A.length <= MOST_EXPANDED_ROWS ? expandByMinors(ring, inOneFieldIfSmall(A), true) : defaults.det(A);
     },
     rank: (A) => {
       const rational = rationalEntries(A);
@@ -91,6 +91,17 @@ export function algebraicAlgorithms(defaults: Algorithms<AlgebraicNumber>): Part
 }
 
 /** Balls prove a full rank without the common field that elimination would need. */
+/** Otherwise each set of columns would find a field of its own. Sums of square roots need none. */
+function inOneFieldIfSmall(A: Entries): Entries {
+  const entries = flatten(A);
+  if (entries.every((entry) => entry.radicals)) return A;
+  const embedded = tryCommonField(
+    entries.map((entry) => entry.element),
+    COMFORTABLE,
+  );
+  return embedded ? mapEntries(A, (_, i, j) => new AlgebraicNumber(embedded[i * A.length + j])) : A;
+}
+
 /** The basis in one field, since making it orthogonal mixes all its vectors and their conjugates. */
 function inSmallField(basis: { value: AlgebraicNumber; vector: AlgebraicNumber[] }[]): typeof basis {
   const entries = basis.flatMap(({ vector }) => vector);

@@ -25,7 +25,7 @@ import { fromPowerSums, powerSums, scaledSums, sumsOfPairs } from "./power-sums.
 import { type Enclosures, isEven } from "./root.ts";
 
 /** In a larger common field, coefficients grow so long that a fresh minimal polynomial is cheaper. */
-const COMFORTABLE: FieldLimit = { degree: 32, bits: Number.POSITIVE_INFINITY };
+export const COMFORTABLE: FieldLimit = { degree: 32, bits: Number.POSITIVE_INFINITY };
 
 /** A product of square roots tends to fall back into a small field, so a dear common one would be made for nothing. */
 const FOR_SQUARE_ROOTS: FieldLimit = { ...COMFORTABLE, bits: 2 ** 14 };
