@@ -219,3 +219,10 @@ test.each([
   ],
   [() => S.solve(S.identity(1), [1], { minRCond: 0 }), "range", /minRcond/],
 ])("bad input is refused: %s", expectError);
+
+test.each([1, { re: 0, im: 2 }])("empty rows and columns beside a dense row cost least squares nothing: %j", (unit) => {
+  const n = 20_000;
+  const A = S.fromRule(2 * n, 2 * n, (i) => (i === 0 ? list(n, (j) => [2 * j, 1]) : i % 2 ? [[i - 1, 1]] : []));
+  const [B, x] = [S.scale(unit, A), list(2 * n, (j) => (j % 2 ? 0 : Math.cos(j)))];
+  expectNear(S.leastSquares(B, S.matmul(B, x)), x, 1e-10);
+});

@@ -228,6 +228,8 @@ test("stiff supports do not drown the lowest values", () => {
     [201, 201, 1e20],
   ]);
   const expected = gridValues(200, 1).slice(0, 2).reverse();
+  const firm = S.withEntries(grid(201, 1), [[0, 0, 1e12]]);
+  expect(S.eigh(firm, { count: 2, which: "highest" }).values[1]).toBeCloseTo(gridValues(200, 1).at(-1), 3);
   expectNear(S.eigh(stiff, { count: 2, which: "lowest" }).values, expected, 1e-9);
   expectNear(S.eigh(S.scale(-1, stiff), { count: 2, which: "highest" }).values.map(size).reverse(), expected, 1e-9);
   expectNear(S.eig(S.withEntries(stiff, [[0, 1, -2]]), { count: 2, which: "lowest" }).values, expected, 1e-9);

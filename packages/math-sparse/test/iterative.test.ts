@@ -223,3 +223,8 @@ test("lsqr does not end while a long column hides the others", () => {
     1e-7,
   );
 });
+
+test("cg blames a tolerance that is out of reach, and not the matrix", () => {
+  const error = thrownBy(() => S.cg(grid(7), generator(1).vector(49), { tolerance: 0 }));
+  expect([error.code, error.reason]).toEqual(["no-convergence", "stagnation"]);
+});

@@ -11,6 +11,7 @@ import {
 } from "@tcllib-ts/math-linearalgebra/internal";
 import { denseLimit } from "../orderings/graph.ts";
 import { scaled } from "../storage/arithmetic.ts";
+import { gather, sequence } from "../storage/arrays.ts";
 import { identity } from "../storage/construct.ts";
 import { realForm, withoutZeros } from "../storage/convert.ts";
 import {
@@ -23,7 +24,7 @@ import {
 } from "../storage/lists.ts";
 import { type AnySparse, checkFinite, checkSparse, type SparseMatrix } from "../storage/matrix.ts";
 import { columnLengths } from "../storage/norms.ts";
-import { joinBlocks } from "../storage/parts.ts";
+import { joinBlocks, select } from "../storage/parts.ts";
 import type { Scalar } from "../storage/scalar.ts";
 import { transposed } from "../storage/transpose.ts";
 import type { QRFactors } from "./qr-factors.ts";
@@ -156,6 +157,17 @@ function solverByLU(tall: AnySparse, isWide: boolean): LinearMap | undefined {
   return undefined;
 }
 
+/** The rows and columns that hold anything. The others would make a regular problem look rank-deficient. */
+function occupiedPart(matrix: AnySparse): { part: AnySparse; rows: Int32Array; columns: Int32Array } {
+  const A = withoutZeros(matrix);
+  const isUsed = new Uint8Array(A.rows);
+  for (const i of A.indices) isUsed[i] = 1;
+  const rows = sequence(A.rows).filter((i) => isUsed[i]);
+  const columns = sequence(A.columns).filter((j) => A.starts[j] < A.starts[j + 1]);
+  const isWhole = rows.length === A.rows && columns.length === A.columns;
+  return { part: isWhole ? A : select(caller, A, rows, columns), rows, columns };
+}
+
 /** The real form of a matrix, turned so that it is tall, with its largest entry scaled by 2^−exponent to near 1. */
 function tallForm(A: AnySparse): { tall: AnySparse; isWide: boolean; exponent: number } {
   const real = withoutZeros(realForm(caller, A));
@@ -169,13 +181,13 @@ function tallForm(A: AnySparse): { tall: AnySparse; isWide: boolean; exponent: n
 }
 
 export function rankOf(A: AnySparse, tolerance?: number): number {
-  const { rank } = rankedQR(tallForm(A).tall, tolerance);
+  const { rank } = rankedQR(tallForm(occupiedPart(A).part).tall, tolerance);
   return A.imaginary ? Math.floor(rank / 2) : rank;
 }
 
-function leastSquaresSolver(A: AnySparse, tolerance?: number): LinearMap {
+function occupiedSolver(A: AnySparse, tolerance?: number): LinearMap {
   if (A.rows === A.columns && tolerance === undefined) {
-    const system = factorSystem(withoutZeros(A));
+    const system = factorSystem(A);
     if (!("cause" in system) && system.rcond() >= 16 * EPSILON) return (b) => solveRefined(system, b);
   }
   const { tall, isWide, exponent } = tallForm(A);
@@ -187,6 +199,19 @@ function leastSquaresSolver(A: AnySparse, tolerance?: number): LinearMap {
     return solve(b.map((value) => timesPowerOfTwo(value, -size))).map((value) =>
       timesPowerOfTwo(value, size - exponent),
     );
+  };
+}
+
+function leastSquaresSolver(A: AnySparse, tolerance?: number): LinearMap {
+  const { part, rows, columns } = occupiedPart(A);
+  const solve = occupiedSolver(part, tolerance);
+  const inBothParts = (places: Int32Array, length: number) =>
+    A.imaginary ? Int32Array.from([...places, ...places.map((place) => length + place)]) : places;
+  const [sources, targets] = [inBothParts(rows, A.rows), inBothParts(columns, A.columns)];
+  return (b) => {
+    const x = new Float64Array(A.imaginary ? 2 * A.columns : A.columns);
+    for (const [k, value] of solve(gather(b, sources)).entries()) x[targets[k]] = value;
+    return x;
   };
 }
 

@@ -60,7 +60,7 @@ export function solveColumns<Result>(system: System, B: Columns): Result {
 }
 
 /** B, stored in the pattern of A. */
-export function inPatternOf(A: AnySparse, B: AnySparse): AnySparse {
+function inPatternOf(A: AnySparse, B: AnySparse): AnySparse {
   checkSparse(caller, B);
   if (B.rows !== A.rows || B.columns !== A.columns) throw shapeMismatch(caller, A, B, "the shapes must be equal");
   checkFinite(caller, B);
@@ -92,7 +92,7 @@ function conditionOf(A: AnySparse, system: System): number {
   return Math.min(1, 1 / oneNorm(A) / inverseNorm(A.rows, Boolean(A.imaginary), solve)) || 0;
 }
 
-export function determinantValue(A: AnySparse, { mantissa, exponent }: Determinant, rcond: number): Scalar {
+function determinantValue(A: AnySparse, { mantissa, exponent }: Determinant, rcond: number): Scalar {
   const [re, im] = [mantissa.re, mantissa.im].map((part) => timesPowerOfTwo(part, exponent) + 0);
   // A matrix of integers has a whole determinant, which is known if the error is well below 1.
   const isWhole =

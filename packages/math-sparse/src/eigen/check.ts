@@ -13,7 +13,7 @@ import { asDense } from "../operators/vectors.ts";
 import { oneNorm } from "../storage/norms.ts";
 import type { Pencil, Request } from "./request.ts";
 
-/** The largest ‖A·x − λ·B·x‖ among the pairs, beside the sizes of its terms. */
+/** The largest ‖A·x − λ·B·x‖ among the pairs with a finite λ, beside the sizes of its terms. */
 export function worstResidual({ A, B }: Pencil, values: readonly Complex[], X: Dense): number {
   return scoped(() => {
     const isComplex = X instanceof ComplexBlock;
@@ -21,6 +21,7 @@ export function worstResidual({ A, B }: Pencil, values: readonly Complex[], X: D
     const [multiply, weigh] = [matrixOperator(A, isComplex), B && matrixOperator(B, isComplex)];
     const [normA, normB] = [oneNorm(A), B ? oneNorm(B) : 1];
     return values.reduce((worst, value, k) => {
+      if (modulus(value) === Infinity) return worst;
       assign(asDense(x, isComplex), X.column(k));
       multiply(x, image);
       weigh?.(x, weighted);

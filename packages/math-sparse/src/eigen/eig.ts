@@ -147,8 +147,7 @@ function densePairs(pencil: Pencil, request: Request): Pairs {
 function searchedPairs(pencil: Pencil, request: Request): Pairs {
   const attempt = (target?: Complex) => {
     const pairs = pairsWithin(pencil, request, subspaceOf(pencil, request, target));
-    const areFinite = pairs.values.every((value) => modulus(value) < Infinity);
-    return { ...pairs, residual: areFinite ? worstResidual(pencil, pairs.values, asDense(pairs.X, true)) : 0 };
+    return { ...pairs, residual: worstResidual(pencil, pairs.values, asDense(pairs.X, true)) };
   };
   const { near } = request;
   // The inverse at a distant target is nearly a multiple of the identity, and products do better.

@@ -20,6 +20,7 @@ import { factorNear, inverseOperator, inverted, shiftedMatrix, unshifted } from 
 type Side = number;
 
 const MOST_SHIFTS = 8;
+/** A column this many times as long as the typical one is stiff. */
 const STIFF = 1e8;
 /** How many times as fast the arithmetic of a factorization runs as that of an iteration. */
 const DENSE_SPEEDUP = 5;
@@ -94,11 +95,9 @@ export class HermitianProblem {
   private fromSoftEnd(which: Request["which"]): Block | undefined {
     if (which === "largest") return undefined;
     const { typical, largest } = columnScales(this.pencil);
-    if (largest <= STIFF * typical || !this.plan()) return undefined;
-    return this.fromEnd(which === "highest" ? 1 : -1, {
-      value: 0,
-      residual: Math.max(typical, EPSILON ** 2 * largest),
-    });
+    const [side, soft] = [which === "highest" ? 1 : -1, Math.max(typical, EPSILON ** 2 * largest)];
+    const isSoft = largest > STIFF * typical && this.definiteAt(side * Math.sqrt(STIFF) * soft, side);
+    return isSoft ? this.fromEnd(side, { value: 0, residual: soft }) : undefined;
   }
 
   private isStuck({ isAtStart, steps }: Estimate): boolean {

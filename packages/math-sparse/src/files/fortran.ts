@@ -31,7 +31,7 @@ export function parseFormat(lines: Lines, text: string | undefined, name: string
 }
 
 /** Fortran reads blanks inside a field as nothing, and old compilers wrote 1.5E+03 as "1.5E 03". */
-export function fixedFields(line: string, width: number, count: number): string[] {
+function fixedFields(line: string, width: number, count: number): string[] {
   const fields: string[] = [];
   for (let at = 0; at < line.length && fields.length < count; at += width) {
     fields.push(

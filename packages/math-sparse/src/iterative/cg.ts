@@ -1,4 +1,12 @@
-import { addMultiple, allocate, assign, type Block, dot, length } from "@tcllib-ts/math-linearalgebra/internal";
+import {
+  addMultiple,
+  allocate,
+  assign,
+  type Block,
+  dot,
+  EPSILON,
+  length,
+} from "@tcllib-ts/math-linearalgebra/internal";
 import { scaleAndAdd } from "../operators/vectors.ts";
 import { type Iteration, notDefinite } from "./iteration.ts";
 
@@ -7,6 +15,8 @@ export function cgCycle(iteration: Iteration, r: Block): void {
   const { apply, precondition, x } = iteration.problem;
   const [p, q] = [allocate(r.rows), allocate(r.rows)];
   const z = precondition ? q : r;
+  // Below this, the running residual is only rounding errors, and would shrink until its square vanished.
+  const floor = EPSILON * length(r);
   precondition?.(r, z);
   assign(p, z);
   for (let rho = dot(r, z), sign = 0; ; ) {
@@ -20,7 +30,7 @@ export function cgCycle(iteration: Iteration, r: Block): void {
     addMultiple(x, rho / curvature, p);
     addMultiple(r, -rho / curvature, q);
     const size = length(r);
-    if (!iteration.advance(size)) return;
+    if (!iteration.advance(size) || size < floor) return;
     precondition?.(r, z);
     const next = precondition ? dot(r, z) : size * size;
     if (!(next / rho > 0)) {

@@ -57,7 +57,7 @@ export function combination(caller: string, A: AnySparse, factor: Scalar, B: Any
   return assembly.finish();
 }
 
-export function checkPair(caller: string, A: AnySparse, B: AnySparse, rest: unknown[]): void {
+function checkPair(caller: string, A: AnySparse, B: AnySparse, rest: unknown[]): void {
   checkSparse(caller, A, "the first matrix");
   checkSparse(caller, B, "the second matrix");
   checkNoThird(caller, rest);

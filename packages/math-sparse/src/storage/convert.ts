@@ -20,7 +20,7 @@ export function zeroList(length: number, isComplex: boolean): Scalar[] {
   return isComplex ? Array.from({ length }, () => ({ re: 0, im: 0 })) : new Array(length).fill(0);
 }
 
-export function expand<T extends Scalar>(caller: string, A: SparseMatrix<T>): T[][] {
+function expand<T extends Scalar>(caller: string, A: SparseMatrix<T>): T[][] {
   checkDenseSize(caller, A.rows, A.columns, Boolean(A.imaginary));
   const rows = Array.from({ length: A.rows }, () => zeroList(A.columns, Boolean(A.imaginary)));
   for (let j = 0; j < A.columns; j++) {

@@ -133,7 +133,7 @@ export function toList(x: Float64Array, isComplex: boolean): Scalar[] {
 }
 
 /** The columns as a list of rows. */
-export function toRows(rows: number, vectors: readonly Float64Array[], isComplex: boolean): Scalar[][] {
+function toRows(rows: number, vectors: readonly Float64Array[], isComplex: boolean): Scalar[][] {
   return Array.from({ length: rows }, (_, i) =>
     isComplex ? vectors.map((x) => ({ re: x[i] + 0, im: x[rows + i] + 0 })) : vectors.map((x) => x[i] + 0),
   );

@@ -5,7 +5,7 @@ import { formatScalar, type Scalar } from "./scalar.ts";
 /** Each column costs four bytes even when it is empty, and a longer vector would not fit in a list. */
 export const MOST_LINES = 2 ** 27;
 /** Keeps every place in the storage within a 32-bit integer, even in a complex matrix that is written out as real. */
-export const MOST_ENTRIES = 2 ** 28;
+const MOST_ENTRIES = 2 ** 28;
 const ENTRIES_SHOWN = 8;
 
 /** Where a matrix has entries. Those of column j are `starts[j]` up to `starts[j + 1]`. */

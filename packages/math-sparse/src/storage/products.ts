@@ -38,7 +38,7 @@ const addTransposedImage: RealProduct = ({ starts, indices }, values, sign, x, y
   }
 };
 
-function imageBy(product: RealProduct, A: AnySparse, conjugation: number, x: Float64Array, size: number): Float64Array {
+function imageBy(product: RealProduct, A: AnySparse, x: Float64Array, size: number): Float64Array {
   const y = new Float64Array(A.imaginary ? 2 * size : size);
   if (!A.imaginary) {
     product(A, A.values, 1, x, y);
@@ -48,19 +48,14 @@ function imageBy(product: RealProduct, A: AnySparse, conjugation: number, x: Flo
   const [yRe, yIm] = [y.subarray(0, size), y.subarray(size)];
   product(A, A.values, 1, xRe, yRe);
   product(A, A.values, 1, xIm, yIm);
-  product(A, A.imaginary, -conjugation, xIm, yRe);
-  product(A, A.imaginary, conjugation, xRe, yIm);
+  product(A, A.imaginary, -1, xIm, yRe);
+  product(A, A.imaginary, 1, xRe, yIm);
   return y;
 }
 
 /** A·x, where x is complex if A is. */
 export function image(A: AnySparse, x: Float64Array): Float64Array {
-  return imageBy(addImage, A, 1, x, A.rows);
-}
-
-/** Aᴴ·x, where x is complex if A is. */
-export function adjointImage(A: AnySparse, x: Float64Array): Float64Array {
-  return imageBy(addTransposedImage, A, -1, x, A.columns);
+  return imageBy(addImage, A, x, A.rows);
 }
 
 /** Counts first, so that a product that is too large is refused before anything is stored. */
@@ -91,7 +86,7 @@ export function productPattern(caller: string, A: Pattern, rows: number, B: Patt
 }
 
 /** Gustavson's method: each column of the result is a sum of columns of A. */
-export function sparseProduct(caller: string, A: AnySparse, B: AnySparse): AnySparse {
+function sparseProduct(caller: string, A: AnySparse, B: AnySparse): AnySparse {
   const { starts, indices } = productPattern(caller, A, A.rows, B);
   for (let j = 0; j < B.columns; j++) sortRange(indices, starts[j], starts[j + 1]);
   const column = new Float64Array(A.rows);
@@ -141,7 +136,7 @@ function denseTimes(operand: DenseVector | DenseMatrix, B: AnySparse): unknown {
       throw new LinearAlgebraError("matmul", "shape", `got ${first} and a ${B.rows}×${B.columns} matrix, but ${NEED}`);
     }
     checkDenseSize("matmul", rows.length, B.columns, x.isComplex || Boolean(B.imaginary));
-    return mapColumns(x, B.columns, Boolean(B.imaginary), (v) => imageBy(addTransposedImage, B, 1, v, B.columns));
+    return mapColumns(x, B.columns, Boolean(B.imaginary), (v) => imageBy(addTransposedImage, B, v, B.columns));
   });
   const isComplex = products.some((product) => product.isComplex);
   const lists = products.map(({ vectors: [y], isComplex: isOwn }) =>
