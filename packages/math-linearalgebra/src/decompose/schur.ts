@@ -47,16 +47,6 @@ function ofPair(S: Dense, T: Dense): GeneralizedSchur<Scalar> {
 }
 
 /**
- * The generalized Schur (QZ) decomposition, which makes two square matrices triangular at once.
- * @example
- * import { schur } from "tcllib-ts/math-linearalgebra";
- * const { S, T } = schur([[1, 2], [3, 4]], [[2, 0], [0, 2]]);
- * console.log([0, 1].map((i) => (S[i][i] / T[i][i]).toFixed(3)).sort()); // => [ '-0.186', '2.686' ]
- */
-export function schur(A: RealMatrix, B: RealMatrix): GeneralizedSchur;
-/** The same with complex entries. */
-export function schur(A: AnyMatrix, B: AnyMatrix): GeneralizedSchur<Complex>;
-/**
  * The Schur decomposition of a square matrix: an orthonormal basis in which it is triangular. A real matrix gets the
  * real form.
  * @example
@@ -69,6 +59,16 @@ export function schur(A: AnyMatrix, B: AnyMatrix): GeneralizedSchur<Complex>;
 export function schur(A: RealMatrix): Schur;
 /** The same with complex entries. */
 export function schur(A: AnyMatrix): Schur<Complex>;
+/**
+ * The generalized Schur (QZ) decomposition, which makes two square matrices triangular at once.
+ * @example
+ * import { schur } from "tcllib-ts/math-linearalgebra";
+ * const { S, T } = schur([[1, 2], [3, 4]], [[2, 0], [0, 2]]);
+ * console.log([0, 1].map((i) => (S[i][i] / T[i][i]).toFixed(3)).sort()); // => [ '-0.186', '2.686' ]
+ */
+export function schur(A: RealMatrix, B: RealMatrix): GeneralizedSchur;
+/** The same with complex entries. */
+export function schur(A: AnyMatrix, B: AnyMatrix): GeneralizedSchur<Complex>;
 /** The form that callbacks and `ReturnType` see. */
 export function schur(A: Matrix): Schur;
 export function schur(A: AnyMatrix, B?: AnyMatrix): Schur<Scalar> | GeneralizedSchur<Scalar> {

@@ -48,10 +48,6 @@ function kroneckerPair(A: AnyMatrix, B: AnyMatrix): AnyMatrix {
   return tabulate<Scalar>("kronecker", A.length * height, widthOf(A) * width, entry);
 }
 
-/** The Kronecker product of three or more matrices. */
-export function kronecker<Factors extends [AnyMatrix, AnyMatrix, AnyMatrix, ...AnyMatrix[]]>(
-  ...factors: Factors
-): JointEntry<Factors>[][];
 /**
  * The Kronecker (tensor) product of two matrices: the block matrix of the A[i][j]·B.
  * @example
@@ -61,6 +57,10 @@ export function kronecker<Factors extends [AnyMatrix, AnyMatrix, AnyMatrix, ...A
 export function kronecker(A: RealMatrix, B: RealMatrix): number[][];
 /** The same with complex entries. */
 export function kronecker(A: AnyMatrix, B: AnyMatrix): Complex[][];
+/** The Kronecker product of three or more matrices. */
+export function kronecker<Factors extends [AnyMatrix, AnyMatrix, AnyMatrix, ...AnyMatrix[]]>(
+  ...factors: Factors
+): JointEntry<Factors>[][];
 /** The form that callbacks and `ReturnType` see. */
 export function kronecker(A: Matrix, B: Matrix): number[][];
 export function kronecker(A: AnyMatrix, B: AnyMatrix): unknown {

@@ -8,9 +8,6 @@ export {
   axpy_mat,
   axpy_vect,
   rotate,
-  scale,
-  scale_mat,
-  scale_vect,
   sub,
   sub_mat,
   sub_vect,
@@ -31,6 +28,7 @@ export {
 } from "./norms.ts";
 export { crossproduct, dger, dotproduct, transpose } from "./products.ts";
 export * from "./query.ts";
+export { scale, scale_mat, scale_vect } from "./scale.ts";
 export * from "./solvers.ts";
 export * from "./spectral.ts";
 export * from "./text.ts";

@@ -12,7 +12,7 @@ import { asList, mapVector } from "../entries.ts";
 import { COMPLEX_SIZE } from "../tabulate.ts";
 import { doublesOf, typedAccumulate, typedDot } from "../typed.ts";
 import type { AnyMatrix, AnyVector, Complex, JointEntry, RealMatrix, RealVector, Scalar, Vector } from "../types.ts";
-import { multipleOf } from "./entrywise.ts";
+import { multipleOf } from "./scale.ts";
 
 /** Up to this many multiplications, plain loops beat the kernel. */
 const SMALL_PRODUCT = 512;

@@ -56,6 +56,9 @@ export const scaled = (...args: Parameters<typeof la.scale>): number | number[] 
 // Functions as values.
 export const measure: (A: Matrix) => number = la.det;
 export const solver: (A: Matrix, b: Vector) => number[] = la.solve;
+export const solvers: (<T extends Vector | Matrix>(A: Matrix, b: T) => Like<T>)[] = [la.solve, la.leastSquares];
+export const scaler: <T extends number | Vector | Matrix>(factor: number, a: T) => Like<T> = la.scale;
+export const tidiers: (<T extends Vector | Matrix>(a: T) => Like<T>)[] = [la.chop, la.normalizeStat];
 export const operations: ((a: Vector, b: Vector) => number[])[] = [la.add, la.sub, la.crossproduct, la.mulEntrywise];
 is<number[]>()(A.map(la.norm_two));
 is<number[][]>()(A.map(la.unitLengthVector));
