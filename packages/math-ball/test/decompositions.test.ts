@@ -198,6 +198,16 @@ describe("over QQbar, with entries or eigenvalues of high degree", () => {
     }
   });
 
+  test("unit eigenvectors of degree 14 have the right signs", () => {
+    const H = M.generate(7, 7, (i, j) => (i * j * (i + j) + i + j) % 11);
+    const { values, vectors } = M.eigh(H);
+    expect(vectors[0][0].degree).toBe(14);
+    expect([isOrthonormal(vectors), isNear(product(vectors, C.diagonal(values), adjoint(vectors)), H)]).toEqual([
+      true,
+      true,
+    ]);
+  });
+
   test("QR takes a mixture of radicals", () => {
     const A = rows("sqrt(2) i 1; 1 sqrt(3) 2; 1+i 0 sqrt(5)");
     const { Q, R } = M.qr(A);

@@ -10,6 +10,9 @@ import type { RadicalSum } from "./radicals.ts";
 import * as radicals from "./radicals.ts";
 import { AlgebraicNumber } from "./value.ts";
 
+/** In the field of a root of higher degree, the numbers under the root have very long coefficients. */
+const SHARED_ROOT_DEGREE = 12;
+
 function inEitherForm<Result>(
   x: AlgebraicNumber,
   onRadicals: (x: RadicalSum) => Result,
@@ -52,10 +55,18 @@ export function divideByRoot(
   root: AlgebraicNumber,
   square: AlgebraicNumber,
 ): AlgebraicNumber[] {
-  const [overRoot, overSquare] = [root, square].map(inverse);
+  const overSquare = inverse(square);
+  let overRoot: AlgebraicNumber | undefined;
+  const dividesCheaply = (x: AlgebraicNumber) =>
+    isRational(root) ||
+    (x.radicals && root.radicals) ||
+    (root.element.field.degree <= SHARED_ROOT_DEGREE && (isRational(x) || liesIn(x.element.field, root.element.field)));
   return values.map((x) => {
-    if (isRational(x) || isRational(root) || (x.radicals && root.radicals)) return mul(x, overRoot);
-    if (liesIn(x.element.field, root.element.field)) return mul(x, overRoot);
+    if (isZero(x)) return x;
+    if (dividesCheaply(x)) {
+      overRoot ??= inverse(root);
+      return mul(x, overRoot);
+    }
     const candidate = new AlgebraicNumber(elements.detachedRoot(mul(mul(x, x), overSquare).element, 2n));
     const quotient = complex.div(x.encloseParts(64), root.encloseParts(64), 64);
     return complex.overlaps(candidate.encloseParts(64), quotient) ? candidate : neg(candidate);
