@@ -53,3 +53,10 @@ test("one class catches a singular matrix from any package", async () => {
   const { stdout } = spawnSync(process.execPath, ["--input-type=module"], { input: code, encoding: "utf8" });
   expect(stdout).toBe("true\ntrue\ntrue\n");
 });
+
+test.each(libraries)("the errors of %s keep their names in the build", async (_, target) => {
+  const errors = Object.entries(await import(join(checkout, target.default))).filter(([name]) =>
+    /^[A-Z]\w*Error$/.test(name),
+  );
+  expect(errors.map(([, Kind]) => Kind.name)).toEqual(errors.map(([name]) => name));
+});

@@ -23,10 +23,10 @@ export type ErrorCode =
 const descendsFrom = (Kind: { prototype: object }, value: unknown): boolean =>
   Object.prototype.isPrototypeOf.call(Kind.prototype, value as object);
 
-/** `instanceof` for the class `Owner`, which stands for the codes given, or for all. A subclass is tested as usual. */
-function isInstance(value: unknown, Tested: { prototype: object }, Owner: object, ...codes: ErrorCode[]): boolean {
+/** `instanceof` for a class that stands for the codes given, or for all. A subclass is tested as usual. */
+function isInstance(value: unknown, Tested: { prototype: object }, ...codes: ErrorCode[]): boolean {
   if (descendsFrom(Tested, value)) return true;
-  if (Tested !== Owner) return false;
+  if (!Object.hasOwn(Tested, Symbol.hasInstance)) return false;
   const roots = [LinearAlgebraError, ConversionError, ShapeError, NoSolutionError, UndecidedError, SizeLimitError];
   if (![...roots, UnsupportedOperationError].some((Root) => descendsFrom(Root, value))) return false;
   return codes.length === 0 || codes.includes((value as LinearAlgebraError).code);
@@ -51,7 +51,7 @@ export class LinearAlgebraError extends Error {
 
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isInstance(value, this, LinearAlgebraError);
+    return isInstance(value, this);
   }
 }
 
@@ -63,7 +63,7 @@ export class ConversionError extends TypeError {
 
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isInstance(value, this, ConversionError, "type");
+    return isInstance(value, this, "type");
   }
 }
 
@@ -75,7 +75,7 @@ export class ShapeError extends RangeError {
 
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isInstance(value, this, ShapeError, "shape");
+    return isInstance(value, this, "shape");
   }
 }
 
@@ -87,7 +87,7 @@ export class UnsupportedOperationError extends TypeError {
 
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isInstance(value, this, UnsupportedOperationError, "unsupported");
+    return isInstance(value, this, "unsupported");
   }
 }
 
@@ -99,7 +99,7 @@ export class SizeLimitError extends RangeError {
 
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isInstance(value, this, SizeLimitError, "too-large");
+    return isInstance(value, this, "too-large");
   }
 }
 
@@ -114,7 +114,7 @@ export class UndecidedError extends Error {
 
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isInstance(value, this, UndecidedError, "undecided");
+    return isInstance(value, this, "undecided");
   }
 }
 
@@ -130,7 +130,7 @@ export class NoSolutionError extends Error {
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
     const narrower: ErrorCode[] = ["singular", "division", "not-positive-definite", "not-diagonalizable"];
-    return isInstance(value, this, NoSolutionError, "no-solution", ...narrower);
+    return isInstance(value, this, "no-solution", ...narrower);
   }
 }
 
@@ -171,7 +171,7 @@ export class DivisionError extends NoSolutionError {
 
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isInstance(value, this, DivisionError, "division");
+    return isInstance(value, this, "division");
   }
 }
 
@@ -182,7 +182,7 @@ export class NotPositiveDefiniteError extends NoSolutionError {
 
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isInstance(value, this, NotPositiveDefiniteError, "not-positive-definite");
+    return isInstance(value, this, "not-positive-definite");
   }
 }
 
@@ -196,6 +196,6 @@ export class NotDiagonalizableError extends NoSolutionError {
 
   /** @internal */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return isInstance(value, this, NotDiagonalizableError, "not-diagonalizable");
+    return isInstance(value, this, "not-diagonalizable");
   }
 }

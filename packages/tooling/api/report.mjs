@@ -1,4 +1,7 @@
-const KEYWORDS = { function: "function", constant: "const", class: "class", interface: "interface", type: "type" };
+const KEYWORDS = new Map([
+  ["constant", "const"],
+  ...["function", "class", "interface", "type"].map((kind) => [kind, kind]),
+]);
 
 function exportWords({ kind, isExported, isTypeOnly }) {
   if (!isExported) return "";
@@ -9,7 +12,8 @@ function exportWords({ kind, isExported, isTypeOnly }) {
 export function reportOf({ name: library, items }) {
   const linesOf = ({ name, kind, forms }, before) =>
     forms.map(
-      ({ modifiers, signature }) => before + [...modifiers, KEYWORDS[kind], name + signature].filter(Boolean).join(" "),
+      ({ modifiers, signature }) =>
+        before + [...modifiers, KEYWORDS.get(kind), name + signature].filter(Boolean).join(" "),
     );
   const lines = items.flatMap((item) =>
     item.home === library
