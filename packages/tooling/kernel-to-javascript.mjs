@@ -72,6 +72,8 @@ function translateFunction([, name, ...nodes]) {
     return `cells[(${value(operands.find(Array.isArray))} >>> 3)${offset ? ` + ${offset}` : ""}]`;
   }
 
+  const word = (operands) => `words[(${value(operands.find(Array.isArray))} >>> 2) + ${offsetOf(operands) / 4}]`;
+
   const results = new Map();
   const callOf = ([, target, ...operands]) => `${identifier("f", target)}(${operands.flatMap(lanes).join(", ")})`;
 
@@ -98,7 +100,7 @@ function translateFunction([, name, ...nodes]) {
       case "v128.load64_lane":
         return lane === Number(operands.at(-3)) ? cell(operands, 0) : value(operands.at(-1), lane);
       case "i32.load":
-        return `words[(${value(operands.at(-1))} >>> 2) + ${offsetOf(operands) / 4}]`;
+        return word(operands);
       case "f64x2.splat":
         return value(operands[0]);
       case "f64x2.extract_lane":
@@ -161,6 +163,8 @@ function translateFunction([, name, ...nodes]) {
         return `${variable(first)} = ${value(last)};`;
       case "global.set":
         return `${identifier("g", first)} = ${value(last)};`;
+      case "i32.store":
+        return `${word(operands)} = ${value(last)};`;
       case "f64.store":
         return `${cell(operands, 0)} = ${value(last)};`;
       case "v128.store":

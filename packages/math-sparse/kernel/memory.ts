@@ -9,6 +9,10 @@ export function integerAt(list: usize, k: i32): i32 {
   return load<i32>(list + ((k as usize) << 2));
 }
 
+export function setInteger(list: usize, k: i32, value: i32): void {
+  store<i32>(list + ((k as usize) << 2), value);
+}
+
 /** sum + a·(the pair at an address) */
 export function plusProduct(sum: v128, a: v128, at: usize): v128 {
   return f64x2.add(sum, f64x2.mul(a, v128.load(at)));

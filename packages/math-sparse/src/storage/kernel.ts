@@ -23,6 +23,21 @@ export interface Kernel {
   subtractSquare(height: number, width: number, panel: number, update: number): void;
   applyPivots(size: number, front: number, first: number, count: number, from: number, end: number): void;
 
+  beginOrdering(
+    ...all: [
+      size: number,
+      starts: number,
+      stageOf: number,
+      pools: number,
+      capacity: number,
+      heads: number,
+      buckets: number,
+      vertices: number,
+    ]
+  ): void;
+  admit(v: number): void;
+  eliminateNext(): number;
+
   substitute(
     ...all: [...lists: number[], x: number, scratch: number, isTransposed: number, from: number, end: number]
   ): void;
