@@ -2,5 +2,5 @@
 // src/storage/kernel.ts declares them for TypeScript.
 export { addChild, applyPivots, factorPanel, subtractSquare } from "./fronts";
 export { admit, beginOrdering, eliminateNext } from "./minimum-degree";
-export { multiply, scaleAndAdd } from "./products";
+export { moveAlong, multiply, scaleAndAdd } from "./products";
 export { substitute } from "./substitution";

@@ -1,13 +1,5 @@
-import {
-  addMultiple,
-  allocate,
-  assign,
-  type Block,
-  dot,
-  EPSILON,
-  length,
-} from "@tcllib-ts/math-linearalgebra/internal";
-import { scaleAndAdd } from "../operators/vectors.ts";
+import { allocate, assign, type Block, dot, EPSILON, length } from "@tcllib-ts/math-linearalgebra/internal";
+import { moveAlong, scaleAndAdd } from "../operators/vectors.ts";
 import { type Iteration, notDefinite } from "./iteration.ts";
 
 /** Conjugate gradients (Hestenes and Stiefel, 1952). A negative definite matrix does as well as a positive one. */
@@ -27,9 +19,7 @@ export function cgCycle(iteration: Iteration, r: Block): void {
       iteration.ending = notDefinite("the matrix", "minres takes any symmetric matrix");
       return;
     }
-    addMultiple(x, rho / curvature, p);
-    addMultiple(r, -rho / curvature, q);
-    const size = length(r);
+    const size = moveAlong(rho / curvature, p, q, x, r);
     if (!iteration.advance(size) || size < floor) return;
     precondition?.(r, z);
     const next = precondition ? dot(r, z) : size * size;

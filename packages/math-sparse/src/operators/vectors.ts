@@ -1,6 +1,6 @@
 // The vectors of the iterative methods are columns in the kernel's memory. A complex one holds its real parts and then
 // its imaginary parts, so a method whose coefficients are all real need not know which kind it has.
-import { allocate, type Block, cells } from "@tcllib-ts/math-linearalgebra/internal";
+import { allocate, type Block, cells, length } from "@tcllib-ts/math-linearalgebra/internal";
 import { ComplexBlock, type Dense } from "@tcllib-ts/math-linearalgebra/internal/complex";
 import { sparseKernel } from "../storage/kernel.ts";
 
@@ -26,4 +26,11 @@ export function asDense(X: Block, isComplex: boolean): Dense {
 /** y = x + factor·y */
 export function scaleAndAdd(y: Block, factor: number, x: Block): void {
   sparseKernel().scaleAndAdd(y.rows, factor, x.start, y.start);
+}
+
+/** x += step·p and r −= step·q. Returns the length of r. */
+export function moveAlong(step: number, p: Block, q: Block, x: Block, r: Block): number {
+  const squares = sparseKernel().moveAlong(r.rows, step, p.start, q.start, x.start, r.start);
+  // Near the ends of the range the squares are lost, and the length must be found with scaling.
+  return squares > 1e-280 && squares < 1e280 ? Math.sqrt(squares) : length(r);
 }

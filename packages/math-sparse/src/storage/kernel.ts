@@ -16,6 +16,7 @@ export interface Kernel {
       isAdded: number,
     ]
   ): void;
+  moveAlong(n: number, step: number, p: number, q: number, x: number, r: number): number;
   scaleAndAdd(n: number, factor: number, x: number, y: number): void;
 
   addChild(size: number, child: number, base: number, rows: number, columns: number, isLower: number): void;
